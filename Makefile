@@ -1,0 +1,40 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: run test lint bench load
+
+run: .venv/installed
+	$(BIN)/wilf-explorer serve $(ARGS)
+
+test: .venv/dev-installed
+	$(BIN)/python -m tests.provision
+	$(BIN)/python -m pytest -n 2 $(ARGS)
+
+lint: .venv/dev-installed .ci/node_modules
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	.ci/node_modules/.bin/eslint --config .ci/eslint.config.mjs --max-warnings 0 static/js
+	.ci/node_modules/.bin/prettier --print-width 100 --check static/js static/css
+
+bench: .venv/dev-installed
+	$(BIN)/python -m tests.provision
+	$(BIN)/python -m tests.performance.benchmark
+
+load: .venv/dev-installed
+	$(BIN)/python -m tests.performance.load
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
+	touch $@
+
+.venv/dev-installed: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	touch $@ .venv/installed
+
+.ci/node_modules: .ci/package.json
+	cd .ci && npm install --no-package-lock --no-audit --no-fund
+	touch $@

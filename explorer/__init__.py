@@ -1,0 +1,1 @@
+"""Wilf Explorer: bijections between consecutive patterns in inversion sequences."""
