@@ -1,0 +1,55 @@
+"""How words, sets and counts are written. `reading.py` reads every word that this prints.
+
+A *word* is a tuple of integers: an inversion sequence, a pattern or a permutation.
+Positions count from 1.
+"""
+
+from collections.abc import Iterable, Sequence
+
+Word = tuple[int, ...]
+Positions = tuple[int, ...]
+WordLike = str | Iterable[int]
+
+
+def spell(word: Sequence[int]) -> str:
+    """A run of digits when every entry is below 10, and comma-separated otherwise.
+
+    >>> spell((0, 1, 0, 2)), spell((0, 1, 10))
+    ('0102', '0,1,10')
+    """
+    return separator(word).join(map(str, word))
+
+
+def abbreviated(word: Word, most: int = 40) -> str:
+    """The word for a message, cut short if it is long."""
+    return spell(word[:most]) + ("…" if len(word) > most else "")
+
+
+def separator(word: Sequence[int]) -> str:
+    return "," if max(word, default=0) > 9 else ""
+
+
+def spell_set(positions: Iterable[int]) -> str:
+    """
+    >>> spell_set((1, 3)), spell_set(())
+    ('{1, 3}', '∅')
+    """
+    members = ", ".join(map(str, positions))
+    return f"{{{members}}}" if members else "∅"
+
+
+def counted(number: int, singular: str, plural: str = "") -> str:
+    """
+    >>> counted(1, "step"), counted(1003, "step"), counted(2, "entry", "entries")
+    ('1 step', '1,003 steps', '2 entries')
+    """
+    return f"{number:,} {singular if number == 1 else plural or singular + 's'}"
+
+
+def listed(items: Iterable[object], conjunction: str = "and") -> str:
+    """
+    >>> listed([1, 3, 5])
+    '1, 3 and 5'
+    """
+    *first, last = map(str, items)
+    return f"{', '.join(first)} {conjunction} {last}" if first else last

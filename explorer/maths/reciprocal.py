@@ -1,0 +1,69 @@
+"""The reciprocal bijection, an involution that exchanges the occurrences of p and q.
+
+It is Algorithm 1 (Ferreri, Sections 4.1 and 5) for three pairs, and a plain swap for pairs
+that cannot overlap. The map is the same whichever pattern is called p; each step's `case`
+uses the caller's letters.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from .changes import DIRECTIONS
+from .notation import Word
+from .pair import Pair
+from .records import Copy, Letter, Step, other
+
+
+class Scan(NamedTuple):
+    """How Algorithm 1 reads a pair."""
+
+    direction: int
+    """+1 for left to right. Scanning from the right is the paper's reverse, run, reverse."""
+    lead: Letter
+    """The pattern that plays the algorithm's p, which is the one that can be transient."""
+
+
+def scan_for(p: Word, q: Word) -> Scan | None:
+    """The scan, if Algorithm 1 covers the pair."""
+    direction = DIRECTIONS.get(frozenset({p, q}))
+    return None if direction is None else Scan(direction, "q" if p[1] == p[2] else "p")
+
+
+def reciprocal_steps(pair: Pair, sequence: Word) -> Iterator[Step]:
+    start = Step(sequence, *pair.find(sequence))
+    yield start
+    scan = scan_for(pair.p, pair.q)
+    yield from _algorithm_one(pair, start, scan) if scan else _swaps(pair, start)
+
+
+def _swaps(pair: Pair, start: Step) -> Iterator[Step]:
+    sequence = start.sequence
+    for position in sorted(start.p_at + start.q_at):
+        inverse = position in start.q_at
+        sequence = pair.change(sequence, (position,), inverse)
+        case = "original q" if inverse else "original p"
+        yield Step(sequence, *pair.find(sequence), 0, inverse, (position,), case=case)
+
+
+def _algorithm_one(pair: Pair, start: Step, scan: Scan) -> Iterator[Step]:
+    direction, lead = scan
+    original = dict.fromkeys(start.at(lead), lead)
+    original |= dict.fromkeys(start.at(other(lead)), other(lead))
+    step, entries = start, list(start.sequence)
+    for position in range(1, len(entries) - 2)[::direction]:
+        target = position + (2 if direction > 0 else 1)
+        if position in original:
+            letter, kind = original[position], "original"
+            source = target - direction * (1 if letter == lead else 2)
+            value = entries[source - 1]
+        elif step.copy and position in step.at(lead):
+            letter, kind = lead, "transient"
+            source, value = step.copy.target, step.copy.last
+        else:
+            continue
+        last, entries[target - 1] = entries[target - 1], value
+        sequence = tuple(entries)
+        step = Step(sequence, *pair.find(sequence), 0, letter == "q", (position,))
+        transient = tuple(found for found in step.at(lead) if found not in original)
+        step = step._replace(case=f"{kind} {letter}", copy=Copy(target, source, last, transient))
+        yield step

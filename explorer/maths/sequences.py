@@ -1,0 +1,99 @@
+"""Inversion sequences, and the permutations that they encode.
+
+Entry i of an inversion sequence lies in 0, …, i − 1. It counts the entries of the
+permutation that stand to the left of position i and exceed the one there.
+"""
+
+from bisect import bisect
+from collections.abc import Iterator, Sequence
+from itertools import product
+
+from .errors import InputError, Reading
+from .notation import Word, WordLike, listed
+from .reading import as_word
+
+
+def is_inversion_sequence(word: Sequence[int]) -> bool:
+    return all(0 <= entry < position for position, entry in enumerate(word, 1))
+
+
+def inversion_sequences(n: int) -> Iterator[Word]:
+    """All of I_n, in lexicographic order.
+
+    >>> list(inversion_sequences(2))
+    [(0, 0), (0, 1)]
+    """
+    return product(*map(range, range(1, n + 1)))
+
+
+def as_sequence(value: WordLike) -> Word:
+    """The inversion sequence that `value` spells, or an error that names the entry at fault."""
+    word = as_word(value)
+    for position, entry in enumerate(word, 1):
+        if entry < 0:
+            raise InputError(f"Entry {position} is negative, and entries start from 0.")
+        if entry >= position:
+            readings = _other_readings(word)
+            hint = f" This looks {listed(readings, 'or')}." if readings else ""
+            rule = f"Entry {position} is {entry}, and must be below {position}."
+            raise InputError(rule + hint, tuple(readings.values()))
+    return word
+
+
+def from_permutation(permutation: WordLike) -> Word:
+    """The inversion sequence of a permutation of 1, …, n or of 0, …, n − 1.
+
+    >>> from_permutation("312")
+    (0, 1, 1)
+    """
+    word = as_word(permutation, "permutation")
+    if fault := _permutation_fault(word):
+        if is_inversion_sequence(word):
+            reading = Reading("read as a sequence", word)
+            raise InputError(f"{fault} This looks like an inversion sequence.", (reading,))
+        raise InputError(fault)
+    seen: list[int] = []
+    entries = []
+    for value in word:
+        smaller = bisect(seen, value)
+        entries.append(len(seen) - smaller)
+        seen.insert(smaller, value)
+    return tuple(entries)
+
+
+def to_permutation(sequence: WordLike) -> Word:
+    """The permutation of 1, …, n with this inversion sequence.
+
+    >>> to_permutation("011")
+    (3, 1, 2)
+    """
+    entries = as_sequence(sequence)
+    unused = list(range(len(entries), 0, -1))
+    return tuple(reversed([unused.pop(larger) for larger in reversed(entries)]))
+
+
+def _permutation_fault(word: Word) -> str:
+    least = 0 if 0 in word else 1
+    greatest = least + len(word) - 1
+    seen = set()
+    for position, value in enumerate(word, 1):
+        if not least <= value <= greatest:
+            return (
+                f"Entry {position} is {value}, but a permutation of this length "
+                f"holds {least} to {greatest}."
+            )
+        if value in seen:
+            return f"Entry {position} repeats {value}, and a permutation holds each value once."
+        seen.add(value)
+    return ""
+
+
+def _other_readings(word: Word) -> dict[str, Reading]:
+    """By what the word looks like."""
+    readings = {
+        "1-based": Reading("each entry less 1", tuple(entry - 1 for entry in word)),
+        "reversed (a Lehmer code or inversion vector)": Reading("read backwards", word[::-1]),
+    }
+    if not _permutation_fault(word):
+        readings["like a permutation"] = Reading("read as a permutation", from_permutation(word))
+    return {look: each for look, each in readings.items() if is_inversion_sequence(each.entries)}

@@ -1,0 +1,134 @@
+"""The definitions, transcribed literally and slowly. Nothing here imports the product."""
+
+from functools import cache
+from itertools import combinations, permutations, product
+
+CLASSES = [
+    line.split()
+    for line in ["0102 0112", " 0021 0121", " 1002 1012 1102", " 0100 0110", " 2013 2103", " 1200 1210 1220", "\n    0211 0221", " 1000 1110", " 1001 1011 1101", " 2100 2210", " 2001 2011 2101 2201", " 2012 2102", "\n    2010 2110 2120", " 3012 3102"]
+]
+PAIRS = [pair for group in CLASSES for pair in combinations(group, 2)]
+ORDERED_PAIRS = [pair for group in CLASSES for pair in permutations(group, 2)]
+SELF_OVERLAPPING = [pair for pair in ORDERED_PAIRS if pair[0] in CLASSES[0] + CLASSES[12]]
+NOT_RECIPROCAL = [
+    ("1000", "1110"),
+    ("1011", "1101"),
+    ("2100", "2210"),
+    ("2011", "2201"),
+    ("2010", "2120"),
+]
+APPENDIX = "011203140516"
+STEPS_1003 = "01120314451607780990"
+STEPS_52009 = "011100111110011111110011111111100111111111110011111111111110"
+
+
+def word(text):
+    return tuple(map(int, text.split(",") if "," in text else text))
+
+
+def text(entries):
+    return ("," if max(entries) > 9 else "").join(map(str, entries))
+
+
+def reduce(entries):
+    values = sorted(set(entries))
+    return tuple(values.index(entry) for entry in entries)
+
+
+def em(p, e):
+    return tuple(i + 1 for i in range(len(e) - len(p) + 1) if reduce(e[i : i + len(p)]) == p)
+
+
+def all_sequences(n):
+    return list(product(*(range(i) for i in range(1, n + 1))))
+
+
+def is_valid(e):
+    return all(0 <= entry <= index for index, entry in enumerate(e))
+
+
+@cache
+def windows(n, length):
+    """For each sequence in I_n, the reduction of each of its windows."""
+    known = cache(reduce)
+    return {e: [known(e[i : i + length]) for i in range(n - length + 1)] for e in all_sequences(n)}
+
+
+def em_table(p, n):
+    """Em(p, e) for each e in I_n."""
+    table = windows(n, len(p))
+    return {e: tuple(i for i, w in enumerate(row, 1) if w == p) for e, row in table.items()}
+
+
+def change_one(p, q, e, i):
+    f = sorted(set(e[i - 1 : i - 1 + len(p)]))
+    return e[: i - 1] + tuple(f[value] for value in q) + e[i - 1 + len(p) :]
+
+
+# The entry that changes, and the entry that it copies, from 0.
+_COPIES = {
+    ("0102", "0112"): (2, 1),
+    ("0112", "0102"): (2, 0),
+    ("2120", "2110"): (2, 1),
+    ("2110", "2120"): (2, 0),
+    ("2010", "2110"): (1, 2),
+    ("2110", "2010"): (1, 3),
+}
+_COPIES = {(word(p), word(q)): copy for (p, q), copy in _COPIES.items()}
+
+
+def change(p, q, e, positions):
+    if {p, q} == {(2, 0, 1, 0), (2, 1, 2, 0)}:
+        return change((2, 1, 1, 0), q, change(p, (2, 1, 1, 0), e, positions), positions)
+    if (p, q) not in _COPIES:
+        for i in positions:
+            e = change_one(p, q, e, i)
+        return e
+    target, source = _COPIES[p, q]
+    for i in sorted(positions, reverse=target == 1):
+        e = (*e[: i - 1 + target], e[i - 1 + source], *e[i + target :])
+    return e
+
+
+def recursive(p, q, e, positions, log):
+    """φ=T, appending each application's result to `log`."""
+    while True:
+        e = change(p, q, e, positions)
+        log.append(e)
+        found = em(q, e)
+        if found == positions:
+            return e
+        e = recursive(q, p, e, found, log)
+
+
+def algorithm_one(p, q, e):
+    original_p, original_q, seq, last = em(p, e), em(q, e), list(e), None
+    for i in range(3, len(e) + 1):
+        if i - 2 in original_p:
+            last, seq[i - 1] = seq[i - 1], seq[i - 2]
+        elif i - 2 in original_q:
+            last, seq[i - 1] = seq[i - 1], seq[i - 3]
+        elif i - 2 in em(p, tuple(seq)) + em(q, tuple(seq)):
+            last, seq[i - 1] = seq[i - 1], last
+    return tuple(seq)
+
+
+def crowded(p, q, n, rng):
+    """A sequence that overlaps each occurrence with the next wherever it can."""
+    # Falling patterns need height to start from.
+    e = (0,) * rng.randint(1, n // 3 if p[0] > p[-1] else 2)
+    e += (len(e),)
+    while len(e) < n:
+        for _ in range(150):
+            shared = rng.choice((1, 2, 2, 2, 3))
+            nearby = [*e[-4:], *range(max(e[-1] - 2, 0), e[-1] + 3)]
+            longer = e + tuple(rng.choices(nearby, k=max(len(p) - shared, 1)))
+            if is_valid(longer) and reduce(longer[-len(p) :]) in (p, q):
+                e = longer
+                break
+        else:
+            e += (rng.choice((len(e), len(e), rng.randint(0, len(e)))),)
+        # Near misses are what a change turns into extra occurrences.
+        if rng.random() < 0.3:
+            e += (rng.choice(e[-4:]), max(e[-1] + rng.choice((-1, 1)), 0))
+    return e[:n]
