@@ -1,0 +1,62 @@
+"""Short labels with one level of scripts, kept apart from any one way of setting them."""
+
+from typing import NamedTuple
+
+
+class Atom(NamedTuple):
+    """Mathematics in Unicode, with its letters in italic; or upright words."""
+
+    text: str
+    sub: str = ""
+    sup: str = ""
+    is_words: bool = False
+
+
+Formula = tuple[Atom, ...]
+
+_TEX_MATHS = str.maketrans(
+    {
+        "φ": r"\phi ",
+        "ε": r"\epsilon ",
+        "≥": r"\geq ",
+        "→": r"\to ",
+        "↦": r"\mapsto ",
+        "∘": r"\circ ",
+        "∅": r"\emptyset ",
+        "…": r"\ldots ",
+        "−": "-",
+        "′": "'",
+        "″": "''",
+        "{": r"\{",
+        "}": r"\}",
+    }
+)
+_TEX_WORDS = str.maketrans({special: "\\" + special for special in "#$%&_{}"})
+
+
+def maths(text: object, sub: str = "", sup: str = "") -> Formula:
+    return (Atom(str(text), sub, sup),)
+
+
+def words(text: str) -> Formula:
+    return (Atom(text, is_words=True),)
+
+
+def as_tex(formula: Formula) -> str:
+    """For LaTeX's text mode, with no package."""
+    pieces = [
+        atom.text.translate(_TEX_WORDS) if atom.is_words else f"${_atom_tex(atom)}$"
+        for atom in formula
+    ]
+    return "".join(pieces).replace("$$", "")
+
+
+def _atom_tex(atom: Atom) -> str:
+    base, sub, sup = (part.translate(_TEX_MATHS).strip() for part in atom[:3])
+    return base + (f"^{{{sup}}}" if sup else "") + (f"_{{{sub}}}" if sub else "")
+
+
+def as_text(formula: Formula) -> str:
+    """For plain text, as in φ⁻¹≥{1,3}."""
+    raised = str.maketrans("−1", "⁻¹")
+    return "".join(atom.text + atom.sup.translate(raised) + atom.sub for atom in formula)

@@ -1,0 +1,57 @@
+"""The large diagram of the trace page: a fixed backdrop, and a layer that changes with the step."""
+
+from ..maths.notation import abbreviated
+from ..maths.records import Trace
+from . import lattice, styles
+from .copies import has_copies
+from .highlights import ROW_PITCH, arcs_top
+from .layout import Look, Scale, scale_for
+from .marks import COPY_HEADROOM
+from .scene import POINTS_PER_UNIT, Box, Group, Lines, Scene, Shape
+from .step import foreground
+
+_LOOK = Look()
+_LEAST_WIDTH, _LEAST_HEIGHT = 7, 6.5
+_TALLEST_PLOT, _TALLEST_SCROLLING_PLOT, _SCROLLS_FROM = 9, 6, 30
+
+
+def stage_scale(trace: Trace) -> Scale:
+    """With a spare level, so that there is somewhere to drag a column to."""
+    tallest = _TALLEST_PLOT if len(trace.input) < _SCROLLS_FROM else _TALLEST_SCROLLING_PLOT
+    return scale_for(trace.steps, len(trace.p), tallest, spare=1)
+
+
+def least_column_pixels(scale: Scale) -> int:
+    """The width below which the diagram scrolls, to keep its numbers legible."""
+    return 23 if len(scale.columns) < _SCROLLS_FROM else 30
+
+
+def stage(trace: Trace, number: int, scale: Scale) -> Scene:
+    backdrop = Group("backdrop", lattice.backdrop(scale, _LOOK))
+    scene = stage_layer(trace, number, scale)
+    return scene._replace(shapes=[backdrop, _handles(scale), *scene.shapes])
+
+
+def stage_layer(trace: Trace, number: int, scale: Scale) -> Scene:
+    layer = Group("frame", foreground(trace, number, number - 1, scale, _LOOK))
+    title = f"Lattice path of {abbreviated(trace.steps[number].sequence)}, step {number}"
+    return Scene([layer], _box(trace, scale), title)
+
+
+def _box(trace: Trace, scale: Scale) -> Box:
+    copying = trace.method == "reciprocal" and has_copies(trace)
+    top = scale.y(scale.top) + (COPY_HEADROOM if copying else 0.25)
+    bottom = arcs_top(_LOOK) - max(scale.rows, 1) * ROW_PITCH
+    side = max((_LEAST_WIDTH - scale.right) / 2, 0.8)
+    right = scale.right + (side if scale.rise < 1 or side > 0.8 else 0.3)
+    return Box(-side, bottom, right, max(top, bottom + _LEAST_HEIGHT))
+
+
+def _handles(scale: Scale) -> Group:
+    """An unpainted strip over each column, by which the page lets it be dragged."""
+    top = scale.y(scale.top) + 0.25
+    handles: list[Shape] = [
+        Lines(styles.HANDLE, [Box(position - 1, -0.3, position, top).corners], closed=True)
+        for position in scale.columns
+    ]
+    return Group("handles", handles, data={"rise": scale.rise * POINTS_PER_UNIT})
