@@ -1,0 +1,140 @@
+"""The wilf-explorer command: serve the site, or export a figure without a server."""
+
+import errno
+import logging
+import signal
+import socket
+import sys
+import threading
+import webbrowser
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import click
+from flask import Flask
+from waitress.server import create_server
+
+from .figures.export import MEDIA_TYPES
+from .web import create_app
+from .web.settings import SettingError
+
+_LOOPBACK = ("localhost", "127.0.0.1", "::1")
+_FILE_TYPES = (*MEDIA_TYPES, "json", "txt")
+# Beyond those that may wait for heavy work, so that trace pages always find one.
+_SPARE_THREADS = 12
+
+
+@click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="wilf-explorer")
+@click.pass_context
+def main(context: click.Context) -> None:
+    """Explore bijections between consecutive patterns. With no command, serve the site."""
+    if context.invoked_subcommand is None:
+        context.invoke(serve)
+
+
+@main.command()
+@click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
+@click.option(
+    "--port",
+    default=8000,
+    show_default=True,
+    type=click.IntRange(0, 65535),
+    help="0 picks any free port.",
+)
+@click.option("--no-browser", is_flag=True, help="Do not open a browser.")
+def serve(host: str, port: int, no_browser: bool) -> None:
+    """Serve the site."""
+    app = _app()
+    settings = app.extensions["settings"]
+    listener = _listen(host, port)
+    prefix = urlsplit(settings.base_url).path
+    threads = settings.max_waiting + _SPARE_THREADS
+    server = create_server(app, sockets=[listener], threads=threads, url_prefix=prefix)
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    address = (
+        f"http://{f'[{shown}]' if ':' in shown else shown}:{listener.getsockname()[1]}{prefix}/"
+    )
+    click.echo(f"Wilf Explorer is at {address} (Ctrl+C stops it)")
+    if not no_browser:
+        threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
+    try:
+        server.run()
+    finally:
+        app.extensions["heavy"].close()
+
+
+@main.command()
+@click.argument("permalink")
+@click.option(
+    "-o",
+    "--output",
+    required=True,
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="The file to write. Its suffix picks the format: " + ", ".join(_FILE_TYPES) + ".",
+)
+def export(permalink: str, output: Path) -> None:
+    """Write the file that the site serves for PERMALINK, with no server running.
+
+    PERMALINK is the address of a trace or of a figure, with or without its host. Quote it.
+    """
+    suffix = output.suffix.lower().removeprefix(".")
+    if suffix not in _FILE_TYPES:
+        raise click.UsageError(f"The output must end in one of .{', .'.join(_FILE_TYPES)}.")
+    base, path, query = _split(permalink)
+    stem, _, given = path.rpartition(".")
+    path = stem if given.lower() in _FILE_TYPES else path
+    client = _app(WILF_WORKERS=0, **({"WILF_BASE_URL": base} if base else {})).test_client()
+    response = client.get(
+        f"{path}.{suffix}",
+        query_string=query,
+        headers={"Accept": "application/json"},
+        follow_redirects=True,
+    )
+    if response.status_code != 200:
+        raise click.ClickException(response.get_json()["error"])
+    try:
+        output.write_bytes(response.data)
+    except OSError as error:
+        raise click.ClickException(f"Cannot write {output}: {error.strerror}.") from None
+
+
+def _split(permalink: str) -> tuple[str, str, str]:
+    """The site's base address, the path from /trace/ on, and the query."""
+    try:
+        parts = urlsplit(permalink.strip().strip("<>"))
+    except ValueError as error:
+        raise click.UsageError(f"The permalink cannot be read: {error}.") from None
+    start = f"/{parts.path}".lower().find("/trace/")
+    if start < 0:
+        raise click.UsageError(
+            "That is not the address of a trace. "
+            "One looks like /trace/recursive/0102/0112/01022304?step=6."
+        )
+    prefix, path = parts.path[: max(start - 1, 0)], f"/{parts.path[start:]}".rstrip("/.")
+    # A local server's files carry no host, since its port may be another tomorrow.
+    is_public = parts.hostname and parts.hostname not in _LOOPBACK
+    origin = f"{parts.scheme}://{parts.netloc}" if is_public else ""
+    return origin + prefix if prefix[:1] in ("", "/") else "", path, parts.query
+
+
+def _app(**config: object) -> Flask:
+    try:
+        return create_app(config)
+    except SettingError as error:
+        raise click.ClickException(str(error)) from None
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        return socket.create_server((host, port), family=family)
+    except OSError as error:
+        if error.errno == errno.EADDRINUSE:
+            raise click.ClickException(
+                f"Port {port} is already in use on {host}. Stop what is using it, "
+                f"or choose another: wilf-explorer serve --port {port % 65535 + 1}"
+            ) from None
+        raise click.ClickException(f"Cannot listen on {host}:{port}: {error.strerror}.") from None

@@ -1,0 +1,56 @@
+"""The app factory."""
+
+from collections.abc import Iterable, Mapping
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+
+from flask import Flask
+from flask_compress import Compress
+
+from . import (
+    assets,
+    atlas_pages,
+    entry_pages,
+    headers,
+    heavy,
+    link_repair,
+    pair_pages,
+    pattern_pages,
+    reading_pages,
+    refusals,
+    runs,
+    template_tools,
+    trace_pages,
+)
+from .settings import read_settings
+
+
+def create_app(config: Mapping[str, object] | None = None) -> Flask:
+    """The site as a WSGI application. `config` takes WILF_ settings and Flask's own."""
+    app = Flask(__name__, template_folder=assets.folder("templates"), static_folder=None)
+    app.config.update(COMPRESS_ALGORITHM=["br", "gzip"], **(config or {}))
+    app.extensions["settings"] = settings = read_settings(app.config)
+    app.extensions["runs"] = runs.RunCache(settings)
+    app.extensions["heavy"] = heavy.HeavyWork(settings)
+    # Werkzeug's own redirects are absolute, so link_repair makes them instead.
+    app.url_map.merge_slashes = False
+
+    for pages in (entry_pages, trace_pages, reading_pages, atlas_pages, pattern_pages, pair_pages):
+        app.register_blueprint(pages.blueprint)
+    app.register_blueprint(assets.blueprint)
+    app.before_request(link_repair.redirect_if_damaged)
+    refusals.install(app)
+    template_tools.install(app)
+    # Hooks run last to first, so replies get their ETag before they are compressed.
+    Compress(app)
+    app.after_request(headers.add_headers)
+    app.wsgi_app = _without_host(app.wsgi_app)  # type: ignore[assignment]
+    return app
+
+
+def _without_host(application: WSGIApplication) -> WSGIApplication:
+    """Anyone can forge a Host header, so no reply is allowed to depend on it."""
+
+    def answer(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        return application(environ | {"HTTP_HOST": "localhost"}, start_response)
+
+    return answer

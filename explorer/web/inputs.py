@@ -1,0 +1,106 @@
+"""Reading the fields of forms and addresses, within the site's limits."""
+
+import re
+from collections.abc import Callable, Collection
+
+from flask import request
+
+from ..maths.counting import as_length
+from ..maths.errors import InputError, Reading
+from ..maths.notation import Word, abbreviated, listed, spell
+from ..maths.patterns import reduction
+from ..maths.reading import as_word, whole_number
+from ..maths.sequences import as_sequence, from_permutation, is_inversion_sequence
+from ..maths.verdicts import DEFAULT_N
+from .refusals import Offer, Refusal
+from .settings import settings
+from .urls import same_page
+
+_SHORTEST_PATTERN = 3
+
+
+def split_suffix(name: str, known: Collection[str]) -> tuple[str, str]:
+    """The last part of an address, and the format that it asks for or ""."""
+    match = re.fullmatch(r"(.*)\.([a-z]{2,12})", name, re.DOTALL)
+    if match and match[2] not in known:
+        formats = listed((f".{suffix}" for suffix in known), "or")
+        raise Refusal(404, f"There is no .{match[2]} format here. Ask for {formats}.")
+    return (match[1], match[2]) if match else (name, "")
+
+
+def _within_length(typed: str, field: str) -> str:
+    if len(typed) > (most := settings().max_typed):
+        message = f"The {field} field has {len(typed):,} characters, and the limit is {most:,}."
+        raise Refusal(422, message, field=field)
+    return typed
+
+
+def read_pattern(typed: str, field: str = "p") -> Word:
+    try:
+        word = as_word(_within_length(typed, field), "pattern")
+    except InputError as error:
+        raise Refusal(400, f"Pattern {field}: {error}", field=field) from None
+    longest = settings().max_pattern_length
+    if not _SHORTEST_PATTERN <= len(word) <= longest:
+        raise Refusal(
+            422,
+            f"Pattern {field} has length {len(word)}, "
+            f"and this site covers lengths {_SHORTEST_PATTERN} to {longest}.",
+            field=field,
+        )
+    return reduction(word)
+
+
+def reductions(**typed: str) -> dict[str, str]:
+    """Query parameters that let the next page say which readable patterns were reduced."""
+    words = {field: as_word(text, "pattern") for field, text in typed.items()}
+    return {f"{field}_was": spell(word) for field, word in words.items() if word != reduction(word)}
+
+
+def reduced_from(**patterns: Word) -> list[tuple[Word, Word]]:
+    """What `reductions` passed on, as far as it is true of this page's patterns."""
+    notes = []
+    for field, pattern in patterns.items():
+        if typed := request.args.get(f"{field}_was"):
+            try:
+                word = as_word(typed[:100], "pattern")
+            except InputError:
+                continue
+            if word != pattern == reduction(word):
+                notes.append((word, pattern))
+    return notes
+
+
+def read_sequence(typed: str, link: Callable[[Word], str], as_permutation: bool = False) -> Word:
+    """`link` gives the address at which another reading of the text could be opened."""
+    try:
+        read = from_permutation if as_permutation else as_sequence
+        return read(_within_length(typed, "sequence"))
+    except InputError as error:
+        offers: dict[Word, Offer] = {}
+        for reading in filter(_opens, error.readings):
+            text = f"Open {abbreviated(reading.entries)} ({reading.description})"
+            offers.setdefault(reading.entries, Offer(text, link(reading.entries)))
+        raise Refusal.of(error, list(offers.values()), "sequence") from None
+
+
+def _opens(reading: Reading) -> bool:
+    return len(reading.entries) <= settings().max_entries and is_inversion_sequence(reading.entries)
+
+
+def read_number(name: str, default: int) -> int:
+    typed = request.args.get(name, "")
+    return whole_number(name, typed) if typed.strip() else default
+
+
+def read_n(pattern_length: int) -> int:
+    """How far to count."""
+    most = settings().max_n(pattern_length)
+    n = as_length(read_number("n", min(DEFAULT_N, most)))
+    if n > most:
+        message = (
+            f"n is {n:,}, and the limit for patterns of length {pattern_length} is {most}. "
+            "The Python functions have no limit."
+        )
+        raise Refusal(422, message, [Offer(f"Count to n = {most}", same_page(n=most))], "n")
+    return n

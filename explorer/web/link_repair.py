@@ -1,0 +1,46 @@
+"""Undoing what mail and chat programs do to links."""
+
+import re
+from urllib.parse import quote, unquote, urlencode
+
+from flask import redirect, request
+from werkzeug import Response
+
+from .settings import settings
+
+_SECTIONS = ("trace", "pattern", "pair", "atlas", "examples", "guide")
+_FORMS = ("/go", "/random", "/find")
+# The full stop of a sentence, but not an ellipsis.
+_TRAILING = re.compile(r"(?:[/,;:!>\s\u200b]|(?<!\.)\.)\Z")
+_MOST_TRAILING = 8
+
+
+def redirect_if_damaged() -> Response | None:
+    if len(request.path) + len(request.query_string) > settings().max_typed:
+        return None
+    query = list(request.args.items(multi=True))
+    path = _trimmed(re.sub("/{2,}", "/", unquote(request.path)).lower()) or "/"
+    if path in _FORMS or path == "/":
+        mended = query  # as a person typed it
+    elif path.split("/")[1] in _SECTIONS:
+        mended = [(name.lower().removeprefix("amp;"), value) for name, value in query]
+        mended[-1:] = [(name, _trimmed(value)) for name, value in mended[-1:]]
+    else:
+        return None
+    if (path, mended) == (request.path, query):
+        return None
+    address = quote(request.script_root + path, safe="/,")
+    return redirect(f"{address}?{urlencode(mended, safe=',')}" if mended else address, 301)
+
+
+def _trimmed(text: str) -> str:
+    """Less the punctuation of the sentence round the link."""
+    for _ in range(_MOST_TRAILING):
+        unopened = any(
+            text.endswith(close) and text.count(close) > text.count(opening)
+            for opening, close in ("()", "[]")
+        )
+        if not (unopened or _TRAILING.search(text[-2:])):
+            break
+        text = text[:-1]
+    return text

@@ -1,0 +1,98 @@
+"""/pattern/<p>: one pattern's counts, as a page and as files."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+from math import factorial
+
+from flask import Blueprint, jsonify, redirect, request
+from werkzeug import Response
+
+from ..figures.charts import share_plot
+from ..maths.atlas import bond, class_of
+from ..maths.counting import avoiders, distribution
+from ..maths.notation import Word, spell
+from ..maths.overlaps import overlaps
+from .atlas_pages import LENGTHS
+from .heavy import Pending, counted_now, counted_soon, page_so_far
+from .inputs import read_n, read_pattern, reduced_from, reductions, split_suffix
+from .refusals import remember_typed
+from .urls import keeping_query, pattern_url, with_query
+
+blueprint = Blueprint("pattern", __name__)
+_OEIS_TERMS = 10
+
+
+@blueprint.get("/pattern/<name>")
+def show(name: str) -> Response:
+    remember_typed("lookup", p=name, n=request.args.get("n", ""))
+    typed, suffix = split_suffix(name, ["json", "csv", "txt"])
+    pattern = _read(typed)
+    if typed != spell(pattern):
+        address = pattern_url(pattern, f".{suffix}" if suffix else "")
+        return redirect(keeping_query(address, **({} if suffix else reductions(p=typed))), 301)
+    n = read_n(len(pattern))
+    if not suffix:
+        return _page(pattern, n)
+    counts = counted_now(avoiders, pattern, n)
+    if suffix == "json":
+        return jsonify(pattern=typed, n=n, avoiders=list(map(str, counts)))
+    if suffix == "csv":
+        return _table(f"avoiders-{typed}.csv", "n,avoiders", enumerate(counts, 1))
+    heading = f"# Inversion sequences of length n that avoid the consecutive pattern {typed}"
+    return _table(f"b-file-{typed}.txt", heading, enumerate(counts, 1))
+
+
+@blueprint.get("/pattern/<name>/distribution.<any(json, csv):suffix>")
+def by_occurrences(name: str, suffix: str) -> Response:
+    pattern = _read(name)
+    n = read_n(len(pattern))
+    counts = counted_now(distribution, pattern, n)
+    if suffix == "json":
+        return jsonify(pattern=spell(pattern), n=n, counts=list(map(str, counts)))
+    file_name = f"distribution-{spell(pattern)}-n{n}.csv"
+    return _table(file_name, "occurrences,sequences", enumerate(counts))
+
+
+def _read(typed: str) -> Word:
+    remember_typed("lookup", p=typed, n=request.args.get("n", ""))
+    return read_pattern(typed)
+
+
+def _table(file_name: str, heading: str, rows: Iterable[tuple[int, int]]) -> Response:
+    is_csv = file_name.endswith(".csv")
+    gap = "," if is_csv else " "
+    text = "".join([f"{heading}\n", *(f"{key}{gap}{count}\n" for key, count in rows)])
+    response = Response(text, mimetype="text/csv" if is_csv else "text/plain")
+    response.headers.set("Content-Disposition", "attachment", filename=file_name)
+    return response
+
+
+def _page(pattern: Word, n: int) -> Response:
+    counts = counted_soon(avoiders, pattern, n)
+    context: dict[str, object] = {}
+    if not isinstance(counts, Pending):
+        shares = [Fraction(count, factorial(length)) for length, count in enumerate(counts, 1)]
+        # The terms before the pattern first fits are factorials, and say little about it.
+        first = max(next((i for i, share in enumerate(shares) if share < 1), 0) - 3, 0)
+        terms = ",".join(map(str, counts[first : first + _OEIS_TERMS]))
+        context = {
+            "shares": shares,
+            "plot": share_plot(
+                list(map(float, shares)),
+                f"The share of sequences that avoid {spell(pattern)}, by n",
+            ),
+            "oeis": with_query("https://oeis.org/search", q=terms),
+        }
+    return page_so_far(
+        "atlas/pattern.html",
+        p=pattern,
+        n=n,
+        counts=counts,
+        distribution=counted_soon(distribution, pattern, n),
+        members=counted_soon(class_of, pattern, n),
+        overlaps=overlaps(pattern, pattern),
+        has_atlas=len(pattern) in LENGTHS,
+        bond=bond,
+        reduced=reduced_from(p=pattern),
+        **context,
+    )

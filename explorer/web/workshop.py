@@ -1,0 +1,83 @@
+"""A few worker processes, so that heavy work never holds Python's lock against a trace page.
+
+multiprocessing would import the server's main module again, which not every WSGI server survives.
+"""
+
+import os
+import pickle
+import subprocess
+import sys
+import weakref
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
+from queue import Empty, SimpleQueue
+from typing import Any
+
+from ..maths.progress import Progress
+from . import worker
+
+
+class BusyError(Exception):
+    """Heavy work cannot be taken on just now."""
+
+
+class _Process:
+    def __init__(self) -> None:
+        paths = {"PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"}
+        self._child = subprocess.Popen(
+            [sys.executable, "-P", worker.__file__],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env=os.environ | paths,
+        )
+        self.stop = weakref.finalize(self, _stop, self._child)
+
+    def call(self, function: Callable[..., Any], args: tuple[Any, ...], report: Progress) -> bytes:
+        assert self._child.stdin and self._child.stdout
+        pickle.dump((function, args), self._child.stdin)
+        self._child.stdin.flush()
+        while (reply := pickle.load(self._child.stdout))[0] == "progress":
+            report(reply[1])
+        if reply[0] == "fault":
+            raise RuntimeError(f"A worker process failed:\n{reply[1]}")
+        return bytes(reply[1])
+
+
+def _stop(child: subprocess.Popen[bytes]) -> None:
+    child.kill()
+    with suppress(OSError), child:  # closes the pipes and waits
+        pass
+
+
+class Workshop:
+    """Processes start on first use. With a size of 0 the work is done in a thread instead."""
+
+    def __init__(self, size: int) -> None:
+        self._size = size
+        self._threads = ThreadPoolExecutor(max(size, 1), "workshop")
+        self._idle: SimpleQueue[_Process] = SimpleQueue()
+
+    def submit(
+        self, function: Callable[..., Any], args: tuple[Any, ...], report: Progress
+    ) -> Future[bytes]:
+        """The future holds the pickled result."""
+        return self._threads.submit(
+            self._call if self._size else worker.call, function, args, report
+        )
+
+    def close(self) -> None:
+        self._threads.shutdown(wait=False, cancel_futures=True)
+
+    def _call(self, function: Callable[..., Any], args: tuple[Any, ...], report: Progress) -> bytes:
+        try:
+            process = self._idle.get_nowait()
+        except Empty:
+            process = _Process()
+        try:
+            result = process.call(function, args, report)
+        except (EOFError, OSError, pickle.UnpicklingError):
+            process.stop()
+            raise BusyError("A worker process stopped before it had finished.") from None
+        self._idle.put(process)
+        return result

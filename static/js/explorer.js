@@ -1,0 +1,111 @@
+// The trace page: connects the player to its views, and moves from one trace to another.
+import { pushAddress, replaceAddress } from "./address.js";
+import { connectControls } from "./controls.js";
+import { byId, onClick } from "./dom.js";
+import { connectEditor } from "./editor.js";
+import { connectFilmstrip } from "./filmstrip.js";
+import { connectKeys } from "./keys.js";
+import { connectLighting } from "./lighting.js";
+import { failure, requestPage } from "./network.js";
+import { noticeIfSlow, showNotice } from "./notice.js";
+import { Player } from "./player.js";
+import { connectStage } from "./stage.js";
+import { connectToolbar, formAddress } from "./toolbar.js";
+import { connectTree } from "./tree.js";
+
+// Edits this close together are one entry of the history.
+const SAME_EDIT_MS = 800;
+
+let player = null;
+let mounted = null;
+let loading = null;
+let lastEdit = -Infinity;
+
+function mount() {
+  mounted?.abort();
+  const { signal } = (mounted = new AbortController());
+  player = new Player(JSON.parse(byId("trace-data").textContent), signal);
+  for (const connect of [
+    connectControls,
+    connectKeys,
+    connectStage,
+    connectTree,
+    connectLighting,
+  ]) {
+    connect(player, signal);
+  }
+  player.onFrame(() => replaceAddress(player.address()));
+  if (player.trace.embed) return;
+  connectFilmstrip(player);
+  connectToolbar(player, navigate);
+  connectEditor(player, openEdit);
+}
+
+/** Show another trace, whole or not at all. Only the latest request counts. */
+async function navigate(address, { record = pushAddress, focusId } = {}) {
+  loading?.abort();
+  const { signal } = (loading = new AbortController());
+  const endWait = noticeIfSlow("the trace");
+  player.pause();
+  try {
+    const { response, page } = await requestPage(address, signal);
+    if (signal.aborted) return false;
+    if (!page.getElementById("trace-data")) return refuse(page.getElementById("refusal"), response);
+    if (
+      JSON.parse(page.getElementById("trace-data").textContent).version !== player.trace.version
+    ) {
+      location.assign(response.url);
+      return true;
+    }
+    const previous = player.trace.permalink;
+    replacePage(page, focusId ?? document.activeElement.id);
+    (player.trace.permalink === previous ? replaceAddress : record)(player.address());
+    return true;
+  } catch (error) {
+    if (!signal.aborted) showNotice(`${error.message} The trace below is still the earlier one.`);
+    return false;
+  } finally {
+    endWait();
+  }
+}
+
+function replacePage(page, focusId) {
+  const scrolled = byId("stage").scrollLeft;
+  document.title = page.title;
+  byId("main").replaceChildren(...page.getElementById("main").childNodes);
+  mount();
+  if (byId("stage").getBoundingClientRect().top < 0) scrollTo({ top: 0 });
+  if (focusId.startsWith("column-")) byId("stage").scrollLeft = scrolled;
+  byId(focusId)?.focus({
+    preventScroll: true,
+    ...(focusId === "stage" && { focusVisible: false }),
+  });
+}
+
+function refuse(refusal, response) {
+  if (!refusal) throw new Error(failure(response));
+  for (const field of byId("entry").elements) field.removeAttribute("aria-invalid");
+  byId(refusal.dataset.field)?.setAttribute("aria-invalid", "true");
+  showNotice(...refusal.childNodes);
+  return false;
+}
+
+function openEdit(entries, focusId) {
+  const sequence = (byId("sequence").value = entries.join(","));
+  const address = formAddress(byId("entry").action, { ...player.trace.map, sequence });
+  const record = (permalink) => {
+    const continues = focusId && performance.now() - lastEdit < SAME_EDIT_MS;
+    (continues ? replaceAddress : pushAddress)(permalink);
+    lastEdit = performance.now();
+  };
+  return navigate(address, { record, focusId });
+}
+
+onClick(byId("main"), "a[data-navigate]", (link) => navigate(link.href));
+addEventListener("popstate", () => {
+  const isSameStep = location.pathname + location.search === player.address();
+  if (!isSameStep) navigate(location.href, { record: replaceAddress });
+  else loading?.abort();
+});
+mount();
+replaceAddress(player.address() + location.hash);

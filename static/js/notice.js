@@ -1,0 +1,23 @@
+// The line above the player that says what went wrong, or what is taking long.
+const PATIENCE_MS = 700;
+const notice = () => document.getElementById("notice");
+
+export function showNotice(...content) {
+  notice().hidden = false;
+  notice().replaceChildren(...content);
+  notice().scrollIntoView({ block: "nearest" });
+}
+
+export function clearNotice() {
+  notice().hidden = true;
+}
+
+/** Say that we are waiting, if it lasts. Returns the function that ends the wait. */
+export function noticeIfSlow(what) {
+  const words = document.createTextNode(`Waiting for the server to send ${what}…`);
+  const timer = setTimeout(showNotice, PATIENCE_MS, words);
+  return () => {
+    clearTimeout(timer);
+    if (words.isConnected) clearNotice();
+  };
+}

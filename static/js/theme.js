@@ -1,0 +1,24 @@
+// The button that switches between light and dark.
+const root = document.documentElement;
+const system = matchMedia("(prefers-color-scheme: dark)");
+const button = document.getElementById("theme");
+
+const isDark = () => (root.dataset.theme ? root.dataset.theme === "dark" : system.matches);
+const showState = () => button?.setAttribute("aria-pressed", isDark());
+
+button?.addEventListener("click", () => {
+  root.dataset.theme = isDark() ? "light" : "dark";
+  showState();
+  try {
+    localStorage.setItem("theme", root.dataset.theme);
+  } catch {
+    // Without storage the choice lasts as long as the page.
+  }
+});
+system.addEventListener("change", showState);
+// Embedded players and other tabs follow.
+addEventListener("storage", ({ key, newValue }) => {
+  if (key === "theme" && newValue) root.dataset.theme = newValue;
+  showState();
+});
+showState();
