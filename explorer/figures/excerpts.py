@@ -3,7 +3,7 @@
 from ..maths.notation import separator
 from ..maths.records import Trace
 
-_MOST_CHARACTERS = 24
+_MOST_DIGITS, _MOST_SEPARATED = 24, 12
 
 
 def focus_of(trace: Trace, number: int) -> int:
@@ -25,7 +25,7 @@ def excerpt(trace: Trace, number: int) -> list[tuple[int | None, str]]:
     """A step's sequence in pieces, each entry with its position, cut short with ellipses."""
     sequence = trace.steps[number].sequence
     comma = separator(sequence)
-    columns = window(trace, number, _MOST_CHARACTERS * 2 // 3 if comma else _MOST_CHARACTERS)
+    columns = window(trace, number, _MOST_SEPARATED if comma else _MOST_DIGITS)
     pieces: list[tuple[int | None, str]] = [(None, "…")] if columns.start > 1 else []
     for position in columns:
         if pieces and comma:

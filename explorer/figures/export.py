@@ -14,7 +14,7 @@ from .scene import MM_PER_POINT, POINTS_PER_UNIT, Scene, Shape, cropped
 from .step import describe, figure_scale, panel
 from .strip import strip
 from .svg import standalone_svg
-from .tikz import cropped_document, tikz_picture
+from .tikz import cropped_document, marks, tikz_picture
 from .tree import tree, tree_lines
 
 MEDIA_TYPES = {
@@ -24,9 +24,10 @@ MEDIA_TYPES = {
     "tex": "text/plain",
 }
 _MM_PER_UNIT = POINTS_PER_UNIT * MM_PER_POINT
-# Columns are 6 mm wide, as in the paper, and shrink as far as 3 mm to fit a page's text block.
-_NATURAL_ZOOM, _LEAST_ZOOM, _PAGE_MM = 6 / _MM_PER_UNIT, 3 / _MM_PER_UNIT, 160
-_STRIP_COLUMN_MM, _THINNEST_COLUMN_MM = 4.7, 0.5
+# Columns are 6 mm wide, as in the paper, and shrink as far as 2.8 mm to fit a page's text block.
+_NATURAL_ZOOM, _LEAST_ZOOM, _PAGE_MM = 6 / _MM_PER_UNIT, 2.8 / _MM_PER_UNIT, 160
+_THINNEST_COLUMN_MM = 0.5
+_LIGHT_MARKS, _LIGHT_PIXELS = 500, 2_000_000
 _WRAP, _COPIES_WRAP = 50, 28
 _NARROWING = "Choose fewer with steps=outer, steps=ends or a range such as steps=0-5."
 
@@ -36,6 +37,7 @@ class FigureLimits(NamedTuple):
     entries: int
     side_mm: int
     pixels: int
+    tikz_marks: int
 
 
 def compose(trace: Trace, options: Options, suffix: str, limits: FigureLimits) -> Scene:
@@ -50,19 +52,38 @@ def compose(trace: Trace, options: Options, suffix: str, limits: FigureLimits) -
         least = ceil(scene.box.width * _THINNEST_COLUMN_MM)
         raise NotApplicableError(f"Nothing could be read at this width. Give at least {least} mm.")
     scene = scene._replace(zoom=zoom, grey=options.look.grey)
-    width, height = scene.size
-    if (side := max(width, height) * MM_PER_POINT) > limits.side_mm:
+    _check_output(scene, options, suffix, limits)
+    return scene
+
+
+def _check_output(scene: Scene, options: Options, suffix: str, limits: FigureLimits) -> None:
+    if (side := max(scene.size) * MM_PER_POINT) > limits.side_mm:
         raise LimitError(
             f"This figure would be {ceil(side):,} mm long, and the limit is {limits.side_mm:,} mm. "
             "Choose a smaller width, or fewer steps."
         )
-    pixels = round(width * options.dpi / 72) * round(height * options.dpi / 72)
-    if suffix == "png" and pixels > limits.pixels:
+    if suffix == "png" and (pixels := _pixels(scene, options)) > limits.pixels:
         raise LimitError(
             f"This PNG would have {pixels:,} pixels, and the limit is {limits.pixels:,}. "
             "Choose a lower dpi or a smaller width, or take the PDF or SVG."
         )
-    return scene
+    if suffix == "tex" and (needed := marks(scene.shapes)) > limits.tikz_marks:
+        raise LimitError(
+            f"This TikZ picture would have {needed:,} labels and paths, and the limit is "
+            f"{limits.tikz_marks:,}, which keeps it within TeX’s memory. Take the PDF, "
+            "or choose fewer steps or look=plain."
+        )
+
+
+def _pixels(scene: Scene, options: Options) -> int:
+    width, height = (round(length * options.dpi / 72) for length in scene.size)
+    return width * height
+
+
+def is_light(scene: Scene, suffix: str, options: Options) -> bool:
+    """Whether the file takes no longer to write than a page does."""
+    is_small = suffix != "png" or _pixels(scene, options) <= _LIGHT_PIXELS
+    return is_small and marks(scene.shapes) <= _LIGHT_MARKS
 
 
 def _draw(trace: Trace, options: Options, limits: FigureLimits) -> tuple[list[Shape], str]:
@@ -80,8 +101,7 @@ def _draw(trace: Trace, options: Options, limits: FigureLimits) -> tuple[list[Sh
     if options.figure == "tree":
         shown = numbers if options.steps != "ends" else [0]
         return tree(trace, tree_lines(trace, shown), look, options.paths), "Tree"
-    room = (options.width or _PAGE_MM) / _STRIP_COLUMN_MM
-    return strip(trace, numbers, look, wrap, room, options.columns), "Steps"
+    return strip(trace, numbers, look, wrap, options.width or _PAGE_MM, options.columns), "Steps"
 
 
 def _check_size(steps: int, n: int, limits: FigureLimits) -> None:

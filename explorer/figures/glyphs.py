@@ -6,7 +6,7 @@ These labels need only one level of scripts, so they are set here, a glyph at a 
 
 import threading
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from importlib.metadata import distribution
 from pathlib import Path
 from typing import NamedTuple
@@ -90,6 +90,7 @@ def typeset(formula: Formula) -> tuple[list[Placed], float]:
     return placed, end
 
 
+@lru_cache(maxsize=1024)
 def room_for(formula: Formula) -> float:
     """The width in ems to leave for a formula, since TeX's own fonts may set it wider."""
     placed, width = typeset(formula)

@@ -29,25 +29,23 @@ def highlights(step: Step, scale: Scale, look: Look) -> list[Shape]:
     return [
         _highlight(step, occurrence, scale, look)
         for occurrence in arrange(step, scale.pattern_length)
-        if scale.within(occurrence.position)
+        if scale.within(occurrence.position, scale.columns)
     ]
 
 
 def _highlight(step: Step, occurrence: Occurrence, scale: Scale, look: Look) -> Group:
     letter, position, row = occurrence
     role = role_of(step, occurrence) if look.labelled else "plain"
-    columns = scale.within(position)
-    outline = skyline(step.sequence, columns, scale)
+    columns, plotted = (scale.within(position, each) for each in (scale.columns, scale.plotted))
+    outline = skyline(step.sequence, plotted, scale)
     # The foot shows that an entry of height 0 belongs to the occurrence too.
     foot = Box(columns.start - 1, -FOOT_DEPTH, columns.stop - 1, 0)
-    shapes: list[Shape] = (
-        [Hatch(styles.HATCH, area(outline, -FOOT_DEPTH))]
-        if look.grey and letter == "q"
-        else [
-            Lines(styles.TINT[letter], [area(outline)], closed=True),
-            Lines(styles.FOOT[letter], [foot.corners], closed=True),
-        ]
-    )
+    shapes: list[Shape]
+    if look.grey and letter == "q":
+        shapes = [Hatch(styles.HATCH, area(outline, -FOOT_DEPTH))]
+    else:
+        shapes = [Lines(styles.TINT[letter], [area(outline)], closed=True)] if plotted else []
+        shapes.append(Lines(styles.FOOT[letter], [foot.corners], closed=True))
     return Group(
         "occurrence",
         shapes + _arc(occurrence, role, scale, arcs_top(look) - row * ROW_PITCH),

@@ -23,7 +23,7 @@ def area(outline: list[Point], floor: float = 0) -> list[Point]:
 
 def path(sequence: Word, scale: Scale, look: Look) -> list[Shape]:
     """The line, with the entries beneath it in the labelled look."""
-    line = Lines(styles.LATTICE_PATH, [skyline(sequence, scale.columns, scale)])
+    line = Lines(styles.LATTICE_PATH, [skyline(sequence, scale.plotted, scale)])
     if not look.labelled:
         return [line]
     entries, first = sequence[scale.left : scale.right], scale.columns.start
@@ -32,14 +32,18 @@ def path(sequence: Word, scale: Scale, look: Look) -> list[Shape]:
 
 
 def body(sequence: Word, scale: Scale) -> Shape:
-    return Lines(styles.BODY, [area(skyline(sequence, scale.columns, scale))], closed=True)
+    return Lines(styles.BODY, [area(skyline(sequence, scale.plotted, scale))], closed=True)
 
 
 def backdrop(scale: Scale, look: Look) -> list[Shape]:
-    """What is the same at every step: grid, diagonal and positions."""
+    """What is the same at every step."""
+    return paper(scale, look) + (position_row(scale) if look.labelled else [])
+
+
+def paper(scale: Scale, look: Look) -> list[Shape]:
+    """The grid and the diagonal."""
     shapes = [_grid(scale)] if look.grid else []
-    left = scale.left
-    start, end = max(left, scale.base), min(scale.right, scale.top)
+    start, end = max(scale.left, scale.base), min(scale.right, scale.top)
     if look.diagonal and start < end:
         shapes.append(Lines(styles.DIAGONAL, [[(start, scale.y(start)), (end, scale.y(end))]]))
     if scale.base or (scale.rise < 1 and look.labelled):
@@ -47,14 +51,17 @@ def backdrop(scale: Scale, look: Look) -> list[Shape]:
             Label(styles.POSITION, (scale.right + 0.15, scale.y(y) - 0.12), maths(y), "start")
             for y in _levels(scale)
         ]
-    if look.labelled:
-        shapes += [
-            Lines(styles.AXIS, [[(left, 0), (scale.right, 0)]]),
-            Label(styles.NOTE, (left - _ROW_NAME_GAP, ENTRY_BASELINE), maths("ε")),
-            Label(styles.POSITION, (left - _ROW_NAME_GAP, POSITION_BASELINE), maths("i")),
-            Row(styles.POSITION, (left + 0.5, POSITION_BASELINE), tuple(scale.columns), left + 1),
-        ]
     return shapes
+
+
+def position_row(scale: Scale) -> list[Shape]:
+    left = scale.left
+    return [
+        Lines(styles.AXIS, [[(left, 0), (scale.right, 0)]]),
+        Label(styles.NOTE, (left - _ROW_NAME_GAP, ENTRY_BASELINE), maths("ε")),
+        Label(styles.POSITION, (left - _ROW_NAME_GAP, POSITION_BASELINE), maths("i")),
+        Row(styles.POSITION, (left + 0.5, POSITION_BASELINE), tuple(scale.columns), left + 1),
+    ]
 
 
 def _levels(scale: Scale) -> list[int]:

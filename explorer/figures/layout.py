@@ -34,6 +34,8 @@ class Scale(NamedTuple):
 
     columns: range
     """The positions that are drawn. Column i spans x = i − 1 to i."""
+    plotted: range
+    """Those of them whose heights are drawn too."""
     base: int
     top: int
     """The heights at the foot and the head of the plot."""
@@ -59,10 +61,11 @@ class Scale(NamedTuple):
     def y(self, height: float) -> float:
         return (height - self.base) * self.rise
 
-    def within(self, position: int) -> range:
-        """The drawn columns of the occurrence at a position."""
-        stop = min(position + self.pattern_length, self.columns.stop)
-        return range(max(position, self.columns.start), stop)
+    def within(self, position: int, columns: range) -> range:
+        """Those of the columns that belong to the occurrence at a position."""
+        return range(
+            max(position, columns.start), min(position + self.pattern_length, columns.stop)
+        )
 
     def part(self, columns: range) -> "Scale":
         """For one stretch of a long sequence, with the heights fitted to it."""
@@ -70,7 +73,7 @@ class Scale(NamedTuple):
             return self
         lows, highs = zip(*self.extremes[columns.start - 1 : columns.stop - 1], strict=True)
         base = max(min(lows) - 1, 0)
-        return self._replace(columns=columns, base=base, top=max(*highs, base + 1))
+        return self._replace(columns=columns, plotted=columns, base=base, top=max(*highs, base + 1))
 
 
 def scale_for(
@@ -83,7 +86,8 @@ def scale_for(
     top = max(1, highest, min(highest + spare, n - 1))
     arrangements = {(step.p_at, step.q_at): step for step in distinct.values()}
     rows = (each.row + 1 for s in arrangements.values() for each in arrange(s, pattern_length))
-    return Scale(range(1, n + 1), 0, top, tallest, max(rows, default=0), pattern_length, extremes)
+    columns = range(1, n + 1)
+    return Scale(columns, columns, 0, top, tallest, max(rows, default=0), pattern_length, extremes)
 
 
 def arrange(step: Step, pattern_length: int) -> list[Occurrence]:

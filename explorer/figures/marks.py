@@ -35,7 +35,7 @@ def over_marks(trace: Trace, number: int, since: int, scale: Scale) -> list[Shap
         for position in differences(before, step.sequence)
         if position in scale.columns
     ]
-    if step.copy and since == number - 1 and step.copy.target in scale.columns:
+    if step.copy and since == number - 1 and step.copy.target in scale.plotted:
         draw = _copy_from_last if step.is_transient else _copy_across
         shapes.append(Group("copying", draw(step.copy, step.sequence, scale)))
     return shapes
@@ -47,11 +47,10 @@ def _change(position: int, old: int, new: int, scale: Scale) -> Group:
     ghost = [(left + inset, now), (left + inset, was), (right - inset, was), (right - inset, now)]
     half = 0.3 if new < 10 else 0.44
     frame = Box(left + 0.5 - half, ENTRY_BASELINE - 0.11, left + 0.5 + half, ENTRY_BASELINE + 0.47)
-    shapes: list[Shape] = [
-        Lines(styles.OLD_HEIGHT, [ghost]),
-        Lines(styles.NEW_HEIGHT, [[(left + 0.03, now), (right - 0.03, now)]]),
-        Lines(styles.CHANGED_ENTRY, [frame.corners], closed=True),
-    ]
+    shapes: list[Shape] = [Lines(styles.CHANGED_ENTRY, [frame.corners], closed=True)]
+    if position in scale.plotted:
+        shapes.append(Lines(styles.OLD_HEIGHT, [ghost]))
+        shapes.append(Lines(styles.NEW_HEIGHT, [[(left + 0.03, now), (right - 0.03, now)]]))
     title = f"entry {position} was {old}"
     return Group("changed", shapes, title=title, data={"position": position})
 
@@ -69,13 +68,18 @@ def _scan_band(copy: Copy | None, direction: int, n: int, scale: Scale) -> list[
     return [Lines(styles.SCAN, [band], closed=True)]
 
 
+def _height(entry: int, scale: Scale) -> float:
+    """An arrow may reach past the end of a line, to a column that the scale was not fitted to."""
+    return scale.y(min(max(entry, scale.base), scale.top))
+
+
 def _above(position: int, sequence: Word, scale: Scale) -> Point:
-    return position - 0.5, scale.y(sequence[position - 1]) + _CLEARANCE
+    return position - 0.5, _height(sequence[position - 1], scale) + _CLEARANCE
 
 
 def _highest(copy: Copy, sequence: Word, scale: Scale) -> float:
     low, high = sorted((copy.source, copy.target))
-    return scale.y(max(sequence[low - 1 : high]))
+    return _height(max(sequence[low - 1 : high]), scale)
 
 
 def _copy_across(copy: Copy, sequence: Word, scale: Scale) -> list[Shape]:
@@ -93,7 +97,7 @@ def _copy_from_last(copy: Copy, sequence: Word, scale: Scale) -> list[Shape]:
     near = end[0] - direction * 0.7
     far = near - direction * (text_width(text, styles.NOTE) + 0.25)
     spanned = range(max(int(min(near, far)), 0), min(int(max(near, far)) + 1, len(sequence)))
-    y = scale.y(max(sequence[copy.target - 1], *(sequence[i] for i in spanned))) + 0.9
+    y = _height(max(sequence[i] for i in (copy.target - 1, *spanned)), scale) + 0.9
     frame = Box(min(near, far), y - 0.3, max(near, far), y + 0.3)
     return [
         Lines(styles.REGISTER, [frame.corners], closed=True),

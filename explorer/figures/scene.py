@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from .formula import Formula, maths
@@ -161,7 +160,7 @@ def _extent(shape: Shape) -> list[Point]:
         case Hatch(outline=outline):
             return outline
         case Curve(points=points):
-            return [_along(list(points), tenth / 10) for tenth in range(11)]
+            return [_along(points, sixth / 6) for sixth in range(7)]
         case Circle(centre=(x, y), radius=radius):
             return [(x - radius, y - radius), (x + radius, y + radius)]
         case Label(type, (x, y), formula, anchor):
@@ -177,7 +176,7 @@ def _extent(shape: Shape) -> list[Point]:
             return [(x + dx, y + dy) for inner in shapes for x, y in _extent(inner)]
 
 
-def _along(points: list[Point], share: float) -> Point:
-    while len(points) > 1:
-        points = [between(a, b, share) for a, b in pairwise(points)]
-    return points[0]
+def _along(points: tuple[Point, Point, Point, Point], t: float) -> Point:
+    a, b, c, d = (1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3
+    x, y = (a * p + b * q + c * r + d * s for p, q, r, s in zip(*points, strict=True))
+    return x, y

@@ -4,15 +4,17 @@ from ..maths.notation import abbreviated
 from ..maths.records import Trace
 from . import lattice, styles
 from .copies import has_copies
+from .formula import words
 from .highlights import ROW_PITCH, arcs_top
 from .layout import Look, Scale, scale_for
 from .marks import COPY_HEADROOM
-from .scene import POINTS_PER_UNIT, Box, Group, Lines, Scene, Shape
+from .scene import POINTS_PER_UNIT, Box, Group, Label, Lines, Scene, Shape
 from .step import foreground
 
 _LOOK = Look()
 _LEAST_WIDTH, _LEAST_HEIGHT = 7, 6.5
-_TALLEST_PLOT, _TALLEST_SCROLLING_PLOT, _SCROLLS_FROM = 9, 6, 30
+_TALLEST_PLOT, _TALLEST_SCROLLING_PLOT, _SCROLLS_FROM = 9, 8, 30
+_SECTION, _OVERHANG = 10, 20
 
 
 def stage_scale(trace: Trace) -> Scale:
@@ -26,21 +28,43 @@ def least_column_pixels(scale: Scale) -> int:
     return 23 if len(scale.columns) < _SCROLLS_FROM else 30
 
 
+def fits_heights(scale: Scale) -> bool:
+    """Whether the path is so long and tall that one scale would flatten it."""
+    return len(scale.columns) > _SECTION + 2 * _OVERHANG and scale.rise < 0.5
+
+
 def stage(trace: Trace, number: int, scale: Scale) -> Scene:
-    backdrop = Group("backdrop", lattice.backdrop(scale, _LOOK))
+    """All of the path at one scale, which is right wherever it is scrolled to."""
+    backdrop = Group("backdrop", lattice.position_row(scale))
     scene = stage_layer(trace, number, scale)
     return scene._replace(shapes=[backdrop, _handles(scale), *scene.shapes])
 
 
-def stage_layer(trace: Trace, number: int, scale: Scale) -> Scene:
-    layer = Group("frame", foreground(trace, number, number - 1, scale, _LOOK))
+def stage_layer(trace: Trace, number: int, scale: Scale, near: int | None = None) -> Scene:
+    """Given a position, a long, tall path is plotted only near it, with the heights fitted."""
+    part = scale.part(_window(near, scale)) if near and fits_heights(scale) else scale
+    shapes = lattice.paper(part, _LOOK)
+    shapes += foreground(trace, number, number - 1, part._replace(columns=scale.columns), _LOOK)
+    data: dict[str, object] = {"rise": part.rise * POINTS_PER_UNIT, "base": part.base}
+    if near and part is not scale:
+        data |= {"first": part.columns[0], "last": part.columns[-1]}
+        note = words(f"heights {part.base} to {part.top}")
+        shapes.append(Label(styles.NOTE, (max(near - 0.5, 2), scale.y(scale.top) + 0.3), note))
     title = f"Lattice path of {abbreviated(trace.steps[number].sequence)}, step {number}"
-    return Scene([layer], _box(trace, scale), title)
+    return Scene([Group("frame", shapes, data=data)], _box(trace, scale), title)
+
+
+def _window(position: int, scale: Scale) -> range:
+    """The same for all of a section, so that steps near each other share a scale."""
+    length = _SECTION + 2 * _OVERHANG
+    start = position - position % _SECTION - _OVERHANG
+    start = min(max(start, 1), scale.columns.stop - length)
+    return range(start, start + length)
 
 
 def _box(trace: Trace, scale: Scale) -> Box:
     copying = trace.method == "reciprocal" and has_copies(trace)
-    top = scale.y(scale.top) + (COPY_HEADROOM if copying else 0.25)
+    top = scale.y(scale.top) + (COPY_HEADROOM if copying or fits_heights(scale) else 0.25)
     bottom = arcs_top(_LOOK) - max(scale.rows, 1) * ROW_PITCH
     side = max((_LEAST_WIDTH - scale.right) / 2, 0.8)
     right = scale.right + (side if scale.rise < 1 or side > 0.8 else 0.3)
@@ -54,4 +78,4 @@ def _handles(scale: Scale) -> Group:
         Lines(styles.HANDLE, [Box(position - 1, -0.3, position, top).corners], closed=True)
         for position in scale.columns
     ]
-    return Group("handles", handles, data={"rise": scale.rise * POINTS_PER_UNIT})
+    return Group("handles", handles)

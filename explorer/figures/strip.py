@@ -13,12 +13,13 @@ from .scene import Group, Label, Shape, bounds, text_width
 from .step import figure_scale, panel
 
 _COLUMN_GAP, _ROW_GAP, _HEADING_GAP = 1.0, 0.7, 0.5
+_UNITS_MM, _PAGE_HEIGHT_MM = (4.7, 3.7, 2.8), 230
 
 
 def strip(
-    trace: Trace, numbers: list[int], look: Look, wrap: int, room: float, columns: int | None
+    trace: Trace, numbers: list[int], look: Look, wrap: int, width_mm: float, columns: int | None
 ) -> list[Shape]:
-    """With as many columns as fit in `room` units, unless their number is given."""
+    """With as many columns as suit the width, unless their number is given."""
     scale = figure_scale(trace, wrap)
     moves = list(pairwise([numbers[0] - 1, *numbers]))
     panels = [panel(trace, number, previous, scale, look, wrap) for previous, number in moves]
@@ -26,9 +27,7 @@ def strip(
     headings = [_heading(trace, number, previous, look) for previous, number in moves]
     pitch = max(box.width for box in boxes)
     pitch = max(pitch, *(bounds(heading).width for heading in headings)) + _COLUMN_GAP
-    if columns is None:
-        most = max(1, int((room + _COLUMN_GAP) / pitch))
-        columns = ceil(len(numbers) / ceil(len(numbers) / most))
+    columns = columns or _columns(len(numbers), pitch, boxes[0].height, width_mm)
 
     shapes: list[Shape] = []
     ceiling = 0.0
@@ -44,6 +43,16 @@ def strip(
             )
         ceiling = baseline + min(boxes[index].bottom for index in row) - _ROW_GAP
     return shapes
+
+
+def _columns(panels: int, pitch: float, height: float, width_mm: float) -> int:
+    """The largest drawings that fit one page, or else the smallest that can be read."""
+    for unit_mm in _UNITS_MM:
+        rows = ceil(panels / max(1, int((width_mm / unit_mm + _COLUMN_GAP) / pitch)))
+        columns = ceil(panels / rows)
+        if rows * (height + 2 * _ROW_GAP) * width_mm / (columns * pitch) <= _PAGE_HEIGHT_MM:
+            break
+    return columns
 
 
 def _heading(trace: Trace, number: int, previous: int, look: Look) -> list[Shape]:

@@ -1,5 +1,6 @@
 """A scene as SVG. This is the only module that imports svgwrite."""
 
+from functools import lru_cache
 from math import dist
 from typing import Any
 from xml.etree import ElementTree
@@ -50,10 +51,12 @@ def _number(value: float) -> str:
     return f"{round(value, 2) + 0.0:.10g}"
 
 
+@lru_cache(maxsize=4096)
 def _x(x: float) -> str:
     return _number(x * POINTS_PER_UNIT)
 
 
+@lru_cache(maxsize=4096)
 def _y(y: float) -> str:
     return _number(-y * POINTS_PER_UNIT)
 

@@ -17,7 +17,11 @@ _CELL = 0.26
 def _small_path(step: Step, scale: Scale, grey: bool) -> list[Shape]:
     shapes: list[Shape] = []
     for letter in LETTERS:
-        spans = [columns for position in step.at(letter) if (columns := scale.within(position))]
+        spans = [
+            columns
+            for position in step.at(letter)
+            if (columns := scale.within(position, scale.columns))
+        ]
         if not spans:
             continue
         areas = [area(skyline(step.sequence, columns, scale, _CELL)) for columns in spans]

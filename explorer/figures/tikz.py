@@ -26,6 +26,7 @@ from .styles import COLOURS, GREYS, Style, Type
 _ANCHORS = {"start": ", anchor=base west", "middle": "", "end": ", anchor=base east"}
 _LINE_LENGTH = 92
 _FONT_POINTS = 10
+_POINTS_PER_MARK = 16
 
 
 def tikz_picture(scene: Scene) -> str:
@@ -47,6 +48,25 @@ def tikz_picture(scene: Scene) -> str:
         r"\end{tikzpicture}%",
     ]
     return "\n".join(lines) + "\n"
+
+
+def marks(shapes: list[Shape]) -> int:
+    """A measure of the memory that TeX will need: one for each label, path or few segments."""
+    total = 0
+    for shape in shapes:
+        match shape:
+            case Group():
+                total += marks(shape.shapes)
+            case Row():
+                total += len(shape.numbers)
+            case Lines():
+                total += 1 + sum(map(len, shape.parts)) // _POINTS_PER_MARK
+            case Hatch():
+                first, last, _, _ = shape.strokes()
+                total += 2 + 2 * int((last - first) / shape.gap) // _POINTS_PER_MARK
+            case _:
+                total += 1
+    return total
 
 
 def cropped_document(picture: str) -> str:

@@ -21,8 +21,15 @@ def spell(word: Sequence[int]) -> str:
 
 
 def abbreviated(word: Word, most: int = 40) -> str:
-    """The word for a message, cut short if it is long."""
-    return spell(word[:most]) + ("…" if len(word) > most else "")
+    """The word for a message, cut short after about so many characters.
+
+    >>> abbreviated((0, 1, 0, 2), 3), abbreviated((0, 1, 2, 10), 4)
+    ('010…', '0,1,…')
+    """
+    text, comma = spell(word), separator(word)
+    if len(text) <= most:
+        return text
+    return (text[: text.rindex(comma, 0, most) + 1] if comma else text[:most]) + "…"
 
 
 def separator(word: Sequence[int]) -> str:

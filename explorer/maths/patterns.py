@@ -1,7 +1,7 @@
 """Consecutive patterns and their occurrences."""
 
 from collections.abc import Sequence
-from itertools import compress, count, product
+from itertools import product
 
 from .errors import InputError, NotApplicableError
 from .notation import Positions, Word, WordLike, spell
@@ -56,20 +56,6 @@ def occurrences(pattern: WordLike, word: WordLike) -> Positions:
     >>> occurrences("0102", "01020304")
     (1, 3, 5)
     """
-    return Finder(as_pattern(pattern)).find(as_word(word))
-
-
-class Finder(dict[Word, bool]):
-    """Finds one pattern in many similar words, judging each distinct window only once."""
-
-    def __init__(self, pattern: Word) -> None:
-        self._pattern = pattern
-        self._shifts = [slice(shift, None) for shift in range(len(pattern))]
-
-    def __missing__(self, window: Word) -> bool:
-        matches = self[window] = reduction(window) == self._pattern
-        return matches
-
-    def find(self, word: Word) -> Positions:
-        windows = zip(*map(word.__getitem__, self._shifts))  # noqa: B905 (strict= is slower)
-        return tuple(compress(count(1), map(self.__getitem__, windows)))
+    p, entries = as_pattern(pattern), as_word(word)
+    starts = range(len(entries) - len(p) + 1)
+    return tuple(start + 1 for start in starts if reduction(entries[start : start + len(p)]) == p)

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from ..figures.copies import has_copies
 from ..figures.excerpts import excerpt, focus_of
-from ..figures.stage import least_column_pixels, stage, stage_layer
+from ..figures.stage import fits_heights, least_column_pixels, stage, stage_layer
 from ..figures.svg import inline_svg
 from ..figures.thumbnails import step_thumbnail
 from ..maths.calls import Line, outline
@@ -20,8 +20,8 @@ from .runs import Run
 from .urls import is_embedded, permalink
 
 _BATCH_ENTRIES, _LARGEST_BATCH, _SMALLEST_BATCH = 1500, 24, 4
-# A long trace's tree shows one batch and this many steps on each side of it.
-_TREE_MARGIN = 40
+# A longer trace's tree shows one batch, with a margin of steps on each side.
+_LONGEST_WHOLE_TREE, _TREE_MARGIN = 120, 20
 _FILM_MARGIN = 20
 _THUMBNAIL_PIXELS = 40
 
@@ -33,7 +33,7 @@ class Player:
         self._embed = "&embed=1" if is_embedded() else ""
         n = len(self.trace.input)
         self._batch_size = min(max(_BATCH_ENTRIES // n, _SMALLEST_BATCH), _LARGEST_BATCH)
-        self._tree_is_whole = self.trace.length <= 3 * _TREE_MARGIN
+        self._tree_is_whole = self.trace.length <= _LONGEST_WHOLE_TREE
         is_reciprocal = self.trace.method == "reciprocal"
         self.scan = scan_for(self.trace.p, self.trace.q) if is_reciprocal else None
 
@@ -42,7 +42,7 @@ class Player:
 
     def title(self, step: int) -> str:
         trace = self.trace
-        mapping = f"{abbreviated(trace.input, 24)} ↦ {abbreviated(trace.output, 24)}"
+        mapping = f"{abbreviated(trace.input, 30)} ↦ {abbreviated(trace.output, 30)}"
         where = f", step {step} of {trace.length}" if step else ""
         return f"{mapping}{where} · {trace.method}, {spell(trace.p)} to {spell(trace.q)}"
 
@@ -51,6 +51,11 @@ class Player:
         return Markup(
             inline_svg(stage(self.trace, step, scale), least_column_pixels(scale), "group")
         )
+
+    def layer(self, step: int, near: int) -> str:
+        """The part of the stage that changes, for a view that is near a position."""
+        near = min(near, len(self.trace.input))
+        return inline_svg(stage_layer(self.trace, step, self._run.scale, near), 1)
 
     def thumbnail(self, step: int) -> Markup:
         return Markup(
@@ -84,6 +89,7 @@ class Player:
                 self.trace, "frames", v=version(), embed=1 if self._embed else None
             ),
             "version": version(),
+            "fitsHeights": fits_heights(self._run.scale),
             "hasCopies": has_copies(self.trace),
             "embed": bool(self._embed),
             "step": step,
@@ -120,7 +126,7 @@ class Player:
             "step": step,
             "title": self.title(step),
             "focus": focus_of(self.trace, step),
-            "layer": inline_svg(stage_layer(self.trace, step, self._run.scale), 1),
+            "layer": self.layer(step, focus_of(self.trace, step)),
             "thumbnail": part("film_cell"),
             "parts": {
                 "caption": self.caption(step),

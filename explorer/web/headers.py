@@ -12,7 +12,6 @@ _POLICY = (
 _ALWAYS = {
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "strict-origin-when-cross-origin",
-    "Cross-Origin-Opener-Policy": "same-origin",
     "Permissions-Policy": "camera=(), geolocation=(), microphone=()",
 }
 # Browsers ask again each time, cheaply, by ETag. A shared cache keeps a reply for five minutes.

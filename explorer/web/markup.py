@@ -66,8 +66,8 @@ def mention(name: Letter, position: int, role: str = "") -> Markup:
 
 def mentions(name: Letter, positions: Positions, role: str = "") -> Markup:
     """As in “1, 3 and 5”; a long list is cut short."""
-    shown = positions if len(positions) <= _MOST_MENTIONS else positions[: _MOST_MENTIONS - 2]
+    shown = positions if len(positions) <= _MOST_MENTIONS else positions[: _MOST_MENTIONS // 2]
     items: list[str] = [mention(name, position, role) for position in shown]
     if len(shown) < len(positions):
-        items.append(f"{len(positions) - len(shown)} more positions")
+        items.append(f"{len(positions) - len(shown)} more")
     return Markup(listed(items))

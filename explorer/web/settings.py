@@ -35,6 +35,7 @@ class Settings:
     max_figure_entries: int = 3_000
     max_figure_mm: int = 2_500
     max_png_pixels: int = 25_000_000
+    max_tikz_marks: int = 6_000
     max_jobs: int = 8
     max_waiting: int = 16
     workers: int = 2
@@ -49,7 +50,11 @@ class Settings:
     @property
     def figure_limits(self) -> FigureLimits:
         return FigureLimits(
-            self.max_figure_steps, self.max_figure_entries, self.max_figure_mm, self.max_png_pixels
+            self.max_figure_steps,
+            self.max_figure_entries,
+            self.max_figure_mm,
+            self.max_png_pixels,
+            self.max_tikz_marks,
         )
 
 

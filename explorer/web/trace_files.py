@@ -14,30 +14,35 @@ from ..maths.notation import spell
 from ..maths.records import Step, Trace
 from . import heavy
 from .frames import Player
+from .inputs import read_number
 from .runs import Run
 from .settings import settings
 from .urls import permalink, public
 
 FORMATS = ("json", "txt", *export.MEDIA_TYPES, "frames")
-# A file of so many entries takes a few milliseconds, which is less than a trip to a worker.
-_LIGHT_ENTRIES = 600
+_LIGHT_ENTRIES = 2000
 
 
 def trace_file(run: Run, suffix: str, step: int) -> Response:
     trace = run.trace
     if suffix == "frames":
-        return jsonify(Player(run).batch(step))
+        player, near = Player(run), read_number("near", 0)
+        return jsonify({"layer": player.layer(step, near)} if near else player.batch(step))
     if suffix == "json":
         data = json.dumps(_trace_data(trace), separators=(",", ":"))
         return Response(data + "\n", mimetype="application/json")
     if suffix == "txt":
-        text = _written(trace, permalink(trace, suffix), log_text, trace)
+        text = _written(_is_short(trace), permalink(trace, suffix), log_text, trace)
         return Response(text, mimetype="text/plain")
     return _figure(trace, suffix, step)
 
 
-def _written(trace: Trace, address: str, write: Callable[..., bytes], *args: object) -> bytes:
-    is_light = len(trace.steps) * len(trace.input) <= _LIGHT_ENTRIES
+def _is_short(trace: Trace) -> bool:
+    return len(trace.steps) * len(trace.input) <= _LIGHT_ENTRIES
+
+
+def _written(is_light: bool, address: str, write: Callable[..., bytes], *args: object) -> bytes:
+    """Light files are written at once, so that they never queue behind heavy ones."""
     return write(*args) if is_light else heavy.written(address, write, *args)
 
 
@@ -46,13 +51,11 @@ def _figure(trace: Trace, suffix: str, step: int) -> Response:
     address = permalink(trace, suffix, **options.query(suffix))
     links = public(permalink(trace, step=options.step or None)), public(address)
     if options.figure == "log" and suffix == "tex":
-        data = _written(trace, address, export.write_log, trace, options, links)
+        data = _written(_is_short(trace), address, export.write_log, trace, options, links)
     else:
         scene = export.compose(trace, options, suffix, settings().figure_limits)
-        if suffix in ("png", "pdf"):
-            data = heavy.written(address, export.write, scene, suffix, options, links)
-        else:
-            data = _written(trace, address, export.write, scene, suffix, options, links)
+        is_light = export.is_light(scene, suffix, options)
+        data = _written(is_light, address, export.write, scene, suffix, options, links)
     response = Response(data, mimetype=export.MEDIA_TYPES[suffix])
     disposition = "attachment" if request.args.get("download") == "1" else "inline"
     name = export.file_name(trace, options, suffix)

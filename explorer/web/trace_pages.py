@@ -15,11 +15,12 @@ from .examples import OPENING
 from .frames import Player
 from .inputs import read_number, read_pattern, read_sequence, reduced_from, reductions, split_suffix
 from .refusals import Offer, Refusal, remember_typed
-from .settings import settings
 from .trace_files import FORMATS, trace_file
 from .urls import keeping_query, permalink, same_page, trace_url
 
 blueprint = Blueprint("trace", __name__)
+# Past this, a figure of every step needs narrowing, which the export dialog offers.
+_ENTRIES_OF_A_SMALL_TRACE = 800
 
 
 @blueprint.get("/")
@@ -62,7 +63,6 @@ def _page(run: runs.Run, step: int, link_base: str = "") -> Response:
     trace = run.trace
     method, p, q = trace.method, trace.p, trace.q
     others = {name: runs.attempt(name, p, q, trace.input) for name in runnable_methods(p, q)}
-    limits = settings()
     shows_copies = method == "reciprocal" and has_copies(trace)
     page = render_template(
         "trace/page.html",
@@ -70,8 +70,7 @@ def _page(run: runs.Run, step: int, link_base: str = "") -> Response:
         step=step,
         player=Player(run, link_base),
         images={name: other and Player(other) for name, other in others.items()},
-        fits_a_figure=len(trace.steps)
-        <= min(limits.max_figure_steps, limits.max_figure_entries // len(trace.input)),
+        is_small=len(trace.steps) * len(trace.input) <= _ENTRIES_OF_A_SMALL_TRACE,
         is_bijection=is_bijective(method, p, q),
         has_copies=has_copies(trace),
         copies=copies_picture(trace) if shows_copies else None,

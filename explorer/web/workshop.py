@@ -7,6 +7,7 @@ import os
 import pickle
 import subprocess
 import sys
+import time
 import weakref
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -16,6 +17,10 @@ from typing import Any
 
 from ..maths.progress import Progress
 from . import worker
+
+# Typst holds on to hundreds of megabytes after a large figure, and a new process is cheap
+# beside work that long.
+_RETIRE_AFTER_SECONDS = 0.5
 
 
 class BusyError(Exception):
@@ -74,10 +79,14 @@ class Workshop:
             process = self._idle.get_nowait()
         except Empty:
             process = _Process()
+        start = time.monotonic()
         try:
             result = process.call(function, args, report)
         except (EOFError, OSError, pickle.UnpicklingError):
             process.stop()
             raise BusyError("A worker process stopped before it had finished.") from None
-        self._idle.put(process)
+        if time.monotonic() - start > _RETIRE_AFTER_SECONDS:
+            process.stop()
+        else:
+            self._idle.put(process)
         return result

@@ -21,7 +21,7 @@ function drain() {
   allowance = Math.min(BURST, allowance + (now - counted) / REFILL_MS);
   counted = now;
   while (waiting.length && allowance >= 1) write(waiting.shift());
-  if (waiting.length) timer = setTimeout(drain, (1 - allowance) * REFILL_MS);
+  if (waiting.length) timer = setTimeout(drain, REFILL_MS);
 }
 
 /** Another step, or a further edit, within the present entry of the history. */

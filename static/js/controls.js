@@ -11,7 +11,6 @@ export function connectControls(player) {
     for (const control of controls.querySelectorAll("[data-action]:not(#play)")) {
       const step = destinations[control.dataset.action];
       control.setAttribute("aria-disabled", step === player.step);
-      if (control.href) setStep(control, step);
     }
     play.classList.toggle("playing", player.isPlaying);
     play.setAttribute("aria-label", (play.title = player.isPlaying ? "Pause" : "Play"));
@@ -38,6 +37,11 @@ export function connectControls(player) {
   player.onFrame((frame) => {
     for (const [id, markup] of Object.entries(frame.parts)) byId(id).innerHTML = markup;
     byId("counter").textContent = `${frame.step} / ${player.trace.last}`;
+  });
+  player.onPainted((frame) => {
+    for (const link of controls.querySelectorAll("a")) {
+      setStep(link, player.destinations(frame.step)[link.dataset.action]);
+    }
     document.title = `${frame.title} · Wilf Explorer`;
     for (const link of document.querySelectorAll('#open-site, [data-figure="step"]')) {
       setStep(link, frame.step);

@@ -24,13 +24,20 @@ export function onClick(container, selector, handle) {
   });
 }
 
-/** Centre an element in a scrolling box if it is near an edge. The page itself never moves. */
-export function keepInView(box, element, axis) {
-  const [start, end, size] =
-    axis === "top" ? ["top", "bottom", "height"] : ["left", "right", "width"];
-  const outer = box.getBoundingClientRect();
-  const inner = element.getBoundingClientRect();
-  const margin = outer[size] / 8;
-  if (inner[start] >= outer[start] + margin && inner[end] <= outer[end] - margin) return;
+const EDGES = { top: ["top", "bottom", "height"], left: ["left", "right", "width"] };
+
+/** Scroll a box, along the axis "top" or "left". The page itself never moves. */
+export function centre(box, element, axis) {
+  const [start, , size] = EDGES[axis];
+  const [outer, inner] = [box, element].map((each) => each.getBoundingClientRect());
   box.scrollBy({ [start]: inner[start] - outer[start] - (outer[size] - inner[size]) / 2 });
+}
+
+/** Centre an element only if it is near an edge. */
+export function keepInView(box, element, axis) {
+  const [start, end, size] = EDGES[axis];
+  const [outer, inner] = [box, element].map((each) => each.getBoundingClientRect());
+  const margin = outer[size] / 8;
+  const isInside = inner[start] >= outer[start] + margin && inner[end] <= outer[end] - margin;
+  if (!isInside) centre(box, element, axis);
 }

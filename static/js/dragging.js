@@ -7,8 +7,9 @@ const DRAFT = '<svg><g class="draft"><rect/><text/></g></svg>';
 
 export function connectDragging(stage, columns, { valueAt, clamp, onStart, onDrop }) {
   const drawing = stage.querySelector("svg");
-  /** The drawing's units for one unit of height. Its baseline is y = 0, and y points down. */
-  const rise = Number(drawing.querySelector(".handles").dataset.rise);
+  const layer = () => drawing.querySelector(".frame").dataset;
+  /** Where a height is in the drawing, whose baseline is y = 0 and whose y points down. */
+  const levelOf = (height) => Math.min(layer().base - height, 0) * layer().rise;
   const draft = parse(DRAFT).firstElementChild;
   let drag = null;
 
@@ -18,13 +19,13 @@ export function connectDragging(stage, columns, { valueAt, clamp, onStart, onDro
     );
     if (index < 0 || !isTouch) return index;
     // A finger takes hold only near the top of a column, and elsewhere scrolls the page.
-    const top = new DOMPoint(0, -valueAt(index) * rise).matrixTransform(drawing.getScreenCTM());
+    const top = new DOMPoint(0, levelOf(valueAt(index))).matrixTransform(drawing.getScreenCTM());
     return Math.abs(top.y - clientY) <= TOUCH_REACH_PX ? index : -1;
   }
 
   function showDraft({ index, value }) {
     const { x, y, width } = columns[index].getBBox();
-    const top = Math.max(-value * rise, y);
+    const top = Math.max(levelOf(value), y);
     const [bar, label] = draft.children;
     for (const [name, size] of Object.entries({ x, y: top, width, height: Math.max(-top, 0.5) })) {
       bar.setAttribute(name, size);
@@ -58,7 +59,7 @@ export function connectDragging(stage, columns, { valueAt, clamp, onStart, onDro
       stage.setPointerCapture(event.pointerId);
       onStart();
     }
-    const levels = Math.round(lift / (rise * drawing.getScreenCTM().d));
+    const levels = Math.round(lift / (layer().rise * drawing.getScreenCTM().d));
     drag.value = clamp(valueAt(drag.index) + levels, drag.index);
     showDraft(drag);
   });

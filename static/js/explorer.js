@@ -34,7 +34,7 @@ function mount() {
   ]) {
     connect(player, signal);
   }
-  player.onFrame(() => replaceAddress(player.address()));
+  player.onPainted(() => replaceAddress(player.address()));
   if (player.trace.embed) return;
   connectFilmstrip(player);
   connectToolbar(player, navigate);

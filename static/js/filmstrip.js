@@ -46,8 +46,6 @@ export function connectFilmstrip(player) {
   }
 
   function follow(step) {
-    list.querySelector("[aria-current]")?.removeAttribute("aria-current");
-    cells.get(step).firstElementChild.setAttribute("aria-current", "true");
     const left = step * width - strip.scrollLeft;
     if (left < width || left > strip.clientWidth - 2 * width) {
       strip.scrollLeft = (step + 0.5) * width - strip.clientWidth / 2;
@@ -62,7 +60,9 @@ export function connectFilmstrip(player) {
   strip.addEventListener("scroll", fillSoon);
   player.onFrame((frame) => {
     add(frame);
-    follow(frame.step);
+    list.querySelector("[aria-current]")?.removeAttribute("aria-current");
+    cells.get(frame.step).firstElementChild.setAttribute("aria-current", "true");
   });
+  player.onDrawn((frame) => follow(frame.step));
   follow(player.step);
 }

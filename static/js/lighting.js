@@ -13,6 +13,7 @@ export function connectLighting(player) {
       delete lit.dataset.lit;
     }
     const source = element?.closest(OCCURRENCE);
+    viewer.classList.toggle("has-lit", Boolean(source));
     if (!source) return;
     const { pattern, position } = source.dataset;
     const entries = viewer.querySelectorAll('.frame [class$="entry-row"] text');
@@ -27,6 +28,7 @@ export function connectLighting(player) {
   for (const type of ["pointerover", "focusin"]) {
     viewer.addEventListener(type, (event) => light(event.target));
   }
+  player.onFrame(() => light(null));
   viewer.addEventListener("focusout", () => light(null));
   // A finger leaves as soon as it lifts, and what it touched should stay lit.
   viewer.addEventListener("pointerleave", (event) => event.pointerType === "touch" || light(null));

@@ -1,4 +1,4 @@
-// Which step is shown, and moving between steps. Views listen for "frame" and "state" events.
+// Which step is shown, and moving between steps.
 import { Frames } from "./frames.js";
 import { clearNotice, noticeIfSlow, showNotice } from "./notice.js";
 
@@ -79,9 +79,10 @@ export class Player extends EventTarget {
     this.target = step;
     this.#endWait();
     this.#fetchAround();
+    let frame = null;
     if (step !== this.step) {
       // A frame that is here is shown within this very event.
-      const frame = this.frames.peek(step) ?? (await this.#awaitFrame(step));
+      frame = this.frames.peek(step) ?? (await this.#awaitFrame(step));
       if (!frame || step !== this.target || step === this.step || this.#signal.aborted) return;
       this.step = step;
       clearNotice();
@@ -91,6 +92,7 @@ export class Player extends EventTarget {
     clearTimeout(this.#timer);
     if (this.isPlaying) this.#timer = setTimeout(() => this.#goTo(step + 1), this.interval);
     this.#announce("state");
+    if (frame) this.#announce("drawn", frame);
   }
 
   async #awaitFrame(step) {
@@ -117,6 +119,20 @@ export class Player extends EventTarget {
 
   #announce(type, detail) {
     this.dispatchEvent(new CustomEvent(type, { detail }));
+  }
+
+  /** For measuring and scrolling, once every view has written, so that layout happens once. */
+  onDrawn(listener) {
+    this.addEventListener("drawn", (event) => listener(event.detail));
+  }
+
+  /** For what can wait until the step is on screen. Steps that are overtaken are skipped. */
+  onPainted(listener) {
+    this.onFrame((frame) => {
+      const ifCurrent = () => frame.step === this.step && !this.#signal.aborted && listener(frame);
+      if (document.hidden) ifCurrent();
+      else requestAnimationFrame(() => setTimeout(ifCurrent));
+    });
   }
 
   onFrame(listener) {

@@ -16,14 +16,17 @@ export function connectTree(player) {
       if (holdsStep) chosen.delete(first);
       call.open = chosen.get(first) ?? (first <= step || call.parentElement === tree);
       call.firstElementChild.classList.toggle("ahead", first - 1 > step);
-      call.lastElementChild.hidden = last > step;
+      call.lastElementChild.toggleAttribute("hidden", last > step);
     }
     tree.querySelector("[aria-current]")?.removeAttribute("aria-current");
     for (const row of tree.querySelectorAll("[data-step]")) {
       row.classList.toggle("ahead", row.dataset.step > step);
     }
-    const current = tree.querySelector(`[data-step="${step}"]`);
-    current.setAttribute("aria-current", "step");
+    tree.querySelector(`[data-step="${step}"]`).setAttribute("aria-current", "step");
+  }
+
+  function follow() {
+    const current = tree.querySelector("[aria-current]");
     keepInView(tree, current, "top");
     // Deep calls are indented far, so follow them sideways, but only when the row would be cut.
     const indent =
@@ -45,5 +48,6 @@ export function connectTree(player) {
     unfold(frame.step);
     if (isReplaced && hadFocus) tree.querySelector("[aria-current]").focus({ preventScroll: true });
   });
-  unfold(player.step);
+  player.onDrawn(follow);
+  follow();
 }
