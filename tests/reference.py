@@ -3,10 +3,10 @@
 from functools import cache
 from itertools import combinations, permutations, product
 
-CLASSES = [
-    line.split()
-    for line in ["0102 0112", " 0021 0121", " 1002 1012 1102", " 0100 0110", " 2013 2103", " 1200 1210 1220", "\n    0211 0221", " 1000 1110", " 1001 1011 1101", " 2100 2210", " 2001 2011 2101 2201", " 2012 2102", "\n    2010 2110 2120", " 3012 3102"]
-]
+_THEOREM_ONE = """0102 0112; 0021 0121; 1002 1012 1102; 0100 0110; 2013 2103; 1200 1210 1220;
+    0211 0221; 1000 1110; 1001 1011 1101; 2100 2210; 2001 2011 2101 2201; 2012 2102;
+    2010 2110 2120; 3012 3102"""
+CLASSES = [group.split() for group in _THEOREM_ONE.split(";")]
 PAIRS = [pair for group in CLASSES for pair in combinations(group, 2)]
 ORDERED_PAIRS = [pair for group in CLASSES for pair in permutations(group, 2)]
 SELF_OVERLAPPING = [pair for pair in ORDERED_PAIRS if pair[0] in CLASSES[0] + CLASSES[12]]
@@ -115,11 +115,19 @@ def algorithm_one(p, q, e):
 
 def crowded(p, q, n, rng):
     """A sequence that overlaps each occurrence with the next wherever it can."""
-    # Falling patterns need height to start from.
-    e = (0,) * rng.randint(1, n // 3 if p[0] > p[-1] else 2)
-    e += (len(e),)
+    if p[0] > p[-1] and rng.random() < 0.7:
+        # Falling chains are built upwards from their end, then given room under the diagonal.
+        for length in range(n, 0, -1):
+            tail = _grown(p[::-1], q[::-1], length, rng)[::-1]
+            if is_valid(e := (0,) * (n - length) + tail):
+                return e
+    return _grown(p, q, n, rng)
+
+
+def _grown(p, q, n, rng):
+    e = (0,)
     while len(e) < n:
-        for _ in range(150):
+        for _ in range(80):
             shared = rng.choice((1, 2, 2, 2, 3))
             nearby = [*e[-4:], *range(max(e[-1] - 2, 0), e[-1] + 3)]
             longer = e + tuple(rng.choices(nearby, k=max(len(p) - shared, 1)))
@@ -127,8 +135,9 @@ def crowded(p, q, n, rng):
                 e = longer
                 break
         else:
-            e += (rng.choice((len(e), len(e), rng.randint(0, len(e)))),)
+            planted = e + rng.choice((p, q))
+            e = planted if is_valid(planted) and rng.random() < 0.6 else (*e, len(e))
         # Near misses are what a change turns into extra occurrences.
-        if rng.random() < 0.3:
-            e += (rng.choice(e[-4:]), max(e[-1] + rng.choice((-1, 1)), 0))
+        while rng.random() < 0.4:
+            e += (rng.choice(e[-4:]), max(e[-1] + rng.choice((-1, 1, 1)), 0))
     return e[:n]

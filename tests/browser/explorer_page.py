@@ -1,0 +1,62 @@
+"""The trace page, by what a person sees of it."""
+
+import re
+
+from playwright.sync_api import expect
+
+from tests import reference as ref
+from tests.markup import heights
+
+expect.set_options(timeout=15_000)
+LONG_TRACE = f"/trace/recursive/0102/0112/{ref.STEPS_1003}"
+PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobile": True}
+
+
+class ExplorerPage:
+    def __init__(self, page):
+        self.page, self.errors, self.requests = page, [], []
+        self.expects_failures = False
+        self.heading = page.get_by_role("heading", level=1)
+        self.caption = page.locator("#caption")
+        self.notice = page.locator("#notice")
+        self.sequence_field = page.get_by_label("Sequence", exact=True)
+        page.on("console", self._hear)
+        page.on("pageerror", lambda error: self.errors.append(str(error)))
+        page.on("request", lambda request: self.requests.append(request.url))
+
+    def _hear(self, message):
+        is_expected = self.expects_failures and "Failed to load resource" in message.text
+        if message.type == "error" and not is_expected:
+            self.errors.append(message.text)
+
+    def open(self, address):
+        self.page.goto(address, wait_until="networkidle")
+        self.page.wait_for_selector("main:not([data-pending])")
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def control(self, name):
+        return self.page.get_by_label(name, exact=True)
+
+    def column(self, position):
+        return self.page.get_by_role("slider", name=f"Entry {position} of the input")
+
+    def enter(self, text):
+        self.sequence_field.fill(text)
+        self.press("Enter")
+
+    def drawn_heights(self):
+        return heights(self.page.locator("#stage .lattice-path").get_attribute("d"))
+
+    def shows(self, step, sequence=None):
+        """The counter, the tree and the diagram agree on this step."""
+        expect(self.page.locator("#counter")).to_have_text(re.compile(rf"^{step} /"))
+        expect(self.page.locator("[aria-current=step]")).to_have_attribute("data-step", str(step))
+        if sequence:
+            entries = self.page.locator('#stage [class$="entry-row"] text')
+            expect(entries).to_have_text(list(map(str, ref.word(sequence))))
+
+    def clipboard(self):
+        return self.page.evaluate("navigator.clipboard.readText()")

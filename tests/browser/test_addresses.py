@@ -1,0 +1,75 @@
+import re
+
+from playwright.sync_api import expect
+
+from tests.browser.explorer_page import LONG_TRACE
+from tests.figures.cases import STORY
+
+COUNT_WRITES = """
+window.writes = 0;
+for (const name of ["pushState", "replaceState"]) {
+  const write = history[name].bind(history);
+  history[name] = (...given) => { window.writes += 1; write(...given); };
+}"""
+
+
+def test_the_address_holds_the_step_and_reload_restores_it(explorer):
+    explorer.open("/")
+    expect(explorer.page).to_have_url(STORY)
+    explorer.press("ArrowRight", "ArrowRight")
+    expect(explorer.page).to_have_url(f"{STORY}?step=2")
+    expect(explorer.page).to_have_title(re.compile("step 2 of 11"))
+    explorer.page.reload()
+    explorer.shows(2, "01020304")
+
+
+def test_back_returns_to_the_previous_sequence_at_its_step(explorer):
+    explorer.open(STORY)
+    explorer.press(*["ArrowRight"] * 4)
+    explorer.enter("010223")
+    explorer.shows(0, "010223")
+    explorer.press("ArrowRight", "ArrowRight")
+    explorer.shows(2, "010203")
+    explorer.page.go_back()
+    explorer.shows(4, "01020334")
+    expect(explorer.sequence_field).to_have_value("01022304")
+    explorer.page.go_forward()
+    explorer.shows(2, "010203")
+
+
+def test_history_is_written_fewer_than_100_times_in_30_seconds(explorer):
+    page = explorer.page
+    page.clock.install()
+    page.add_init_script(COUNT_WRITES)
+    explorer.open(LONG_TRACE)
+    page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 60)
+    page.evaluate("window.writes = 0")
+    for press in range(150):
+        explorer.press("ArrowLeft" if press // 50 == 1 else "ArrowRight")
+        page.clock.run_for(200)
+    assert 50 < page.evaluate("window.writes") < 100
+    page.clock.run_for(1000)
+    expect(page).to_have_url(f"{LONG_TRACE}?step=50")
+
+
+def test_copy_link_works_on_plain_http(explorer, site):
+    link = f"{site.replace('127.0.0.1', 'plain.test')}{STORY}?step=3"
+    explorer.open(link)
+    assert explorer.page.evaluate("navigator.clipboard") is None
+    explorer.page.get_by_role("button", name="Copy link").click()
+    expect(explorer.page.get_by_role("button", name="Copied")).to_be_focused()
+    explorer.open("/examples")
+    assert explorer.clipboard() == link
+
+
+def test_an_embed_plays_inside_a_frame(explorer):
+    explorer.open("/guide")
+    explorer.page.locator("iframe").first.scroll_into_view_if_needed()
+    frame = explorer.page.frame_locator("iframe").first
+    frame.get_by_label("Play", exact=True).wait_for()
+    frame.get_by_label("Next step").click()
+    expect(frame.locator("#counter")).to_have_text("1 / 11")
+    expect(frame.get_by_role("navigation", name="Site")).to_have_count(0)
+    expect(frame.get_by_role("link", name="Open in Wilf Explorer")).to_have_attribute(
+        "href", re.compile(r"step=1$")
+    )

@@ -1,0 +1,122 @@
+import re
+from collections import Counter
+from urllib.parse import urldefrag, urljoin, urlsplit
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from bs4 import BeautifulSoup
+from playwright.sync_api import expect
+
+from tests.browser.explorer_page import LONG_TRACE
+from tests.figures.cases import ALGORITHM, LONG, STORY
+
+PAGES = {
+    "trace": f"{STORY}?step=6",
+    "algorithm": f"{ALGORITHM}?step=3",
+    "collision": "/trace/iterative/0102/0112/010223",
+    "long trace": f"{LONG_TRACE}?step=500",
+    "one entry": "/trace/reciprocal/0021/0121/0",
+    "embed": f"{STORY}?embed=1",
+    "examples": "/examples",
+    "guide": "/guide",
+    "atlas": "/atlas/4",
+    "pattern": "/pattern/0102?n=60",
+    "pair": "/pair/2010/2120?size=6",
+    "unrelated pair": "/pair/40231/43021",
+    "refusal": "/go?p=0102&q=0112&sequence=1213",
+}
+
+
+def assert_accessible(page):
+    results = Axe().run(page)
+    assert results.violations_count == 0, results.generate_report()
+
+
+@pytest.mark.parametrize(("width", "theme"), [(1440, "light"), (360, "dark")])
+@pytest.mark.parametrize("name", PAGES)
+def test_no_axe_violation_and_no_sideways_scroll(explorer, name, width, theme):
+    explorer.expects_failures = name == "refusal"
+    explorer.page.set_viewport_size({"width": width, "height": 900})
+    explorer.page.emulate_media(color_scheme=theme, reduced_motion="reduce")
+    explorer.open(PAGES[name])
+    assert explorer.page.evaluate("document.documentElement.scrollWidth") == width
+    assert_accessible(explorer.page)
+
+
+@pytest.mark.parametrize(
+    "address", [LONG, "/atlas/5", "/pattern/6543210"], ids=["500", "atlas", "seven"]
+)
+def test_the_largest_pages_fit_a_phone(explorer, address):
+    explorer.page.set_viewport_size({"width": 360, "height": 740})
+    explorer.open(address)
+    assert explorer.page.evaluate("document.documentElement.scrollWidth") == 360
+
+
+@pytest.mark.parametrize("opener", ["#export", "#show-keys"])
+def test_the_dialogs_are_accessible(explorer, opener):
+    explorer.open(STORY)
+    explorer.page.click(opener)
+    expect(explorer.page.get_by_role("dialog")).to_be_visible()
+    assert_accessible(explorer.page)
+
+
+@pytest.mark.parametrize(
+    ("size", "parts"),
+    [
+        ((1440, 900), "#entry #stage #caption #controls #tree #filmstrip"),
+        ((360, 640), "#stage #controls"),
+    ],
+)
+def test_the_player_is_in_view_without_scrolling(explorer, size, parts):
+    explorer.page.set_viewport_size({"width": size[0], "height": size[1]})
+    explorer.open(f"{STORY}?step=6")
+    for part in parts.split():
+        expect(explorer.page.locator(part)).to_be_in_viewport(ratio=0.99)
+
+
+def test_the_theme_follows_the_system_until_one_is_chosen(explorer):
+    explorer.page.emulate_media(color_scheme="dark")
+    explorer.open(STORY)
+    path = explorer.page.locator("#stage .lattice-path")
+    expect(path).to_have_css("stroke", "rgb(236, 232, 223)")
+    explorer.control("Dark theme").click()
+    explorer.page.reload()
+    expect(path).to_have_css("stroke", "rgb(31, 29, 26)")
+
+
+def test_tab_reaches_every_control_and_captions_are_announced(explorer):
+    explorer.open(f"{STORY}?step=1")
+    reached = set()
+    for _ in range(50):
+        explorer.press("Tab")
+        reached.add(
+            explorer.page.evaluate("document.activeElement.id || document.activeElement.ariaLabel")
+        )
+    expected = "p q swap pair kind sequence go random method-recursive copy-link export add-entry"
+    expected += " column-1 first play over out scrubber speed show-keys"
+    assert {*expected.split(), "extra q at 3", "Step 0"} <= reached
+    expect(explorer.caption).to_have_attribute("aria-live", "polite")
+
+
+def test_every_internal_link_leads_somewhere(context, site):
+    """Pages link on without end, so only the first few of each shape of address are followed."""
+    queue, seen, shapes = [f"{site}/", f"{site}/pair/0102/0112?size=6"], set(), Counter()
+    for address in queue:
+        response = context.request.get(address)
+        while response.status == 202:
+            response = context.request.get(address)
+        assert response.status == 200, address
+        if "text/html" not in response.headers["content-type"]:
+            continue
+        page = BeautifulSoup(response.text(), "html.parser")
+        is_listing = urlsplit(address).path in ("/examples", "/guide")
+        for tag in page.select("[href], [src]"):
+            link, fragment = urldefrag(urljoin(address, tag.get("href") or tag["src"]))
+            if link == address and fragment:
+                assert page.find(id=fragment), f"{address}#{fragment}"
+            shape = re.sub(r"[\d,]+", "0", link)
+            if link.startswith(site) and link not in seen and (is_listing or shapes[shape] < 3):
+                seen.add(link)
+                shapes[shape] += 1
+                queue.append(link)
+    assert len(shapes) > 80

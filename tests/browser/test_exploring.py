@@ -1,0 +1,117 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests import reference as ref
+from tests.browser.explorer_page import PHONE
+from tests.figures.cases import STORY
+
+
+def has_input(explorer, sequence):
+    expect(explorer.heading).to_have_text(re.compile(f"^{sequence} ↦"))
+    expect(explorer.page).to_have_url(re.compile(f"/{sequence}$"))
+    explorer.shows(0, sequence)
+
+
+@pytest.mark.parametrize(("levels", "result"), [(1, "01122304"), (5, "01222304")])
+def test_a_dragged_column_stops_at_the_diagonal_and_the_trace_follows(explorer, levels, result):
+    explorer.open(f"{STORY}?step=4")
+    box, mouse = explorer.column(3).bounding_box(), explorer.page.mouse
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] - 25
+    mouse.move(x, y)
+    mouse.down()
+    mouse.move(x, y - levels * box["width"], steps=6)
+    expect(explorer.page.locator("#stage .draft")).to_have_text(result[2])
+    mouse.up()
+    has_input(explorer, result)
+
+
+@pytest.mark.browser_context_args(**PHONE)
+def test_a_finger_drags_a_column_by_its_top(explorer, context):
+    explorer.open(STORY)
+    box = explorer.column(7).bounding_box()
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] - 12
+    session = context.new_cdp_session(explorer.page)
+    for kind, lift in [("touchStart", 0), ("touchMove", 1), ("touchMove", 2), ("touchEnd", None)]:
+        touches = [] if lift is None else [{"x": x, "y": y - lift * box["width"]}]
+        session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": touches})
+    has_input(explorer, "01022324")
+    explorer.control("Next step").tap()
+    explorer.shows(1)
+
+
+def test_the_keyboard_edits_columns(explorer):
+    explorer.open(STORY)
+    explorer.column(1).focus()
+    explorer.press("ArrowUp", "ArrowRight", "ArrowRight", "ArrowUp", "ArrowUp", "ArrowUp")
+    has_input(explorer, "01222304")
+    expect(explorer.column(3)).to_be_focused()
+    explorer.press("+")
+    has_input(explorer, "012022304")
+    explorer.press("End")
+    has_input(explorer, "012322304")
+    explorer.press("Delete")
+    has_input(explorer, "01222304")
+
+
+def test_entries_are_added_and_removed(explorer):
+    explorer.open("/trace/recursive/0102/0112/01")
+    explorer.control("Add an entry").click()
+    has_input(explorer, "010")
+    explorer.control("Remove the last entry").click()
+    explorer.control("Remove the last entry").click()
+    has_input(explorer, "0")
+    expect(explorer.control("Remove the last entry")).to_be_disabled()
+
+
+def test_pair_method_swap_permutation_and_random(explorer):
+    explorer.open(STORY)
+    page = explorer.page
+    page.get_by_role("link", name=re.compile("^Swap")).click()
+    expect(explorer.heading).to_have_text("01120324 ↦ 01022304")
+    page.get_by_role("radio", name="Reciprocal").check()
+    expect(page).to_have_url(re.compile("/reciprocal/0112/0102/01120324$"))
+    explorer.control("Pick a pair from Theorem 1").select_option(label="2100 → 2210")
+    expect(page).to_have_url(re.compile("/recursive/2100/2210/01120324$"))
+    explorer.control("Kind of input").select_option("permutation")
+    explorer.enter("3 1 2")
+    has_input(explorer, "011")
+    page.get_by_role("button", name="Random").click()
+    expect(explorer.heading).not_to_have_text("011 ↦ 011")
+    assert ref.em(ref.word("2100"), ref.word(explorer.sequence_field.input_value()))
+
+
+def test_the_other_methods_images_stand_side_by_side(explorer):
+    explorer.open("/trace/recursive/0102/0112/010223")
+    cards = explorer.page.locator(".images li")
+    expect(cards.locator(".image")).to_have_text(["010223", "011203", "011213", "011213"])
+    expect(cards.last.locator("mark")).to_have_text(["1"])
+    expect(cards.first).to_contain_text("permutation 516243")
+    cards.last.get_by_role("link", name="Reciprocal").click()
+    expect(explorer.heading).to_have_text("010223 ↦ 011213")
+    expect(explorer.heading).to_be_in_viewport()
+
+
+def test_bad_input_is_explained_and_kept(explorer):
+    explorer.open(STORY)
+    explorer.expects_failures = True
+    explorer.enter("1,2,1,3")
+    expect(explorer.notice).to_contain_text("looks 1-based")
+    expect(explorer.sequence_field).to_have_value("1,2,1,3")
+    explorer.notice.get_by_role("link").click()
+    has_input(explorer, "0102")
+
+
+def test_the_atlas_is_searched_as_one_types(explorer):
+    explorer.open("/atlas/4")
+    explorer.control("Search").fill("2110")
+    expect(explorer.page.locator(".tile:visible")).to_have_text(["2010", "2110", "2120"])
+    explorer.page.get_by_role("link", name="2110", exact=True).click()
+    expect(explorer.heading).to_have_text("The pattern 2110")
+
+
+def test_long_counts_show_progress_and_then_their_result(explorer):
+    explorer.page.goto("/atlas/5?n=31")
+    expect(explorer.page.get_by_role("progressbar")).to_be_visible()
+    expect(explorer.page.locator("#census")).to_contain_text("280 Wilf classes", timeout=120_000)

@@ -1,0 +1,74 @@
+import pypdfium2 as pdfium
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.explorer_page import LONG_TRACE
+from tests.figures.cases import STORY
+
+
+def open_dialog(explorer, address):
+    explorer.open(address)
+    explorer.page.get_by_role("link", name="Export").click()
+    return explorer.page.get_by_role("dialog", name="Export a figure")
+
+
+def choose(dialog, **choices):
+    for name, label in choices.items():
+        dialog.get_by_role("combobox", name=name.capitalize()).select_option(label=label)
+
+
+@pytest.mark.parametrize(
+    ("label", "suffix"), [("SVG", "svg"), ("PNG", "png"), ("PDF", "pdf"), ("TikZ", "tex")]
+)
+def test_each_format_downloads_whatever_the_theme(explorer, client, label, suffix):
+    explorer.page.emulate_media(color_scheme="dark")
+    dialog = open_dialog(explorer, f"{STORY}?step=6")
+    choose(dialog, format=label)
+    with explorer.page.expect_download() as download:
+        dialog.get_by_role("button", name="Download").click()
+    assert download.value.suggested_filename == f"recursive-0102-0112-01022304-step6.{suffix}"
+    assert download.value.path().read_bytes() == client.get(f"{STORY}.{suffix}?step=6").data
+
+
+def test_the_preview_follows_the_options_and_everything_copies(explorer, client, site):
+    dialog = open_dialog(explorer, f"{STORY}?step=6")
+    preview = dialog.get_by_role("img", name="Preview of the figure")
+    first = preview.get_attribute("src")
+    choose(dialog, figure="Strip of steps", steps="A range", look="Plain, as in the paper")
+    dialog.get_by_role("textbox", name="Range").fill("2-4")
+    expect(preview).not_to_have_attribute("src", first)
+
+    def copy(what):
+        dialog.get_by_role("button", name=f"Copy {what}").click()
+        expect(dialog.get_by_role("status")).to_contain_text(what)
+        return explorer.clipboard()
+
+    query = "figure=strip&steps=2-4&look=plain"
+    assert copy("address") == f"{site}{STORY}.pdf?{query}"
+    assert copy("TikZ") == client.get(f"{STORY}.tex?{query}").text
+    assert copy("iframe").startswith(f'<iframe src="{site}{STORY}?step=6&amp;embed=1"')
+    copy("image")
+    assert explorer.page.evaluate("navigator.clipboard.read().then(([item]) => item.types)") == [
+        "image/png"
+    ]
+    choose(dialog, figure="Indented log")
+    expect(dialog.get_by_label("Preview")).to_contain_text(r"\begin{flushleft}")
+
+
+def test_a_figure_that_is_too_big_says_how_to_narrow_it(explorer):
+    dialog = open_dialog(explorer, LONG_TRACE)
+    explorer.expects_failures = True
+    choose(dialog, figure="Strip of steps")
+    expect(dialog.get_by_role("alert")).to_contain_text("steps=outer")
+    choose(dialog, steps="Input and image")
+    expect(dialog.get_by_role("img")).to_be_visible()
+
+
+def test_the_page_prints_its_diagram_and_tree_but_no_controls(explorer):
+    explorer.open(f"{STORY}?step=11")
+    pages = pdfium.PdfDocument(explorer.page.pdf())
+    printed = "".join(page.get_textpage().get_text_range() for page in pages)
+    assert len(pages) <= 2
+    assert "this is the image" in printed
+    assert printed.count("returns") == 6
+    assert "Copy link" not in printed

@@ -1,0 +1,68 @@
+"""A failed or late reply never leaves a diagram under the wrong caption."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.figures.cases import STORY
+
+FRAMES, GO = re.compile(r"\.frames"), re.compile(r"/go\?")
+FAILURES = {
+    "could not be reached": lambda route: route.abort(),
+    "error (502)": lambda route: route.fulfill(status=502, body="Bad gateway"),
+}
+
+
+@pytest.mark.parametrize("words", FAILURES)
+def test_a_step_that_cannot_be_fetched(explorer, words):
+    explorer.expects_failures = True
+    explorer.page.route(FRAMES, FAILURES[words])
+    explorer.open(f"{STORY}?step=2")
+    caption = explorer.caption.text_content()
+    explorer.control("Step").fill("7")
+    expect(explorer.notice).to_contain_text(words)
+    explorer.shows(2, "01020304")
+    expect(explorer.caption).to_have_text(caption)
+    expect(explorer.control("Step")).to_have_value("2")
+    explorer.page.unroute(FRAMES)
+    explorer.control("Next step").click()
+    explorer.shows(3, "01122334")
+    expect(explorer.notice).to_be_hidden()
+
+
+@pytest.mark.parametrize("words", FAILURES)
+def test_a_trace_that_cannot_be_fetched(explorer, words):
+    explorer.open(STORY)
+    explorer.expects_failures = True
+    explorer.page.route(GO, FAILURES[words])
+    explorer.enter("010223")
+    expect(explorer.notice).to_contain_text(words)
+    expect(explorer.sequence_field).to_have_value("010223")
+    explorer.shows(0, "01022304")
+
+
+def test_a_late_frame_is_waited_for_and_dropped_if_overtaken(explorer):
+    held = []
+    explorer.page.route(FRAMES, lambda route: held.append(route))
+    explorer.page.goto(f"{STORY}?step=2")
+    explorer.press("ArrowRight")
+    expect(explorer.notice).to_contain_text("Waiting for the server to send step 3")
+    explorer.shows(2, "01020304")
+    explorer.press("End")
+    held[0].continue_()
+    explorer.shows(11, "01120324")
+    expect(explorer.caption).to_contain_text("this is the image")
+
+
+def test_a_late_trace_does_not_replace_a_later_one(explorer):
+    explorer.open(STORY)
+    held = []
+    explorer.page.route(re.compile("sequence=010223"), lambda route: held.append(route))
+    explorer.enter("010223")
+    expect(explorer.notice).to_contain_text("Waiting")
+    explorer.enter("0102")
+    explorer.shows(0, "0102")
+    held[0].continue_()
+    explorer.page.wait_for_timeout(300)
+    expect(explorer.heading).to_have_text("0102 ↦ 0112")

@@ -1,0 +1,222 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests import reference as ref
+from tests.browser.explorer_page import LONG_TRACE
+from tests.figures.cases import ALGORITHM, LONG, STORY
+
+# Presses a key, and counts the outlines and opacities that the diagram takes within a second.
+FILM = """async () => {
+  document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight", bubbles: true}));
+  const [outlines, opacities] = [new Set(), new Set()];
+  for (const end = performance.now() + 1000; performance.now() < end; ) {
+    outlines.add(document.querySelector("#stage .lattice-path").getAttribute("d"));
+    opacities.add(getComputedStyle(document.querySelector("#stage .occurrence")).opacity);
+    await new Promise(requestAnimationFrame);
+  }
+  return [outlines.size, opacities.size];
+}"""
+
+
+def test_buttons_keys_and_scrubber(explorer):
+    explorer.open(STORY)
+    for key, step in [
+        ("ArrowRight", 1),
+        ("End", 11),
+        ("ArrowRight", 11),
+        ("ArrowLeft", 10),
+        ("Home", 0),
+    ]:
+        explorer.press(key)
+        explorer.shows(step)
+    for name, step in [("Last step", 11), ("Previous step", 10), ("First step", 0)]:
+        explorer.control(name).click()
+        explorer.shows(step)
+    explorer.control("Step").fill("7")
+    explorer.shows(7, "01122334")
+    explorer.sequence_field.press("ArrowLeft")
+    explorer.shows(7)
+
+
+def test_play_pause_and_speed(explorer):
+    explorer.open(STORY)
+    explorer.page.clock.install()
+    explorer.page.clock.pause_at(explorer.page.evaluate("Date.now()") / 1000 + 60)
+    explorer.press("Space")
+    explorer.page.clock.run_for(3000)
+    explorer.shows(3)
+    explorer.control("Pause").click()
+    explorer.page.clock.run_for(9000)
+    explorer.shows(3)
+    explorer.control("Speed").select_option("16")
+    explorer.control("Play").click()
+    explorer.page.clock.run_for(1000)
+    explorer.shows(11, "01120324")
+    expect(explorer.control("Play")).to_be_visible()
+
+
+def test_the_keys_are_listed(explorer):
+    explorer.open(STORY)
+    explorer.press("?")
+    expect(explorer.page.get_by_role("dialog", name="Keys")).to_contain_text("Step over")
+    explorer.press("ArrowRight", "Escape")
+    explorer.shows(0)
+
+
+def test_step_over_and_out(explorer):
+    explorer.open(f"{STORY}?step=1")
+    explorer.control("Step over").click()
+    explorer.shows(5)
+    explorer.press("ArrowRight", "o")
+    explorer.shows(8)
+    explorer.press("ArrowLeft")
+    explorer.control("Step out").click()
+    explorer.shows(8)
+    explorer.press("u")
+    explorer.shows(9)
+
+
+@pytest.mark.parametrize("motion", ["no-preference", "reduce"])
+def test_columns_glide_and_highlights_fade_unless_motion_is_reduced(explorer, motion):
+    explorer.page.emulate_media(reduced_motion=motion)
+    explorer.open(f"{STORY}?step=2")
+    outlines, opacities = explorer.page.evaluate(FILM)
+    assert (outlines > 1, opacities > 1) == (motion != "reduce",) * 2
+    assert explorer.drawn_heights() == ref.word("01122334")
+    expect(explorer.page.locator("#stage .changed")).to_have_count(3)
+    expect(explorer.page.locator("#stage .p-tint")).to_have_count(0)
+
+
+def test_the_tree_unfolds_returns_and_folds(explorer):
+    explorer.open(STORY)
+    tree = explorer.control("Trace tree")
+    inner, returned = tree.locator("[data-step='2']"), tree.get_by_text("returns 01020334")
+    expect(inner).to_be_hidden()
+    expect(tree.locator("[data-step='1'] .digits")).to_be_hidden()
+    explorer.press("ArrowRight", "ArrowRight")
+    expect(inner.locator(".digits")).to_be_visible()
+    expect(returned).to_be_hidden()
+    explorer.press("ArrowRight", "ArrowRight")
+    expect(returned).to_be_visible()
+    tree.locator("[data-step='5']").click()
+    explorer.shows(5)
+    tree.locator("summary").nth(1).click()
+    explorer.press("ArrowRight")
+    expect(inner).to_be_hidden()
+    explorer.control("Step 2").click()
+    expect(inner).to_be_visible()
+
+
+def test_wanted_and_extra_occurrences_look_different(explorer):
+    explorer.open(f"{STORY}?step=1")
+    page = explorer.page
+    expect(page.get_by_role("img", name="wanted q at 1").locator("[class$=arc]")).to_have_css(
+        "stroke-dasharray", "none"
+    )
+    expect(page.get_by_role("img", name="extra q at 3").locator("[class$=arc]")).not_to_have_css(
+        "stroke-dasharray", "none"
+    )
+    expect(page.locator("[aria-current=step] .wanted")).to_have_css("border-top-style", "solid")
+    expect(page.locator("[aria-current=step] .extra")).to_have_css("border-top-style", "dashed")
+
+
+def test_algorithm_one_shows_its_copy_register_and_case(explorer):
+    explorer.open(ALGORITHM)
+    page = explorer.page
+    expect(page.locator("#register")).to_have_text("empty")
+    for case, last in [("original q", "1"), ("original q", "2"), ("transient p", "0")]:
+        explorer.press("ArrowRight")
+        expect(page.locator("#rule [aria-current]")).to_contain_text(case)
+        expect(page.locator("#register")).to_have_text(last)
+        expect(page.locator("#stage .copy-head")).to_be_visible()
+    expect(page.get_by_role("img", name="transient p at 7")).to_contain_text("transient p")
+    expect(page.get_by_role("img", name=re.compile("applied twice"))).to_be_visible()
+
+
+@pytest.mark.parametrize(
+    ("address", "fixed_edge"), [(ALGORITHM, 0), ("/trace/reciprocal/2010/2110/00003220101", 1)]
+)
+def test_the_scan_grows_from_the_proper_end(explorer, address, fixed_edge):
+    explorer.page.emulate_media(reduced_motion="reduce")
+    explorer.open(address)
+    boxes = []
+    for step in (1, 2):
+        explorer.press("ArrowRight")
+        explorer.shows(step)
+        boxes.append(explorer.page.locator("#stage .scan").bounding_box())
+    assert boxes[0]["width"] < boxes[1]["width"]
+    first, second = (box["x"] + fixed_edge * box["width"] for box in boxes)
+    assert first == pytest.approx(second, abs=1)
+
+
+@pytest.mark.parametrize("way", ["point at the diagram", "focus it", "point at the caption"])
+def test_an_occurrence_lights_everywhere_at_once(explorer, way):
+    explorer.open(f"{STORY}?step=1")
+    page = explorer.page
+    occurrence = page.get_by_role("img", name="extra q at 3")
+    if way == "focus it":
+        occurrence.focus()
+    else:
+        (
+            occurrence.locator("text") if "diagram" in way else explorer.caption.locator(".extra")
+        ).hover()
+    expect(occurrence.locator(".q-tint")).to_have_css("fill-opacity", "0.5")
+    expect(page.locator("#stage text.lit")).to_have_text(["1", "2", "2", "3"])
+    expect(explorer.caption.locator(".lit")).to_have_text("3")
+
+
+def test_a_long_trace_steps_with_no_network_and_without_fetching_everything(
+    explorer, context, client
+):
+    steps = client.get(f"{LONG_TRACE}.json").json["steps"]
+    explorer.open(f"{LONG_TRACE}?step=500")
+    assert 2 < sum(".frames" in address for address in explorer.requests) < 12
+    explorer.expects_failures = True
+    context.set_offline(True)
+    explorer.press(*["ArrowRight"] * 60)
+    explorer.shows(560, ref.text(steps[560]["sequence"]))
+    expect(explorer.page.locator("[aria-current=step]")).to_be_in_viewport(ratio=0.5)
+    expect(explorer.control("Step 560")).to_be_in_viewport()
+    explorer.press("End")
+    explorer.shows(1003, ref.text(steps[1003]["sequence"]))
+
+
+def test_a_long_trace_scrubs_and_its_filmstrip_fills_as_it_scrolls(explorer):
+    explorer.open(LONG_TRACE)
+    for step in (700, 30, 951):
+        explorer.control("Step").fill(str(step))
+    explorer.shows(951)
+    explorer.control("Filmstrip").evaluate("strip => strip.scrollLeft = strip.scrollWidth * 0.3")
+    explorer.control("Step 305").click()
+    explorer.shows(305)
+
+
+def test_heights_are_fitted_wherever_a_long_path_is_scrolled_to(explorer):
+    explorer.open(f"{LONG}?step=60")
+    path = explorer.page.locator("#stage .lattice-path")
+    for share in (0.05, 0.9):
+        explorer.control("Diagram").evaluate(
+            "(box, x) => box.scrollLeft = box.scrollWidth * x", share
+        )
+        expect(explorer.page.get_by_text(re.compile(r"heights \d+ to"))).to_be_in_viewport()
+        box = path.bounding_box()
+        assert box["x"] < 50 < 900 < box["x"] + box["width"]
+        assert box["height"] > 150
+
+
+def test_five_hundred_entries_stay_legible(explorer):
+    explorer.open(f"{LONG}?step=60")
+    for step in (61, 62):
+        explorer.press("ArrowRight")
+        explorer.shows(step)
+        expect(explorer.page.locator("#stage .changed-entry")).to_be_in_viewport(ratio=1)
+    assert (
+        explorer.page.locator('#stage [class$="entry-row"] text').first.bounding_box()["height"]
+        > 12
+    )
+    stage, path = (
+        explorer.page.locator(name).bounding_box() for name in ("#stage", "#stage .lattice-path")
+    )
+    assert stage["y"] < path["y"] < path["y"] + path["height"] < stage["y"] + stage["height"]

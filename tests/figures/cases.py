@@ -1,0 +1,40 @@
+"""Figures of every kind, with each option in use somewhere."""
+
+from random import Random
+
+from tests import reference as ref
+
+STORY = "/trace/recursive/0102/0112/01022304"
+ALGORITHM = "/trace/reciprocal/0102/0112/011223042526"
+LONG_SEQUENCE = ref.crowded(ref.word("0102"), ref.word("0112"), 500, Random(4))
+LONG = f"/trace/reciprocal/0102/0112/{ref.text(LONG_SEQUENCE)}"
+
+FIGURES = {
+    "step": (STORY, "step=6"),
+    "plain step": (STORY, "step=2&look=plain"),
+    "grey step": (STORY, "step=8&colour=grey&width=9cm"),
+    "copy step": (ALGORITHM, "step=3"),
+    "strip": (STORY, "figure=strip"),
+    "outer strip": ("/trace/recursive/1000/1110/002111110", "figure=strip&steps=outer&look=plain"),
+    "iterative strip": ("/trace/iterative/1000/1110/0100011111110", "figure=strip&steps=1-3"),
+    "tree": (STORY, "figure=tree"),
+    "tree with paths": (STORY, "figure=tree&paths=1&colour=grey"),
+    "reciprocal tree": (ALGORITHM, "figure=tree"),
+    "copies": (ALGORITHM, "figure=copies"),
+    "copies from the right": ("/trace/reciprocal/2110/2010/00003220101", "figure=copies"),
+    "one entry": ("/trace/recursive/0102/0112/0", "step=1"),
+    "one entry as a strip": ("/trace/reciprocal/0102/0112/0", "figure=strip"),
+    "one entry as a tree": ("/trace/reciprocal/0102/0112/0", "figure=tree&paths=1"),
+    "one entry as copies": ("/trace/reciprocal/0102/0112/0", "figure=copies"),
+    "no occurrence": ("/trace/recursive/0102/0112/00000", "figure=strip&steps=ends"),
+    "500 entries": (LONG, "step=40"),
+    "500 entries in one line": (LONG, "step=40&wrap=500&colour=grey"),
+    "500 entries as copies": (LONG, "figure=copies"),
+}
+
+
+def fetch(client, name, suffix, extra=""):
+    path, query = FIGURES[name]
+    response = client.get(f"{path}.{suffix}?{query}&{extra}")
+    assert response.status_code == 200, response.text
+    return response.data

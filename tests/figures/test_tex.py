@@ -1,0 +1,115 @@
+"""The TeX, compiled by a real pdflatex."""
+
+import io
+import subprocess
+
+import numpy as np
+import pypdfium2 as pdfium
+import pytest
+from PIL import Image, ImageFilter
+
+from tests import reference as ref
+from tests.figures.cases import ALGORITHM, FIGURES, LONG, STORY, fetch
+from tests.provision import has_tex
+
+pytestmark = pytest.mark.skipif(not has_tex(), reason="needs pdflatex with TikZ and beamer")
+DPI = 200
+
+
+@pytest.fixture
+def pdflatex(tmp_path):
+    def compile_(source):
+        (tmp_path / "figure.tex").write_bytes(source.encode("ascii"))
+        command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "figure.tex"]
+        run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+        assert run.returncode == 0, run.stdout[-1500:]
+        assert "Font Warning" not in run.stdout
+        return pdfium.PdfDocument((tmp_path / "figure.pdf").read_bytes()), run.stdout
+
+    return compile_
+
+
+def article(body, preamble=r"\usepackage{tikz}", kind="article"):
+    return f"\\documentclass{{{kind}}}{preamble}\n\\begin{{document}}\n{body}\n\\end{{document}}\n"
+
+
+def from_svg(client, name, extra=""):
+    """The PNG is the SVG, rasterised."""
+    return Image.open(io.BytesIO(fetch(client, name, "png", f"dpi={DPI}&{extra}"))).convert("RGB")
+
+
+def from_tikz(client, pdflatex, name):
+    (page,), _ = pdflatex(fetch(client, name, "tex", "document=1").decode())
+    return page.render(scale=DPI / 72).to_pil().convert("RGB")
+
+
+def difference(first, second):
+    """The ink that differs after a slight blur, as a share of all the ink."""
+    a, b = (
+        255 - np.asarray(each.resize(first.size).filter(ImageFilter.GaussianBlur(4)), dtype=float)
+        for each in (first, second)
+    )
+    return np.abs(a - b).sum() / (a + b).sum()
+
+
+def tolerance(name):
+    # A tree is nearly all lettering, which TeX sets in its own, wider, font.
+    return 0.33 if "tree" in name else 0.17
+
+
+@pytest.mark.parametrize("name", FIGURES)
+def test_tikz_and_svg_are_the_same_picture(client, pdflatex, name):
+    tikz, svg = from_tikz(client, pdflatex, name), from_svg(client, name)
+    assert tikz.size == pytest.approx(svg.size, rel=0.002, abs=2)
+    assert difference(tikz, svg) < tolerance(name)
+
+
+@pytest.mark.parametrize(("name", "other"), [("step", "grey step"), ("tree", "reciprocal tree")])
+def test_the_tolerance_tells_different_figures_apart(client, pdflatex, name, other):
+    assert difference(from_tikz(client, pdflatex, name), from_svg(client, other)) > tolerance(name)
+
+
+@pytest.mark.parametrize(
+    ("kind", "wrapper"),
+    [("article", "\\fbox{%s}"), ("beamer", "\\begin{frame}\\resizebox{!}{3cm}{%s}\\end{frame}")],
+)
+def test_snippets_work_as_arguments_and_in_frames(client, pdflatex, kind, wrapper):
+    names = ["step", "grey step", "copy step", "outer strip", "tree with paths", "copies"]
+    snippets = [fetch(client, name, "tex").decode() for name in names]
+    assert all(line.strip() for snippet in snippets for line in snippet.splitlines())
+    body = "\n\\clearpage\n".join(wrapper % snippet for snippet in snippets)
+    document, _ = pdflatex(article(body, kind=kind))
+    assert len(document) == len(names)
+
+
+@pytest.mark.parametrize(
+    "address",
+    [
+        f"{STORY}.tex?step=8&colour=grey&width=2400mm",
+        f"{LONG}.tex?figure=strip&steps=0-1&colour=grey",
+        f"/trace/recursive/0102/0112/{ref.STEPS_1003}.tex?figure=tree&steps=1-100&paths=1",
+    ],
+    ids=["widest", "most entries", "long tree"],
+)
+def test_the_largest_figures_fit_in_tex(client, pdflatex, address):
+    document, _ = pdflatex(client.get(f"{address}&document=1").text)
+    assert len(document) == 1
+
+
+@pytest.mark.parametrize(
+    "address",
+    [
+        f"/trace/recursive/0102/0112/{ref.APPENDIX}",
+        "/trace/iterative/0102/0112/010223",
+        ALGORITHM,
+        "/trace/iterative/1000/1110/" + "01110" * 30,
+    ],
+    ids=["recursive", "iterative", "reciprocal", "long"],
+)
+def test_the_log_needs_no_package(client, pdflatex, address):
+    log = client.get(f"{address}.tex?figure=log").text
+    document, output = pdflatex(article(log + log, preamble=""))
+    assert "Overfull" not in output
+    image = ref.text(client.get(f"{address}.json").json["output"])
+    assert image[:10] in "".join(page.get_textpage().get_text_range() for page in document)
+    assert len(pdflatex(client.get(f"{address}.tex?figure=log&document=1").text)[0]) >= 1

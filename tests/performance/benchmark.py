@@ -1,0 +1,139 @@
+"""`make bench`: every speed target, as a ratio within one run, with nothing cached."""
+
+import gzip
+import re
+import resource
+import subprocess
+import sys
+from random import Random
+from statistics import median
+from time import perf_counter
+
+from playwright.sync_api import sync_playwright
+
+from explorer import maths
+from explorer.web import create_app
+from tests import reference as ref
+from tests.provision import CHROMIUM_FLAGS, chromium
+from tests.serving import served
+
+P, Q = ref.word("0102"), ref.word("0112")
+TRACE = "/trace/recursive/0102/0112/"
+FRAME_MS = 1000 / 60
+# From a key event to the end of the script, style, layout and paint of the frame that shows it.
+KEY_TO_DRAWN = """async (presses) => {
+  const times = [];
+  for (let press = 0; press < presses; press += 1) {
+    await new Promise((wake) => setTimeout(wake, 150));
+    await new Promise(requestAnimationFrame);
+    const shown = () => document.querySelector("#counter").textContent;
+    const [start, before] = [performance.now(), shown()];
+    document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight", bubbles: true}));
+    while (shown() === before) await new Promise(requestAnimationFrame);
+    const channel = new MessageChannel();
+    await new Promise((wake) => { channel.port1.onmessage = wake; channel.port2.postMessage(0); });
+    times.push(performance.now() - start);
+  }
+  return times;
+}"""
+COLD_ATLAS = """
+import time
+start = time.perf_counter()
+from explorer.maths import wilf_classes
+assert len(wilf_classes(5, 24)) == 280
+print(time.perf_counter() - start)"""
+
+
+def seconds(work, repeats=1):
+    times = []
+    for _ in range(repeats):
+        start = perf_counter()
+        work()
+        times.append(perf_counter() - start)
+    return median(times)
+
+
+def enumerate_avoiders():
+    """The quick way by hand: compare entries directly, with no reduction."""
+    return sum(
+        not any(e[i] == e[i + 2] < e[i + 1] < e[i + 3] for i in range(6))
+        for e in maths.inversion_sequences(9)
+    )
+
+
+def recursion():
+    e = ref.word(ref.STEPS_1003)
+    literal = seconds(lambda: ref.recursive(P, Q, e, ref.em(P, e), []), 15)
+    ours = seconds(lambda: maths.trace("recursive", P, Q, e), 15)
+    yield "Recursive map on 1,003 steps, times as fast as the literal one", literal / ours, ">=", 3
+
+
+def pages():
+    app = create_app()
+    client = app.test_client()
+
+    def cost(address):
+        def uncached():
+            app.extensions["runs"].kept.clear()
+            assert client.get(address, headers={"Accept-Encoding": "gzip"}).status_code == 200
+
+        uncached()
+        return seconds(uncached, 15)
+
+    appendix = cost(TRACE + ref.APPENDIX)
+    longer = ref.text(
+        ref.word(ref.APPENDIX) + tuple(Random(1).randrange(i) for i in range(13, 121))
+    )
+    yield "Appendix page, ms", appendix * 1000, "<=", 30
+    yield "Ten times the entries, against that page", cost(TRACE + longer) / appendix, "<=", 10
+    yield "1,003 steps, against that page", cost(TRACE + ref.STEPS_1003) / appendix, "<=", 10
+
+
+def counting():
+    baseline = seconds(enumerate_avoiders, 3)
+    slowest = max(seconds(lambda p=p: maths.avoiders(p, 60)) for p in maths.all_patterns(4))
+    cold = float(subprocess.check_output([sys.executable, "-c", COLD_ATLAS]))
+    peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
+    peak /= 2**20 if sys.platform == "darwin" else 2**10
+    yield "Enumerating I_9, s", baseline, "", None
+    yield "Slowest length-4 pattern to n = 60, against that", slowest / baseline, "<=", 1
+    yield "Wilf classes of length 5 to n = 24 from cold, against that", cold / baseline, "<=", 3
+    yield "Their peak memory, MB", peak, "<=", 1024
+
+
+def refusals():
+    """In a process of their own, under a cap on memory."""
+    slowest = float(subprocess.check_output([sys.executable, "-m", "tests.performance.refusals"]))
+    yield "Slowest refusal under a 1 GB cap, s", slowest, "<=", 1
+
+
+def browser():
+    with served() as (site, _), sync_playwright() as playwright:
+        chrome = playwright.chromium.launch(executable_path=chromium(), args=CHROMIUM_FLAGS)
+        for name, sequence, presses in (("35", ref.APPENDIX, 35), ("1,003", ref.STEPS_1003, 100)):
+            page = chrome.new_page(viewport={"width": 1440, "height": 900})
+            responses = []
+            page.on("response", lambda response, kept=responses: kept.append(response))
+            page.goto(site + TRACE + sequence, wait_until="networkidle")
+            if sequence == ref.APPENDIX:
+                bodies = [each.body() for each in responses if not re.search(r"\.frames", each.url)]
+                weight = sum(len(gzip.compress(body, 6)) for body in bodies) / 1000
+                yield "Appendix page with scripts, styles and fonts, kB gzipped", weight, "<=", 100
+            delay = median(page.evaluate(KEY_TO_DRAWN, presses))
+            yield f"Key to drawn on {name} steps, frames of 16.7 ms", delay / FRAME_MS, "<=", 1
+            page.close()
+
+
+def main():
+    missed = 0
+    for part in (counting, recursion, pages, refusals, browser):
+        for name, value, relation, target in part():
+            met = not relation or (value >= target if relation == ">=" else value <= target)
+            missed += not met
+            goal = f"target {relation} {target}" if relation else ""
+            print(f"{name:<66}{value:8.2f}  {goal}{'' if met else '  MISSED'}", flush=True)
+    sys.exit(bool(missed))
+
+
+if __name__ == "__main__":
+    main()

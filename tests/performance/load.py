@@ -1,0 +1,121 @@
+"""`make load`: 16 clients for 30 seconds, against a server that this starts on loopback.
+
+Three ask for the heaviest work allowed, never twice the same. The rest mix pages, exports and
+refusals. Answers are checked against the reference implementation.
+"""
+
+import json
+import re
+import sys
+import time
+from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
+from itertools import count
+from random import Random
+from statistics import median, quantiles
+from urllib.error import HTTPError
+from urllib.request import urlopen
+
+import psutil
+
+from tests import reference as ref
+from tests.figures.cases import LONG, STORY
+from tests.serving import served
+
+CLIENTS, HEAVY_CLIENTS, SECONDS = 16, 3, 30
+MOST_GROWTH = 1.25
+P, Q = ref.word("0102"), ref.word("0112")
+SIGNATURES = {"svg": b"<?xml", "png": b"\x89PNG", "pdf": b"%PDF", "tex": b"% Step"}
+
+
+def light_request(rng):
+    """A kind, an address, the status expected, and a test of the body."""
+    e = ref.crowded(P, Q, rng.randint(6, 12), rng)
+    image = ref.recursive(P, Q, e, ref.em(P, e), [])
+    address, suffix = f"/trace/recursive/0102/0112/{ref.text(e)}", rng.choice(list(SIGNATURES))
+    heading = f"<h1>{ref.text(e)} ↦ {ref.text(image)}</h1>".encode()
+    choices = [
+        ("page", address, 200, lambda body: heading in body),
+        ("data", f"{address}.json", 200, lambda body: tuple(json.loads(body)["output"]) == image),
+        ("export", f"{address}.{suffix}", 200, lambda body: body.startswith(SIGNATURES[suffix])),
+        ("refusal", f"{address}?step=9999", 404, lambda body: b"no step 9,999" in body),
+        ("refusal", f"/trace/recursive/1000/1110/{ref.STEPS_52009}", 422, lambda b: b"10,000" in b),
+    ]
+    return rng.choices(choices, [5, 1, 2, 1, 1])[0]
+
+
+def heavy_request(rng, serial):
+    def has_classes(body):
+        return len(json.loads(body)["classes"]) == 280
+
+    def has_progress_or_check(body):
+        return re.search(b"<progress|40,320 images from 40,320", body)
+
+    p, q = rng.choice(ref.ORDERED_PAIRS)
+    return rng.choice(
+        [
+            ("heavy", f"/atlas/5.json?n={32 - serial % 12}", 200, has_classes),
+            ("heavy", f"/pair/{p}/{q}?n=60", 200, has_progress_or_check),
+            ("heavy", f"{STORY}.png?width=400&dpi={320 - serial}", 200, lambda b: b[1:4] == b"PNG"),
+            (
+                "heavy",
+                f"{LONG}.pdf?figure=strip&steps={serial}-{serial + 5}",
+                200,
+                lambda b: b[:4] == b"%PDF",
+            ),
+        ]
+    )
+
+
+def run_client(site, number, deadline, serials):
+    rng, results = Random(number), []
+    while time.monotonic() < deadline:
+        is_heavy = number < HEAVY_CLIENTS
+        request = heavy_request(rng, next(serials) % 100) if is_heavy else light_request(rng)
+        kind, address, expected, is_right = request
+        start = time.monotonic()
+        try:
+            response = urlopen(site + address, timeout=120)
+        except HTTPError as error:
+            response = error
+        with response:
+            body = response.read()
+        if response.status == 503 and response.headers["Retry-After"] and is_heavy:
+            outcome = "busy"
+        else:
+            status = 200 if response.status == 202 and is_heavy else response.status
+            outcome = "right" if status == expected and is_right(body) else f"WRONG {status}"
+        results.append((kind, outcome, time.monotonic() - start))
+    return results
+
+
+def megabytes(process):
+    return sum(each.memory_info().rss for each in [process, *process.children()]) / 2**20
+
+
+def main():
+    with served() as (site, server), ThreadPoolExecutor(CLIENTS) as pool:
+        deadline, serials = time.monotonic() + SECONDS, count()
+        clients = [pool.submit(run_client, site, n, deadline, serials) for n in range(CLIENTS)]
+        memory = []
+        for _ in range(SECONDS):
+            time.sleep(1)
+            memory.append(megabytes(psutil.Process(server.pid)))
+        results = [result for client in clients for result in client.result()]
+
+    outcomes = Counter((kind, outcome) for kind, outcome, _ in results)
+    for (kind, outcome), number in sorted(outcomes.items()):
+        print(f"{kind:<10}{outcome:<12}{number:6}")
+    waits = [wait * 1000 for kind, _, wait in results if kind == "page"]
+    slowest = quantiles(waits, n=100)[-1]
+    print(f"Trace pages: median {median(waits):.0f} ms, 99th centile {slowest:.0f} ms")
+    third = SECONDS // 3
+    middle, last = median(memory[third:-third]), median(memory[-third:])
+    print(f"Memory, with workers: {middle:.0f} MB in the middle third, {last:.0f} MB in the last")
+    print(f"Memory at most: {max(memory):.0f} MB")
+    is_wrong = any(outcome.startswith("WRONG") for _, outcome in outcomes)
+    sys.exit(is_wrong or last > middle * MOST_GROWTH or max(waits) > 5000)
+
+
+if __name__ == "__main__":
+    main()

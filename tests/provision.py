@@ -1,0 +1,59 @@
+"""Finds Chromium and pdflatex for the tests. Run as a program, it installs what is missing."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+CHROMIUM_FLAGS = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+]
+_CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
+_TEX_PACKAGES = ["texlive-latex-base", "texlive-pictures", "texlive-latex-recommended"]
+
+
+def chromium():
+    """None stands for Playwright's own."""
+    return os.environ.get("WILF_CHROMIUM") or next(
+        filter(None, map(shutil.which, _CHROMIUM_NAMES)), None
+    )
+
+
+def has_tex():
+    if not (shutil.which("pdflatex") and shutil.which("kpsewhich")):
+        return False
+    return all(_succeeds("kpsewhich", name, quiet=True) for name in ("tikz.sty", "beamer.cls"))
+
+
+def _succeeds(*command, quiet=False):
+    environment = os.environ | {"DEBIAN_FRONTEND": "noninteractive"}
+    return subprocess.run(command, capture_output=quiet, env=environment).returncode == 0
+
+
+def _install_from_debian(packages):
+    if not shutil.which("apt-get"):
+        return False
+    sudo = [] if os.geteuid() == 0 else ["sudo", "-n"]
+    if sudo and not (shutil.which("sudo") and _succeeds(*sudo, "true", quiet=True)):
+        return False
+    print(f"Installing {', '.join(packages)}", flush=True)
+    _succeeds(*sudo, "apt-get", "update", "-qq")
+    return _succeeds(*sudo, "apt-get", "install", "-y", "-qq", "--no-install-recommends", *packages)
+
+
+def main():
+    if not chromium():
+        _install_from_debian(["chromium"])
+    if not chromium() and not _succeeds(sys.executable, "-m", "playwright", "install", "chromium"):
+        sys.exit("No Chromium could be installed. Name one in WILF_CHROMIUM.")
+    if not has_tex() and not _install_from_debian(_TEX_PACKAGES):
+        print("No pdflatex with TikZ and beamer: the tests that compile TeX will be skipped.")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,68 @@
+import gzip
+import re
+
+import pytest
+
+from explorer.web import create_app
+from tests.figures.cases import STORY
+
+
+@pytest.mark.parametrize("address", ["/", f"{STORY}.svg?embed=0", "/guide?embed=1", "/nowhere"])
+def test_replies_carry_a_strict_policy_and_cannot_be_framed(client, address):
+    headers = client.get(address).headers
+    policy = headers["Content-Security-Policy"]
+    assert policy.startswith("default-src 'none'")
+    assert "unsafe" not in policy
+    assert policy.endswith("frame-ancestors 'none'")
+    assert (headers["X-Frame-Options"], headers["X-Content-Type-Options"]) == ("DENY", "nosniff")
+    assert "Set-Cookie" not in headers
+
+
+def test_only_an_embed_may_be_framed(client):
+    headers = client.get(f"{STORY}?embed=1").headers
+    assert headers["Content-Security-Policy"].endswith("frame-ancestors *")
+    assert "X-Frame-Options" not in headers
+
+
+@pytest.mark.parametrize("host", ["forged.example", "forged.example/<b>", "[forged"])
+@pytest.mark.parametrize(
+    "address", [STORY, f"{STORY}/", f"{STORY}.svg", f"{STORY}.tex", "/atlas", "/x"]
+)
+def test_a_forged_host_changes_nothing(client, host, address):
+    forged = client.get(
+        address, environ_overrides={"HTTP_HOST": host}, headers={"X-Forwarded-Host": host}
+    )
+    honest = client.get(address)
+    assert (forged.data, forged.location) == (honest.data, honest.location)
+
+
+def test_the_public_address_is_a_setting():
+    client = create_app({"WILF_BASE_URL": "https://maths.example/wilf/"}).test_client()
+    for suffix in ("", ".svg", ".tex"):
+        text = client.get(f"{STORY}{suffix}?step=2", base_url="http://inner/wilf").text
+        assert f"https://maths.example/wilf{STORY}?step=2" in text
+
+
+@pytest.mark.parametrize("address", [STORY, f"{STORY}.json", f"{STORY}.svg"])
+def test_replies_are_compressed_and_can_be_revalidated(client, address):
+    plain, packed = client.get(address), client.get(address, headers={"Accept-Encoding": "gzip"})
+    assert gzip.decompress(packed.data) == plain.data
+    assert packed.headers["Vary"] == "Accept-Encoding"
+    assert packed.cache_control.public
+    assert packed.cache_control.s_maxage == 300
+    again = {"Accept-Encoding": "gzip", "If-None-Match": packed.headers["ETag"]}
+    assert client.get(address, headers=again).status_code == 304
+    assert client.get(f"{STORY}?step=1", headers=again).status_code == 200
+
+
+def test_scripts_are_kept_for_ever_but_only_under_their_own_release(client, html):
+    script = html(STORY).select("script[type=module]")[-1]["src"]
+    response = client.get(script)
+    assert (response.mimetype, response.cache_control.immutable) == ("text/javascript", True)
+    older = re.sub("/static/[^/]+", "/static/0000000000", script)
+    assert client.get(older).headers["Cache-Control"] == "no-store"
+
+
+def test_chance_and_refusals_are_not_cached(client):
+    for address in ("/random?p=0102&q=0112", f"{STORY}?step=99"):
+        assert client.get(address).headers["Cache-Control"] == "no-store"
