@@ -65,10 +65,11 @@ def test_a_figure_that_is_too_big_says_how_to_narrow_it(explorer):
 
 
 def test_the_page_prints_its_diagram_and_tree_but_no_controls(explorer):
-    explorer.open(f"{STORY}?step=11")
+    explorer.open(f"{STORY}?step=6")
     pages = pdfium.PdfDocument(explorer.page.pdf())
     printed = "".join(page.get_textpage().get_text_range() for page in pages)
     assert len(pages) <= 2
-    assert "this is the image" in printed
+    assert "is called" in printed
+    assert "0 1 0 2 0 3 0 4" in printed
     assert printed.count("returns") == 6
     assert "Copy link" not in printed
