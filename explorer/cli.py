@@ -24,7 +24,11 @@ _FILE_TYPES = (*MEDIA_TYPES, "json", "txt")
 _SPARE_THREADS = 12
 
 
-@click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(
+    invoke_without_command=True,
+    context_settings={"help_option_names": ["-h", "--help"]},
+    epilog="For another port or host: wilf-explorer serve --port 8001",
+)
 @click.version_option(package_name="wilf-explorer")
 @click.pass_context
 def main(context: click.Context) -> None:

@@ -29,7 +29,10 @@ _NATURAL_ZOOM, _LEAST_ZOOM, _PAGE_MM = 6 / _MM_PER_UNIT, 2.8 / _MM_PER_UNIT, 160
 _THINNEST_COLUMN_MM = 0.5
 _LIGHT_MARKS, _LIGHT_PIXELS = 500, 2_000_000
 _WRAP, _COPIES_WRAP = 50, 28
-_NARROWING = "Choose fewer with steps=outer, steps=ends or a range such as steps=0-5."
+_NARROWING = (
+    "Choose fewer steps: the outermost (steps=outer), input and image (steps=ends), "
+    "or a range (steps=0-5)."
+)
 
 
 class FigureLimits(NamedTuple):
@@ -128,7 +131,11 @@ def write(scene: Scene, suffix: str, options: Options, links: tuple[str, ...]) -
         return rendering.pdf(scene, description)
     picture = tikz_picture(scene)
     body = cropped_document(picture) if options.document else picture
-    return _commented(body, scene.title, *links, r"Needs \usepackage{tikz}.")
+    width, height = (round(length * MM_PER_POINT) for length in scene.size)
+    usage = (
+        rf"{width} x {height} mm; add width= to the address for another. Needs \usepackage{{tikz}}."
+    )
+    return _commented(body, scene.title, *links, usage)
 
 
 def write_log(trace: Trace, options: Options, links: tuple[str, ...]) -> bytes:

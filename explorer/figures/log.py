@@ -27,7 +27,7 @@ def log_tex(trace: Trace) -> str:
     if len(spell(trace.input)) > _UNBROKEN_LENGTH:
         lines = (_breakable(line) for line in lines)
     return (
-        "\\begin{flushleft}\n"
+        "\\begin{flushleft}\n\\setlength{\\lineskip}{0pt}\n"
         r"\newcommand{\wilfbar}{\leavevmode\hspace*{0.3em}\vrule\strut\hspace*{0.9em}}"
         "\n" + " \\\\\n".join([patterns, *lines]) + "\n\\end{flushleft}\n"
     )

@@ -9,14 +9,14 @@ from .layout import ENTRY_BASELINE, POSITION_BASELINE, Scale
 from .scene import Box, Circle, Curve, Group, Label, Lines, Point, Shape, text_width
 
 COPY_HEADROOM = 1.25
-_POSITION_MIDDLE = POSITION_BASELINE + 0.12
+_POSITION_MIDDLE = POSITION_BASELINE + 0.13
 _CLEARANCE = 0.14
 
 
 def under_marks(trace: Trace, number: int, scale: Scale) -> list[Shape]:
     """Marks on the rows of entries and positions."""
     step = trace.steps[number]
-    radius = 0.26 if len(step.sequence) < 100 else 0.33
+    radius = 0.28 if len(step.sequence) < 100 else 0.36
     shapes: list[Shape] = [
         Circle(styles.WANTED_RING, (position - 0.5, _POSITION_MIDDLE), radius)
         for position in step.wanted

@@ -1,8 +1,9 @@
 """A figure's options, as its address spells them."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from difflib import get_close_matches
 
 from ..maths.errors import InputError, NotApplicableError
 from ..maths.notation import counted, listed
@@ -12,6 +13,8 @@ from .layout import Look
 from .scene import MM_PER_POINT
 
 FIGURES = ("step", "strip", "tree", "copies", "log")
+_NAMES = ["figure", "step", "steps", "paths", "look", "colour", "grid", "diagonal", "width"]
+_NAMES += ["columns", "wrap", "dpi", "background", "document", "download"]
 _MM_PER = {"": 1, "mm": 1, "cm": 10, "in": 25.4, "pt": 25.4 / 72.27, "bp": MM_PER_POINT}
 _SYNONYMS = {"gray": "grey", "greyscale": "grey", "grayscale": "grey", "color": "colour"}
 _SYNONYMS |= {"labeled": "labelled", "transparent": "clear"}
@@ -73,7 +76,8 @@ class Options:
 
 
 def read_options(query: Mapping[str, str], step: int) -> Options:
-    """Names that are not options are ignored, and an empty value stands for the default."""
+    """An empty value stands for the default."""
+    _refuse_misspellings(query)
     given = {
         _SYNONYMS.get(name, name): text.strip() for name, text in query.items() if text.strip()
     }
@@ -96,6 +100,8 @@ def read_options(query: Mapping[str, str], step: int) -> Options:
         return value
 
     figure = choice("figure", *FIGURES)
+    if figure == "log" and given.get("steps", "all") != "all":
+        raise NotApplicableError("The log always has every step. For some, use figure=tree.")
     labelled = choice("look", "labelled", "plain") == "labelled"
     grey = choice("colour", "colour", "grey") == "grey"
     return Options(
@@ -111,6 +117,14 @@ def read_options(query: Mapping[str, str], step: int) -> Options:
         background=choice("background", "white", "clear"),
         document=switch("document"),
     )
+
+
+def _refuse_misspellings(names: Iterable[str]) -> None:
+    """Other names are let pass, since mail and trackers add their own."""
+    for name in names:
+        meant = get_close_matches(name[:40], _NAMES, 1, cutoff=0.65)
+        if meant and _SYNONYMS.get(name, name) not in _NAMES:
+            raise InputError(f"There is no option “{name[:40]}”. Did you mean {meant[0]}?")
 
 
 def _steps(text: str) -> str:

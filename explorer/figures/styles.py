@@ -88,7 +88,7 @@ BOND = {
 
 ENTRY = Type("entry", "ink", 0.55)
 LONG_ENTRY = Type("long entry", "ink", 0.46)
-POSITION = Type("position", "muted", 0.36)
+POSITION = Type("position", "muted", 0.4)
 NOTE = Type("annotation", "muted", 0.42)
 TEXT = Type("formula", "ink", 0.55)
 LETTER = {letter: Type(f"{letter} letter", letter, 0.5) for letter in "pq"}

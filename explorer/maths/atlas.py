@@ -36,7 +36,7 @@ def wilf_classes(length: int, n: int = DEFAULT_N, progress: Progress = unwatched
     >>> [group for group in wilf_classes(3) if len(group) > 1]
     [((1, 0, 0), (1, 1, 0))]
     """
-    everything = tuple(all_patterns(as_length(length)))
+    everything = tuple(all_patterns(as_length(length, "length")))
     return _refine([everything], lambda pattern: tuple(avoiders(pattern, n)), progress)
 
 

@@ -10,9 +10,9 @@ from .notation import Word, WordLike
 from .patterns import as_pattern
 
 
-def as_length(n: int) -> int:
+def as_length(n: int, name: str = "n") -> int:
     if n < 1:
-        raise InputError(f"n is {n}, and must be at least 1.")
+        raise InputError(f"{name} is {n}, and must be at least 1.")
     return n
 
 

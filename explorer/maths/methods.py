@@ -94,7 +94,9 @@ def steps(method: str, p: WordLike, q: WordLike, sequence: WordLike) -> Iterator
     method, (p, q) = as_method(method), as_pair(p, q)
     if reason := obstacle(method, p, q):
         others = methods_for(p, q)
-        advice = f"Use the {listed(others, 'or')} method." if others else "No method here does."
+        advice = (
+            f"Use the {listed(others, 'or')} method." if others else "Nor do the other methods."
+        )
         raise NotApplicableError(
             f"The {method} method does not apply to p = {spell(p)}, q = {spell(q)}: "
             f"{reason} {advice}"

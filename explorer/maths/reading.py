@@ -28,7 +28,8 @@ def as_word(value: WordLike, noun: str = "sequence") -> Word:
 
 
 def _read(typed: str, noun: str) -> Word:
-    tokens = tokenize(typed)
+    # In a sequence an underline only points at an occurrence.
+    tokens = tokenize(typed, ("styling",) if noun == "pattern" else ("styling", "underline"))
     kinds = {token.kind for token in tokens}
     if noun == "pattern" and (kinds & {"underline", "dash"} or is_partly_underlined(typed)):
         raise InputError(
@@ -47,8 +48,13 @@ def _read(typed: str, noun: str) -> Word:
 def _refuse_strays(tokens: list[Token]) -> None:
     for index, token in enumerate(tokens):
         where = f"at character {token.place}"
-        if token.kind in ("other", "underline"):
+        if token.kind == "other":
             raise InputError(f"{_name(token.text)} {where} is not a digit or a separator.")
+        if token.kind == "arrow":
+            raise InputError(
+                f"The arrow {where} leads to an image. Enter the input alone.",
+                _offer("the part before the arrow", tokens[:index]),
+            )
         if token.kind == "ellipsis":
             raise InputError(
                 f"The ellipsis {where} leaves entries unsaid. Write them all out.",

@@ -4,9 +4,10 @@ Entry i of an inversion sequence lies in 0, …, i − 1. It counts the entries 
 permutation that stand to the left of position i and exceed the one there.
 """
 
+import re
 from bisect import bisect
 from collections.abc import Iterator, Sequence
-from itertools import product
+from itertools import pairwise, product
 
 from .errors import InputError, Reading
 from .notation import Word, WordLike, listed
@@ -46,6 +47,8 @@ def from_permutation(permutation: WordLike) -> Word:
     >>> from_permutation("312")
     (0, 1, 1)
     """
+    if isinstance(permutation, str):
+        _refuse_cycles(permutation)
     word = as_word(permutation, "permutation")
     if fault := _permutation_fault(word):
         if is_inversion_sequence(word):
@@ -70,6 +73,28 @@ def to_permutation(sequence: WordLike) -> Word:
     entries = as_sequence(sequence)
     unused = list(range(len(entries), 0, -1))
     return tuple(reversed([unused.pop(larger) for larger in reversed(entries)]))
+
+
+def _refuse_cycles(typed: str) -> None:
+    """(1 3 2) may be a cycle as well as a list of values, and (1 3)(2 4) can only be cycles."""
+    text = typed.strip(" $.")
+    groups = re.findall(r"\(([0-9 ]+)\)", text)
+    if not re.fullmatch(r"(\([0-9 ]+\) *)+", text) or not all(map(str.strip, groups)):
+        return
+    if len(groups) > 1 and not any(" " in group.strip() for group in groups):
+        return  # one entry in each pair of brackets
+    cycles = [as_word(group, "permutation") for group in groups]
+    values = sum(cycles, ())
+    if len(values) < 2 or _permutation_fault(values):
+        return
+    images = {a: b for cycle in cycles for a, b in pairwise((*cycle, cycle[0]))}
+    readings = [
+        Reading("read as cycles", from_permutation(map(images.__getitem__, sorted(images))))
+    ]
+    if len(cycles) == 1:
+        readings.append(Reading("read as a list of values", from_permutation(values)))
+    message = "This looks like cycle notation. Enter the list of values, such as 3 1 2."
+    raise InputError(message, tuple(readings))
 
 
 def _permutation_fault(word: Word) -> str:

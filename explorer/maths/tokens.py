@@ -20,13 +20,15 @@ _KINDS = {
     "newline": r"[\r\n\u2028\u2029\x85]|\\\\",
     "space": r"\s|~|\\[,;:> ]|\\(?:q?quad|thinspace|enspace)(?![a-zA-Z])",
     "dressing": r"""[$"'`“”„‘’«»‹›]|\\[()\[\]!]"""
-    r"|\\(?:left|right|[bB]igg?[lr]?|(?:math|text)(?:tt|rm|bf|sf|it)|text)(?![a-zA-Z])",
+    r"|\\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])",
+    "styling": r"\\(?:textcolor\{[^{}]{1,30}\}|(?:math|text)(?:tt|rm|bf|sf|it)|text(?![a-zA-Z]))",
     "underline": r"\\(?:underline|ul)(?![a-zA-Z])",
     "open": r"[(\[{<⟨〈【「]|\\\{|\\langle|\\lbrace",
     "close": r"[)\]}>⟩〉】」]|\\\}|\\rangle|\\rbrace",
     "comma": r"[,;|&]",
     "dot": r"\.",
     "dash": r"-",
+    "arrow": r"[↦→]|\\(?:mapsto|to)(?![a-zA-Z])",
     "other": r"\\[a-zA-Z]{1,20}|.",
 }
 _TOKEN = re.compile("|".join(f"(?P<{kind}>{rule})" for kind, rule in _KINDS.items()), re.DOTALL)
@@ -39,12 +41,16 @@ class Token(NamedTuple):
     place: int
 
 
-def tokenize(typed: str) -> list[Token]:
-    """The tokens inside any name, quotes, maths delimiters, outer brackets and full stop."""
+def tokenize(typed: str, ignored: tuple[str, ...]) -> list[Token]:
+    """The tokens inside any name, quotes, maths delimiters, outer brackets and full stop.
+
+    LaTeX commands of the `ignored` kinds are dropped, with their braces.
+    """
     text, places = _plain(typed)
     name = _NAME.match(text)
     found = _TOKEN.finditer(text, name.end() if name else 0)
     tokens = [Token(str(match.lastgroup), match[0], places[match.start()]) for match in found]
+    tokens = _without_commands(tokens, ignored)
     # A quote between two digits still parts them.
     return _unwrap([t._replace(kind="space") if t.kind == "dressing" else t for t in tokens])
 
@@ -84,6 +90,14 @@ def _partners(tokens: list[Token]) -> dict[int, int]:
         token = tokens[opened[-1]]
         raise InputError(f"The “{token.text}” at character {token.place} is never closed.")
     return partners
+
+
+def _without_commands(tokens: list[Token], kinds: tuple[str, ...]) -> list[Token]:
+    partners = _partners(tokens)
+    dropped = {index for index, token in enumerate(tokens) if token.kind in kinds}
+    braces = [index + 1 for index in dropped if index + 1 in partners]
+    dropped.update(braces, map(partners.__getitem__, braces))
+    return [token for index, token in enumerate(tokens) if index not in dropped]
 
 
 def _unwrap(tokens: list[Token]) -> list[Token]:

@@ -5,9 +5,10 @@ import re
 from flask import Blueprint, jsonify, redirect, request
 from werkzeug import Response
 
-from ..maths.atlas import atlas, wilf_classes
+from ..maths.atlas import Class, atlas, wilf_classes
 from ..maths.notation import listed, spell
-from ..maths.theorem import in_theorem_order
+from ..maths.patterns import reduction
+from ..maths.theorem import in_theorem_order, numeral_of
 from .heavy import Pending, counted_now, counted_soon, page_so_far
 from .inputs import read_n, split_suffix
 from .refusals import Offer, Refusal, remember_typed
@@ -36,17 +37,30 @@ def show(name: str) -> Response:
     length = int(typed)
     n = read_n(length)
     if suffix:
-        classes = [list(map(spell, group)) for group in counted_now(wilf_classes, length, n)]
-        return jsonify(length=length, n=n, classes=classes)
+        spelt = [list(map(spell, group)) for group in counted_now(wilf_classes, length, n)]
+        return jsonify(length=length, n=n, classes=spelt)
+    return _page(length, n)
+
+
+def _page(length: int, n: int) -> Response:
     result = counted_soon(atlas, length, n)
+    classes = [] if isinstance(result, Pending) else in_theorem_order(result.wilf)
     search = request.args.get("search", "")
+    sought = re.sub(r"[^0-9a-z]", "", search.lower())
+    if sought.isdecimal() and len(sought) == length:
+        search = sought = spell(reduction(sought))
     return page_so_far(
         "atlas/atlas.html",
         length=length,
         lengths=LENGTHS,
         n=n,
         atlas=result,
-        classes=[] if isinstance(result, Pending) else in_theorem_order(result.wilf),
+        classes=classes,
+        found={group for group in classes if _matches(group, sought)},
         search=search,
-        sought=re.sub(r"[^0-9]", "", search),
+        sought=sought,
     )
+
+
+def _matches(group: Class, sought: str) -> bool:
+    return sought == numeral_of(group) or any(sought in spell(pattern) for pattern in group)

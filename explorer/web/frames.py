@@ -13,6 +13,7 @@ from ..figures.thumbnails import step_thumbnail
 from ..maths.calls import Line, outline
 from ..maths.notation import abbreviated, spell
 from ..maths.reciprocal import scan_for
+from ..maths.sequences import to_permutation
 from .assets import version
 from .captions import caption
 from .markup import marked_pieces
@@ -98,6 +99,10 @@ class Player:
             "batchSize": self._batch_size,
             "depths": [each.depth for each in self.trace.steps],
             "input": self.trace.input,
+            "spellings": {
+                "sequence": spell(self.trace.input),
+                "permutation": spell(to_permutation(self.trace.input)),
+            },
             "map": {
                 "method": self.trace.method,
                 "p": spell(self.trace.p),

@@ -17,13 +17,14 @@ from .settings import settings
 from .urls import same_page
 
 _SHORTEST_PATTERN = 3
+_LINK = re.compile(r"/trace/[a-z]+/[0-9]+/[0-9]+/[0-9,]+(?:\?step=[0-9]+)?")
 
 
 def split_suffix(name: str, known: Collection[str]) -> tuple[str, str]:
     """The last part of an address, and the format that it asks for or ""."""
     match = re.fullmatch(r"(.*)\.([a-z]{2,12})", name, re.DOTALL)
     if match and match[2] not in known:
-        formats = listed((f".{suffix}" for suffix in known), "or")
+        formats = listed((f".{suffix}" for suffix in known if suffix != "frames"), "or")
         raise Refusal(404, f"There is no .{match[2]} format here. Ask for {formats}.")
     return (match[1], match[2]) if match else (name, "")
 
@@ -81,7 +82,11 @@ def read_sequence(typed: str, link: Callable[[Word], str], as_permutation: bool 
         for reading in filter(_opens, error.readings):
             text = f"Open {abbreviated(reading.entries)} ({reading.description})"
             offers.setdefault(reading.entries, Offer(text, link(reading.entries)))
-        raise Refusal.of(error, list(offers.values()), "sequence") from None
+        pasted = [
+            Offer("Open the pasted link", request.script_root + path)
+            for path in _LINK.findall(typed)[:1]
+        ]
+        raise Refusal.of(error, pasted or list(offers.values()), "sequence") from None
 
 
 def _opens(reading: Reading) -> bool:

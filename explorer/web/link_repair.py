@@ -1,7 +1,7 @@
 """Undoing what mail and chat programs do to links."""
 
 import re
-from urllib.parse import quote, unquote, urlencode
+from urllib.parse import parse_qsl, quote, unquote, urlencode
 
 from flask import redirect, request
 from werkzeug import Response
@@ -19,11 +19,15 @@ def redirect_if_damaged() -> Response | None:
     if len(request.path) + len(request.query_string) > settings().max_typed:
         return None
     query = list(request.args.items(multi=True))
-    path = _trimmed(re.sub("/{2,}", "/", unquote(request.path)).lower()) or "/"
+    path, _, escaped_query = unquote(request.path).partition("?")
+    path = _trimmed(re.sub("/{2,}", "/", path).lower()) or "/"
     if path in _FORMS or path == "/":
         mended = query  # as a person typed it
     elif path.split("/")[1] in _SECTIONS:
-        mended = [(name.lower().removeprefix("amp;"), value) for name, value in query]
+        mended = [
+            (name.lower().removeprefix("amp;"), value)
+            for name, value in parse_qsl(escaped_query) + query
+        ]
         mended[-1:] = [(name, _trimmed(value)) for name, value in mended[-1:]]
     else:
         return None

@@ -94,7 +94,7 @@ def _example(method: str, p: Word, q: Word) -> Trace:
 def _read_size(n: int) -> int:
     """The length of the sequences in the table and the check."""
     most = settings().max_survey_n
-    size = as_length(read_number("size", min(n, most)))
+    size = as_length(read_number("size", min(n, most)), "size")
     if size > most:
         message = f"size is {size:,}, and the limit for running through all of I_n is {most}."
         raise Refusal(422, message, [Offer(f"Use size {most}", same_page(size=most))])

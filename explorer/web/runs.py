@@ -72,7 +72,7 @@ def require(method: str, p: Word, q: Word, sequence: Word) -> Run:
     """The run, or a refusal with links to the methods that can finish."""
     limits = settings()
     if len(sequence) > limits.max_entries:
-        raise _too_many_entries(p, q, sequence, limits.max_entries)
+        raise _too_many_entries(method, p, q, sequence, limits.max_entries)
     try:
         run = attempt(method, p, q, sequence)
     except NotApplicableError as error:
@@ -100,13 +100,12 @@ def _inapplicable(error: NotApplicableError, p: Word, q: Word, sequence: Word) -
     return Refusal.of(error, [*_offers(methods.methods_for(p, q), p, q, sequence), about])
 
 
-def _too_many_entries(p: Word, q: Word, sequence: Word, most: int) -> Refusal:
+def _too_many_entries(asked: str, p: Word, q: Word, sequence: Word, most: int) -> Refusal:
     message = (
         f"The sequence has {len(sequence):,} entries, and the limit is {most:,}. "
         "The Python functions have no limit."
     )
-    # The later methods are the quicker ones.
-    usable = reversed(methods.methods_for(p, q))
+    usable = sorted(methods.methods_for(p, q), key=lambda each: each != asked)
     method = next((each for each in usable if attempt(each, p, q, sequence[:most])), None)
     text = f"Run the {method} method on the first {most:,} entries"
     offers = [Offer(text, trace_url(method, p, q, sequence[:most]))] if method else []

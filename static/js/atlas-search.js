@@ -1,16 +1,18 @@
-// Narrowing the atlas, as one types, to the classes with a pattern that contains the digits.
+// Narrowing the atlas, as one types, by a pattern's digits or a numeral of Theorem 1.
 const search = document.getElementById("search");
 
 function narrow() {
-  const sought = search.value.replace(/\D/g, "");
+  const sought = search.value.toLowerCase().replace(/[^0-9a-z]/g, "");
   const matches = (tile) => tile.dataset.word.includes(sought);
-  const tiles = [...document.querySelectorAll(".tile")];
-  for (const tile of tiles) tile.classList.toggle("matching", sought !== "" && matches(tile));
-  for (const group of document.querySelectorAll(".class")) {
-    group.hidden = ![...group.querySelectorAll(".tile")].some(matches);
+  const groups = [...document.querySelectorAll(".class")];
+  for (const group of groups) {
+    const tiles = [...group.querySelectorAll(".tile")];
+    for (const tile of tiles) tile.classList.toggle("matching", sought !== "" && matches(tile));
+    group.hidden = group.dataset.numeral !== sought && !tiles.some(matches);
   }
   const message = document.getElementById("matches");
-  if (message) message.textContent = tiles.some(matches) ? "" : "No pattern contains these digits.";
+  const isEmpty = groups.every((group) => group.hidden);
+  if (message) message.textContent = isEmpty ? "No pattern or numeral matches." : "";
 }
 
 search.addEventListener("input", narrow);

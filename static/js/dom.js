@@ -41,3 +41,6 @@ export function keepInView(box, element, axis) {
   const isInside = inner[start] >= outer[start] + margin && inner[end] <= outer[end] - margin;
   if (!isInside) centre(box, element, axis);
 }
+
+/** Give the keys to the player, without drawing a ring round the diagram. */
+export const focusStage = () => byId("stage").focus({ preventScroll: true, focusVisible: false });

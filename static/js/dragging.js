@@ -1,5 +1,5 @@
 // Dragging a column up or down, with a draft of its new height until it is let go.
-import { parse } from "./dom.js";
+import { focusStage, parse } from "./dom.js";
 
 const SLACK_PX = 4;
 const TOUCH_REACH_PX = 30;
@@ -48,7 +48,7 @@ export function connectDragging(stage, columns, { valueAt, clamp, onStart, onDro
   stage.addEventListener("mousedown", (event) => {
     if (!drag) return;
     event.preventDefault();
-    stage.focus({ preventScroll: true, focusVisible: false });
+    focusStage();
   });
   stage.addEventListener("pointermove", (event) => {
     if (!event.buttons) drag = null;

@@ -4,19 +4,19 @@ import { connectDragging } from "./dragging.js";
 
 const clamp = (value, index) => Math.min(Math.max(value, 0), index);
 
-/** `open(entries, focusId)` shows the trace of an edited input, and says whether it could. */
+/** `open(entries, focusId, from)` shows the trace of an edited input, and says whether it could. */
 export function connectEditor(player, open) {
   const stage = byId("stage");
   const columns = [...stage.querySelectorAll(".handle")];
   // Keys may come faster than traces, so edits build on each other here.
   let entries = [...player.trace.input];
 
-  async function commit(edited, index) {
+  async function commit(edited, index, from) {
     player.pause();
     const mine = (entries = edited.map(clamp));
     const focusId =
       index === undefined ? undefined : `column-${Math.min(index, mine.length - 1) + 1}`;
-    const isShown = await open(mine, focusId);
+    const isShown = await open(mine, focusId, from);
     if (!isShown && entries === mine) entries = [...player.trace.input];
   }
 
@@ -74,10 +74,15 @@ export function connectEditor(player, open) {
   byId("remove-entry").addEventListener("click", () => remove(entries.length - 1));
   byId("remove-entry").disabled = entries.length === 1;
 
+  let draggedFrom = null;
   connectDragging(stage, columns, {
     valueAt: (index) => entries[index],
     clamp,
-    onStart: () => player.jump(0),
-    onDrop: (index, value) => value !== entries[index] && commit(entries.with(index, value)),
+    onStart: () => {
+      draggedFrom = player.address();
+      player.jump(0);
+    },
+    onDrop: (index, value) =>
+      value !== entries[index] && commit(entries.with(index, value), undefined, draggedFrom),
   });
 }

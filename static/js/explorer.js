@@ -1,16 +1,17 @@
 // The trace page: connects the player to its views, and moves from one trace to another.
 import { pushAddress, replaceAddress } from "./address.js";
 import { connectControls } from "./controls.js";
-import { byId, onClick } from "./dom.js";
+import { byId, focusStage, onClick } from "./dom.js";
 import { connectEditor } from "./editor.js";
 import { connectFilmstrip } from "./filmstrip.js";
+import { connectForm, formAddress } from "./form.js";
 import { connectKeys } from "./keys.js";
 import { connectLighting } from "./lighting.js";
 import { failure, requestPage } from "./network.js";
 import { noticeIfSlow, showNotice } from "./notice.js";
 import { Player } from "./player.js";
 import { connectStage } from "./stage.js";
-import { connectToolbar, formAddress } from "./toolbar.js";
+import { connectSharing } from "./sharing.js";
 import { connectTree } from "./tree.js";
 
 // Edits this close together are one entry of the history.
@@ -37,7 +38,8 @@ function mount() {
   player.onPainted(() => replaceAddress(player.address()));
   if (player.trace.embed) return;
   connectFilmstrip(player);
-  connectToolbar(player, navigate);
+  connectForm(player, navigate);
+  connectSharing(player);
   connectEditor(player, openEdit);
 }
 
@@ -76,10 +78,8 @@ function replacePage(page, focusId) {
   mount();
   if (byId("stage").getBoundingClientRect().top < 0) scrollTo({ top: 0 });
   if (focusId.startsWith("column-")) byId("stage").scrollLeft = scrolled;
-  byId(focusId)?.focus({
-    preventScroll: true,
-    ...(focusId === "stage" && { focusVisible: false }),
-  });
+  if (focusId === "stage") focusStage();
+  else byId(focusId)?.focus({ preventScroll: true });
 }
 
 function refuse(refusal, response) {
@@ -90,12 +90,15 @@ function refuse(refusal, response) {
   return false;
 }
 
-function openEdit(entries, focusId) {
+/** `from` is the address that Back should return to. */
+function openEdit(entries, focusId, from = player.address()) {
+  byId("kind").value = "";
   const sequence = (byId("sequence").value = entries.join(","));
   const address = formAddress(byId("entry").action, { ...player.trace.map, sequence });
   const record = (permalink) => {
     const continues = focusId && performance.now() - lastEdit < SAME_EDIT_MS;
-    (continues ? replaceAddress : pushAddress)(permalink);
+    replaceAddress(continues ? permalink : from);
+    if (!continues) pushAddress(permalink);
     lastEdit = performance.now();
   };
   return navigate(address, { record, focusId });

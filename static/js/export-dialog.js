@@ -4,6 +4,8 @@ import { byId } from "./dom.js";
 import { requestFile } from "./network.js";
 
 const TYPING_PAUSE_MS = 250;
+const MM_PER_PX = 25.4 / 96;
+const PAGE_HEIGHT_MM = 245;
 const [dialog, form, preview, status] = [
   "export-dialog",
   "export-options",
@@ -44,6 +46,12 @@ function address(format = chosenFormat()) {
   return new URL(`${player.trace.permalink}.${format}?${query}`, location).href;
 }
 
+function showSize({ naturalWidth, naturalHeight }) {
+  const [width, height] = [naturalWidth, naturalHeight].map((px) => Math.round(px * MM_PER_PX));
+  const advice = height > PAGE_HEIGHT_MM ? ", which is taller than a page" : "";
+  byId("export-size").textContent = `${width} × ${height} mm${advice}`;
+}
+
 async function drawPreview() {
   previewing?.abort();
   const { signal } = (previewing = new AbortController());
@@ -62,6 +70,8 @@ async function drawPreview() {
   URL.revokeObjectURL(preview.querySelector("img")?.src);
   preview.replaceChildren(content);
   preview.removeAttribute("aria-busy");
+  byId("export-size").textContent = "";
+  content.addEventListener("load", () => showSize(content));
 }
 
 function refresh() {
@@ -91,6 +101,7 @@ const EXPORTS = {
     return "Copied the image.";
   },
   async address() {
+    await requestFile(address());
     await copyText(address());
     return "Copied the figure’s address.";
   },

@@ -1,5 +1,5 @@
 // The player's keyboard shortcuts.
-import { byId } from "./dom.js";
+import { byId, focusStage } from "./dom.js";
 
 const ACTIONS = {
   " ": "play",
@@ -11,10 +11,18 @@ const ACTIONS = {
   u: "out",
 };
 
+// A control that was clicked keeps the focus, but whoever clicked it still means the player.
+let isFocusFromPointer = false;
+addEventListener("pointerdown", () => (isFocusFromPointer = true));
+addEventListener("keydown", ({ key }) => (isFocusFromPointer &&= key !== "Tab"));
+
 /** Whether the focused element has its own use for the key. */
 function isClaimed({ target, key }) {
-  if (target.closest("dialog, select, textarea, input:not([type=range])")) return true;
-  return key === " " && target.closest("button, summary") !== null;
+  if (target.closest("dialog, textarea, input:not([type=range], [type=radio])")) return true;
+  if (isFocusFromPointer) return false;
+  return target.matches(
+    key === " " ? "select, [type=radio], button, summary" : "select, [type=radio]",
+  );
 }
 
 export function connectKeys(player, signal) {
@@ -23,6 +31,8 @@ export function connectKeys(player, signal) {
     const action = ACTIONS[event.key] ?? ACTIONS[event.key?.toLowerCase()];
     if ((!action && event.key !== "?") || isClaimed(event)) return;
     event.preventDefault();
+    // Or else the release of Space would still press it.
+    if (event.key === " " && event.target.matches("button, summary, [type=radio]")) focusStage();
     if (action) player.act(action);
     else byId("keys").showModal();
   }

@@ -25,6 +25,8 @@ def test_a_dragged_column_stops_at_the_diagonal_and_the_trace_follows(explorer, 
     expect(explorer.page.locator("#stage .draft")).to_have_text(result[2])
     mouse.up()
     has_input(explorer, result)
+    explorer.page.go_back()
+    explorer.shows(4, "01020334")
 
 
 @pytest.mark.browser_context_args(**PHONE)
@@ -75,11 +77,42 @@ def test_pair_method_swap_permutation_and_random(explorer):
     explorer.control("Pick a pair from Theorem 1").select_option(label="2100 → 2210")
     expect(page).to_have_url(re.compile("/recursive/2100/2210/01120324$"))
     explorer.control("Kind of input").select_option("permutation")
-    explorer.enter("3 1 2")
-    has_input(explorer, "011")
+    expect(explorer.sequence_field).to_have_value(re.compile("^[1-8]{8}$"))
+    for permutation, sequence in [("2 1", "01"), ("3 1 2", "011")]:
+        explorer.enter(permutation)
+        has_input(explorer, sequence)
+    explorer.control("Kind of input").select_option("sequence")
     page.get_by_role("button", name="Random").click()
     expect(explorer.heading).not_to_have_text("011 ↦ 011")
     assert ref.em(ref.word("2100"), ref.word(explorer.sequence_field.input_value()))
+
+
+def test_the_menu_of_pairs_can_be_arrowed_through(explorer):
+    explorer.open(STORY)
+    explorer.control("Pick a pair from Theorem 1").focus()
+    explorer.press("ArrowDown", "ArrowDown", "ArrowDown", "Enter")
+    expect(explorer.page).to_have_url("/trace/recursive/0021/0121/01022304")
+
+
+def test_after_a_click_the_keys_still_drive_the_player(explorer):
+    explorer.open(STORY)
+    explorer.page.get_by_role("radio", name="Reciprocal").click()
+    expect(explorer.heading).to_have_text("01022304 ↦ 01121304")
+    explorer.press("ArrowRight")
+    explorer.shows(1, "01122304")
+    explorer.open(STORY)
+    explorer.control("Step over").click()
+    explorer.press("Space")
+    explorer.control("Pause").hover()
+    expect(explorer.control("Pause")).to_have_css("background-color", "rgb(101, 95, 86)")
+
+
+def test_a_refused_method_is_explained_and_let_go(explorer):
+    explorer.open("/trace/recursive/1000/1110/001000")
+    explorer.expects_failures = True
+    explorer.page.get_by_role("radio", name="Reciprocal").click()
+    expect(explorer.notice).to_contain_text("not reciprocal")
+    expect(explorer.page.get_by_role("radio", name="Recursive")).to_be_checked()
 
 
 def test_the_other_methods_images_stand_side_by_side(explorer):

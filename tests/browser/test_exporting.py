@@ -1,3 +1,5 @@
+import re
+
 import pypdfium2 as pdfium
 import pytest
 from playwright.sync_api import expect
@@ -60,7 +62,10 @@ def test_a_figure_that_is_too_big_says_how_to_narrow_it(explorer):
     explorer.expects_failures = True
     choose(dialog, figure="Strip of steps")
     expect(dialog.get_by_role("alert")).to_contain_text("steps=outer")
+    dialog.get_by_role("button", name="Copy address").click()
+    expect(dialog.get_by_role("status")).to_contain_text("the limit is")
     choose(dialog, steps="Input and image")
+    expect(dialog.get_by_text(re.compile(r"^\d+ × \d+ mm$"))).to_be_visible()
     expect(dialog.get_by_role("img")).to_be_visible()
 
 

@@ -98,6 +98,8 @@ def test_a_file_is_repeatable_named_and_carries_its_permalink(client, suffix):
         (f"{STORY}.svg?figure=pie", 400, "step, strip, tree, copies or log"),
         (f"{STORY}.svg?figure=strip&steps=5-2", 400, "rising range"),
         (f"{STORY}.svg?figure=strip&steps=5-12", 422, "has 11 steps"),
+        (f"{STORY}.svg?stpe=3", 400, "Did you mean step?"),
+        (f"{STORY}.tex?figure=log&steps=outer", 422, "every step"),
         (f"{STORY}.gif", 404, ".svg"),
         ("/trace/recursive/1000/1110/001000.svg?figure=copies", 422, "only 0102/0112"),
     ],

@@ -13,7 +13,7 @@ from tests.figures.cases import ALGORITHM, FIGURES, LONG, STORY, fetch
 from tests.provision import has_tex
 
 pytestmark = pytest.mark.skipif(not has_tex(), reason="needs pdflatex with TikZ and beamer")
-DPI = 200
+DPI = 300
 
 
 @pytest.fixture
@@ -46,7 +46,7 @@ def from_tikz(client, pdflatex, name):
 def difference(first, second):
     """The ink that differs after a slight blur, as a share of all the ink."""
     a, b = (
-        255 - np.asarray(each.resize(first.size).filter(ImageFilter.GaussianBlur(4)), dtype=float)
+        255 - np.asarray(each.resize(first.size).filter(ImageFilter.GaussianBlur(6)), dtype=float)
         for each in (first, second)
     )
     return np.abs(a - b).sum() / (a + b).sum()

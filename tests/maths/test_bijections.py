@@ -40,7 +40,7 @@ def check_crowded(p, q, trials):
     for _ in range(trials):
         e = ref.crowded(p, q, rng.randint(10, 25), rng)
         occurrences += len(ref.em(p, e) + ref.em(q, e))
-        traces = {method: maths.trace(method, p, q, e) for method in maths.methods_for(p, q)}
+        traces = {method: maths.trace(method, p, q, e, 10**5) for method in maths.methods_for(p, q)}
         log = [e]
         ref.recursive(p, q, e, ref.em(p, e), log)
         assert [step.sequence for step in traces["recursive"].steps] == log

@@ -96,7 +96,7 @@ def test_which_methods_are_bijections(p, q):
         ("reciprocal", "2010", "2120", "00212010 has 2120 at 3 and 2010 at 5.*Use the recursive"),
         ("iterative", "2010", "2110", "overlaps itself.*recursive or reciprocal"),
         ("iterative", "0112", "0102", "overlaps itself.*recursive or reciprocal"),
-        ("recursive", "0123", "3210", "first, last and largest.*No method"),
+        ("recursive", "0123", "3210", "first, last and largest.*Nor do the other"),
         ("recursive", "3012", "3021", "first, last and largest"),
         ("recursive", "01023", "01123", "overlaps itself"),
         ("recursive", "0102", "010", "one length"),

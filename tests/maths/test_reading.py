@@ -36,6 +36,7 @@ def test_usual_packaging_changes_nothing(e, gap, brackets, quotes, name, ending)
 @pytest.mark.parametrize(
     "typed",
     ["01\u00ad02", "𝟎𝟏𝟎𝟐", "array([0, 1, 0, 2])", r"\texttt{0102}",
+     r"\underline{01}02", r"0\textcolor{blue}{10}\mathbf{2}",
      "['0', '1', '0', '2']", "0|1|0|2", "\u200e0102\u200e", "010\n2"],
 )  # fmt: skip
 def test_other_clean_readings(typed):
@@ -50,6 +51,7 @@ def test_other_clean_readings(typed):
         ("0,1.0,2", "decimal point", ["0102"]),
         ("0102…", "ellipsis", ["0102"]),
         (r"0,1,\ldots,2", "ellipsis", ["01"]),
+        ("0102 ↦ 0112", "Enter the input alone", ["0102"]),
         ("0-1-0", "dash", ["010"]),
         ("0,1,−1", "Entry 3 is negative", []),
         ("0102\n0112", "two sequences", ["0102", "0112", "01020112"]),
@@ -83,3 +85,14 @@ def test_vincular_patterns_are_refused(typed):
 def test_a_bad_permutation_names_its_entry(typed, message):
     with pytest.raises(maths.InputError, match=message):
         maths.from_permutation(typed)
+
+
+@pytest.mark.parametrize(
+    ("typed", "meanings"), [("(1 3 2)", ["312", "132"]), ("$(1 3)(2 4)$", ["3412"])]
+)
+def test_cycle_notation_is_not_taken_for_a_list_of_values(typed, meanings):
+    with pytest.raises(maths.InputError, match="cycle notation") as refusal:
+        maths.from_permutation(typed)
+    offered = [maths.to_permutation(reading.entries) for reading in refusal.value.readings]
+    assert offered == list(map(ref.word, meanings))
+    assert maths.from_permutation("(3, 1, 2)") == maths.from_permutation("(3)(1)(2)") == (0, 1, 1)

@@ -42,6 +42,9 @@ def test_length_five(client, html):
 def test_search_works_without_scripts(html):
     shown = html("/atlas/4?search=0,1,0,2").select(".class:not([hidden])")
     assert [card["id"] for card in shown] == ["class-0102"]
+    for search, first in [("1213", "0102"), ("(XIII)", "2010")]:
+        (card,) = html(f"/atlas/4?search={search}").select(".class:not([hidden])")
+        assert card["id"] == f"class-{first}"
     assert "No pattern" in html("/atlas/4?search=999").select_one("#matches").text
 
 
@@ -62,6 +65,7 @@ def test_a_patterns_counts_in_every_form(client, html):
     page = html("/pattern/012?n=5")
     assert [cell.text for cell in page.select("#avoiders .big")] == counts
     assert len(page.select(".plot circle")) == 5
+    assert "91.667%" in html("/pattern/0102?n=4").select_one("#avoiders").text
     assert unquote(page.select_one("a[href*=oeis]")["href"]).endswith("q=1,2,5,17,70")
 
 
@@ -87,6 +91,7 @@ def test_the_verdicts_as_json(client):
 
 def test_the_pair_page_says_what_is_proof_and_what_is_evidence(html):
     assert "evidence only" in html("/pair/01023/01123").select_one("#wilf").text
+    assert "refute it further on" in html("/pair/1000/1110?n=4").select_one("#reciprocal").text
     page = html("/pair/2010/2120?size=4")
     assert page.select_one("#reciprocal a")["href"] == "/trace/recursive/2010/2120/00212010"
     assert "not reciprocal" in words(page.select_one("#overlaps"))
@@ -115,7 +120,7 @@ def test_the_table_is_paged_and_filtered(html):
     p, q = ref.word("0102"), ref.word("0112")
     expected = [e for e, at in ref.em_table(p, 7).items() if at == (1,)]
     assert [row.a["href"].split("/")[-1] for row in rows] == list(map(ref.text, expected))
-    assert [row.td.text for row in rows] == [
+    assert [row.select_one(".digits").text for row in rows] == [
         ref.text(ref.recursive(p, q, e, (1,), [])) for e in expected
     ]
     assert "has 1 page" in html("/pair/0102/0112?size=4&page=2", 404).text

@@ -62,6 +62,11 @@ def test_a_refusal_keeps_every_field(html):
     assert page.select_one("#kind [selected]").text == "permutation"
 
 
+def test_a_pasted_permalink_is_offered(html):
+    page = html(go(sequence=f"https://maths.example{STORY}?step=6"), 400)
+    assert page.select_one(".offers a")["href"] == f"{STORY}?step=6"
+
+
 def test_picking_a_pair_keeps_the_sequence_and_finds_a_method(client):
     address = go(pair="1000/1110", method="reciprocal", sequence="001000")
     assert client.get(address).location == "/trace/recursive/1000/1110/001000"
@@ -78,6 +83,7 @@ def test_picking_a_pair_keeps_the_sequence_and_finds_a_method(client):
         (f"{STORY}?Step=6&amp;embed=1", f"{STORY}?step=6&embed=1"),
         (f"{STORY}.SVG.?step=2", f"{STORY}.svg?step=2"),
         (STORY.upper(), STORY),
+        (f"{STORY}%3Fstep%3D6", f"{STORY}?step=6"),
         ("/trace//recursive/0102/0112/01022304", STORY),
         ("/trace/recursive/0,1,0,2/0112/0%2C1%2C0%2C2%2C2%2C3%2C0%2C4?step=3", f"{STORY}?step=3"),
         ("/trace/recursive/0102/0112/0%252C1", "/trace/recursive/0102/0112/01"),
