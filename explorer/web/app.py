@@ -51,6 +51,8 @@ def _without_host(application: WSGIApplication) -> WSGIApplication:
     """Anyone can forge a Host header, so no reply is allowed to depend on it."""
 
     def answer(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
-        return application(environ | {"HTTP_HOST": "localhost"}, start_response)
+        # An empty path, as at a bare prefix, would draw one of Werkzeug's absolute redirects.
+        fixed = {"HTTP_HOST": "localhost", "PATH_INFO": environ.get("PATH_INFO") or "/"}
+        return application(environ | fixed, start_response)
 
     return answer

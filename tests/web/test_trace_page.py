@@ -159,7 +159,9 @@ def test_the_guide_links_each_disagreement(html):
     assert "011011 has 1101 at 2 and 1011 at 3" in words(items[2])
 
 
-@pytest.mark.parametrize("path", ["/", "/guide", "/examples", "/atlas/3", f"{ALGORITHM}?step=99"])
+@pytest.mark.parametrize(
+    "path", ["", "/", "/guide", "/examples", "/atlas/3", f"{ALGORITHM}?step=99"]
+)
 def test_the_site_works_below_a_prefix(path):
     client = Client(DispatcherMiddleware(None, {"/maths/wilf": create_app({"WILF_WORKERS": 0})}))
     page = client.get(f"/maths/wilf{path}").text
