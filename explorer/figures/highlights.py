@@ -46,6 +46,11 @@ def _highlight(step: Step, occurrence: Occurrence, scale: Scale, look: Look) -> 
     else:
         shapes = [Lines(styles.TINT[letter], [area(outline)], closed=True)] if plotted else []
         shapes.append(Lines(styles.FOOT[letter], [foot.corners], closed=True))
+    # Without a grid, these let the columns of a level run be counted.
+    joins = zip(outline[1:-1:2], outline[2::2], strict=True)
+    seams = [[(x, 0.0), (x, min(a, b))] for (x, a), (_, b) in joins if min(a, b) > 0]
+    if seams and not look.grid:
+        shapes.append(Lines(styles.SEAM[letter], seams))
     return Group(
         "occurrence",
         shapes + _arc(occurrence, role, scale, arcs_top(look) - row * ROW_PITCH),

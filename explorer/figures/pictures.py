@@ -72,8 +72,9 @@ def bonds_picture(
         left, right = (i + 0.5) * TILE_WIDTH + inset, (j + 0.5) * TILE_WIDTH - inset
         depth = -0.35 - 0.75 * (j - i)
         points = (left, 0), (left, depth), (right, depth), (right, 0)
-        title = f"{spell(p)} and {spell(q)}: {BOND_NAMES[bonds[p, q]]}"
-        arc: list[Shape] = [Curve(styles.HANDLE, points), Curve(styles.BOND[bonds[p, q]], points)]
-        shapes.append(Group("bond", arc, title=title, data={"bond": bonds[p, q]}, link=link(p, q)))
+        bond = bonds.get((p, q), "unknown")
+        title = f"{spell(p)} and {spell(q)}: {BOND_NAMES[bond]}"
+        arc: list[Shape] = [Curve(styles.HANDLE, points), Curve(styles.BOND[bond], points)]
+        shapes.append(Group("bond", arc, title=title, data={"bond": bond}, link=link(p, q)))
     box = Box(0, bounds(shapes).bottom - 0.2, TILE_WIDTH * len(patterns), 0.1)
     return Scene(shapes, box, "Bijections within the class")

@@ -55,6 +55,7 @@ AXIS = Style("axis", "muted", 0.4)
 DIAGONAL = Style("diagonal", "muted", 0.5, (2.5, 2))
 TINT = {letter: Style(f"{letter} tint", fill=f"{letter}tint", opacity=0.3) for letter in "pq"}
 FOOT = {letter: Style(f"{letter} foot", fill=f"{letter}tint", opacity=0.5) for letter in "pq"}
+SEAM = {letter: Style(f"{letter} seam", f"{letter}tint", 0.25) for letter in "pq"}
 HATCH = Style("q hatch", "qtint", 0.4)
 BAR = {"p": Style("p bar", "p", 1), "q": Style("q bar", "q", 1, (1.2, 1.6))}
 _ARC_LINES = {

@@ -26,8 +26,10 @@ class Atlas(NamedTuple):
     wilf: list[Class]
     strong: list[Class]
     super_strong: list[Class]
+    pairs: int
+    """How many pairs there are within the Wilf classes."""
     bonds: dict[tuple[Word, Word], Bond]
-    """The strongest bijection that applies to each pair within a Wilf class."""
+    """The strongest bijection for each of those pairs that has one."""
 
 
 def wilf_classes(length: int, n: int = DEFAULT_N, progress: Progress = unwatched) -> list[Class]:
@@ -48,8 +50,11 @@ def atlas(length: int, n: int, progress: Progress = unwatched) -> Atlas:
     super_strong = _refine(
         strong, lambda pattern: tuple(islice(fingerprints((pattern,)), n)), part(progress, 2, 3)
     )
-    bonds = {pair: bond(*pair) for group in wilf for pair in combinations(group, 2)}
-    return Atlas(length, n, wilf, strong, super_strong, bonds)
+    pairs = [pair for group in wilf for pair in combinations(group, 2)]
+    known: dict[tuple[Word, Word], Bond] = {
+        pair: found for pair in pairs if (found := bond(*pair)) != "unknown"
+    }
+    return Atlas(length, n, wilf, strong, super_strong, len(pairs), known)
 
 
 def class_of(pattern: Word, n: int, progress: Progress = unwatched) -> Class:
@@ -58,6 +63,8 @@ def class_of(pattern: Word, n: int, progress: Progress = unwatched) -> Class:
     # The first counts depend on where a pattern fits, which is far cheaper to compare.
     opening = _first_occurrences(pattern, n)
     candidates = [p for p in all_patterns(len(pattern)) if _first_occurrences(p, n) == opening]
+    if opening is None:
+        return tuple(candidates)  # none of them occurs at all
     members = []
     for done, candidate in enumerate(candidates):
         progress(done / len(candidates))

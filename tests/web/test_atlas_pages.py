@@ -28,6 +28,9 @@ def test_a_small_n_is_not_passed_off_as_the_theorem(html):
     census = words(html("/atlas/4?n=10").select_one("#census"))
     assert "53 Wilf classes" in census
     assert "too small" in census
+    page = html("/atlas/5?n=4")
+    assert "146,070 pairs" in words(page.select_one("#census"))
+    assert "Too many pairs to draw" in page.select_one(".classes").text
 
 
 def test_length_five(client, html):
