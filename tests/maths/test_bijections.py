@@ -1,4 +1,4 @@
-from itertools import combinations
+from itertools import combinations, product
 from random import Random
 
 import pytest
@@ -82,6 +82,14 @@ def test_algorithm_one_agrees_with_its_pseudocode(p, q, turn):
         assert [trace.changed(k) for k in range(1, len(trace.steps))] == [(t,) for t in targets]
         cases |= {step.case for step in trace.steps[1:]}
     assert cases == {"original p", "original q", "transient p"}
+
+
+@pytest.mark.parametrize(("p", "q"), ref.SELF_OVERLAPPING)
+def test_the_iterative_map_collides_for_self_overlapping_pairs(p, q):
+    pair = Pair(ref.word(p), ref.word(q))
+    sequences = [(0, 0, 0, *tail) for tail in product(range(4), repeat=6)]
+    images = {list(METHODS["iterative"].run(pair, e))[-1].sequence for e in sequences}
+    assert len(images) < len(sequences)
 
 
 @pytest.mark.parametrize(("p", "q"), [*ref.PAIRS[::4], ("1000000", "1111110")])

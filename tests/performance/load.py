@@ -1,7 +1,7 @@
 """`make load`: 16 clients for 30 seconds, against a server that this starts on loopback.
 
-Three ask for the heaviest work allowed, never twice the same. The rest mix pages, exports and
-refusals. Answers are checked against the reference implementation.
+Three ask for the heaviest work allowed, varied so that caches seldom help. The rest mix
+pages, exports and refusals. Answers are checked against the reference implementation.
 """
 
 import json
@@ -52,8 +52,16 @@ def heavy_request(rng, serial):
         return re.search(b"<progress|40,320 images from 40,320", body)
 
     p, q = rng.choice(ref.ORDERED_PAIRS)
+    # Just within the limit on the entries of a whole trace.
+    deep = ref.text((0, 1, 1, 2, *(e for k in range(247) for e in (k % 2, k + 3)), serial))
     return rng.choice(
         [
+            (
+                "heavy",
+                f"/trace/recursive/0102/0112/{deep}.json",
+                200,
+                lambda b: b'"depth":240' in b,
+            ),
             ("heavy", f"/atlas/5.json?n={32 - serial % 12}", 200, has_classes),
             ("heavy", f"/pair/{p}/{q}?n=60", 200, has_progress_or_check),
             ("heavy", f"{STORY}.png?width=400&dpi={320 - serial}", 200, lambda b: b[1:4] == b"PNG"),
