@@ -165,7 +165,7 @@ def test_the_guide_links_each_disagreement(html):
 def test_the_site_works_below_a_prefix(path):
     client = Client(DispatcherMiddleware(None, {"/maths/wilf": create_app({"WILF_WORKERS": 0})}))
     page = client.get(f"/maths/wilf{path}").text
-    links = re.findall(r'(?:href|src|action)="([^"#]+)', page)
+    links = re.findall(r'\s(?:href|src|action)="([^"#]+)', page)
     inside = [urljoin(f"/maths/wilf{path}", link) for link in links if not link.startswith("https")]
     assert len(inside) > 10
     assert all(link.startswith("/maths/wilf/") for link in inside)
