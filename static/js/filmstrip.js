@@ -63,6 +63,6 @@ export function connectFilmstrip(player) {
     list.querySelector("[aria-current]")?.removeAttribute("aria-current");
     cells.get(frame.step).firstElementChild.setAttribute("aria-current", "true");
   });
-  player.onDrawn((frame) => follow(frame.step));
+  player.onPainted((frame) => follow(frame.step));
   follow(player.step);
 }

@@ -50,7 +50,7 @@ function fadeOut(leaving, layer) {
   const ghosts = document.createElementNS(layer.namespaceURI, "g");
   ghosts.setAttribute("class", "leaving");
   ghosts.setAttribute("aria-hidden", "true");
-  ghosts.append(...leaving.flatMap((occurrence) => [...occurrence.querySelectorAll("path, text")]));
+  ghosts.append(...leaving.flatMap((occurrence) => [...occurrence.querySelectorAll("path")]));
   layer.prepend(ghosts);
   return (share) => (share < 1 ? fadeIn(ghosts)(1 - share) : ghosts.remove());
 }

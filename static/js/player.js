@@ -79,10 +79,9 @@ export class Player extends EventTarget {
     this.target = step;
     this.#endWait();
     this.#fetchAround();
-    let frame = null;
     if (step !== this.step) {
       // A frame that is here is shown within this very event.
-      frame = this.frames.peek(step) ?? (await this.#awaitFrame(step));
+      const frame = this.frames.peek(step) ?? (await this.#awaitFrame(step));
       if (!frame || step !== this.target || step === this.step || this.#signal.aborted) return;
       this.step = step;
       clearNotice();
@@ -92,7 +91,6 @@ export class Player extends EventTarget {
     clearTimeout(this.#timer);
     if (this.isPlaying) this.#timer = setTimeout(() => this.#goTo(step + 1), this.interval);
     this.#announce("state");
-    if (frame) this.#announce("drawn", frame);
   }
 
   async #awaitFrame(step) {
@@ -121,17 +119,19 @@ export class Player extends EventTarget {
     this.dispatchEvent(new CustomEvent(type, { detail }));
   }
 
-  /** For measuring and scrolling, once every view has written, so that layout happens once. */
-  onDrawn(listener) {
-    this.addEventListener("drawn", (event) => listener(event.detail));
-  }
-
-  /** For what can wait until the step is on screen. Steps that are overtaken are skipped. */
+  /** For what can wait until the step is on screen. Quick steps share one call, for the last. */
   onPainted(listener) {
+    let waiting = null;
+    const call = () => {
+      if (!this.#signal.aborted) listener(waiting);
+      waiting = null;
+    };
     this.onFrame((frame) => {
-      const ifCurrent = () => frame.step === this.step && !this.#signal.aborted && listener(frame);
-      if (document.hidden) ifCurrent();
-      else requestAnimationFrame(() => setTimeout(ifCurrent));
+      const isScheduled = waiting !== null;
+      waiting = frame;
+      if (isScheduled) return;
+      if (document.hidden) call();
+      else requestAnimationFrame(() => setTimeout(call));
     });
   }
 

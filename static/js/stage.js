@@ -79,8 +79,8 @@ export function connectStage(player, signal) {
     );
     const isSameScale = before.dataset.first === layer().dataset.first;
     if (isSameScale && !prefersStillness()) morph(before, layer(), duration);
+    follow(frame.focus);
   });
-  player.onDrawn((frame) => follow(frame.focus));
   stage.addEventListener("scroll", refitSoon);
   addEventListener("resize", () => (scrolls = stage.scrollWidth > stage.clientWidth), { signal });
   signal.addEventListener("abort", () => clearTimeout(refitTimer));

@@ -18,11 +18,9 @@ export function connectTree(player) {
       call.firstElementChild.classList.toggle("ahead", first - 1 > step);
       call.lastElementChild.toggleAttribute("hidden", last > step);
     }
-    tree.querySelector("[aria-current]")?.removeAttribute("aria-current");
     for (const row of tree.querySelectorAll("[data-step]")) {
       row.classList.toggle("ahead", row.dataset.step > step);
     }
-    tree.querySelector(`[data-step="${step}"]`).setAttribute("aria-current", "step");
   }
 
   function follow() {
@@ -32,6 +30,11 @@ export function connectTree(player) {
     const indent =
       current.getBoundingClientRect().left - tree.getBoundingClientRect().left + tree.scrollLeft;
     tree.scrollLeft = Math.min(indent - MARGIN_PX, indent + current.offsetWidth - tree.clientWidth);
+  }
+
+  function settle({ step }) {
+    unfold(step);
+    follow();
   }
 
   onClick(tree, "a", ({ dataset }) => player.jump(Number(dataset.step ?? dataset.jump)));
@@ -45,9 +48,11 @@ export function connectTree(player) {
     const hadFocus = tree.contains(document.activeElement);
     if (isReplaced) tree.innerHTML = frame.tree;
     shownBatch = batch;
-    unfold(frame.step);
+    tree.querySelector("[aria-current]").removeAttribute("aria-current");
+    tree.querySelector(`[data-step="${frame.step}"]`).setAttribute("aria-current", "step");
+    if (isReplaced) settle(frame);
     if (isReplaced && hadFocus) tree.querySelector("[aria-current]").focus({ preventScroll: true });
   });
-  player.onDrawn(follow);
+  player.onPainted(settle);
   follow();
 }

@@ -91,8 +91,10 @@ def pages():
 
 def counting():
     baseline = seconds(enumerate_avoiders, 3)
-    slowest = max(seconds(lambda p=p: maths.avoiders(p, 60)) for p in maths.all_patterns(4))
-    cold = float(subprocess.check_output([sys.executable, "-c", COLD_ATLAS]))
+    slowest = max(seconds(lambda p=p: maths.avoiders(p, 60), 3) for p in maths.all_patterns(4))
+    cold = median(
+        float(subprocess.check_output([sys.executable, "-c", COLD_ATLAS])) for _ in range(3)
+    )
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
     peak /= 2**20 if sys.platform == "darwin" else 2**10
     yield "Enumerating I_9, s", baseline, "", None
