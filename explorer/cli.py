@@ -1,7 +1,9 @@
 """The wilf-explorer command: serve the site, or export a figure without a server."""
 
+import ctypes
 import errno
 import logging
+import platform
 import signal
 import socket
 import sys
@@ -22,6 +24,7 @@ _LOOPBACK = ("localhost", "127.0.0.1", "::1")
 _FILE_TYPES = (*MEDIA_TYPES, "json", "txt")
 # Beyond those that may wait for heavy work, so that trace pages always find one.
 _SPARE_THREADS = 12
+_M_ARENA_MAX = -8
 
 
 @click.group(
@@ -53,6 +56,7 @@ def serve(host: str, port: int, no_browser: bool) -> None:
     settings = app.extensions["settings"]
     listener = _listen(host, port)
     prefix = urlsplit(settings.base_url).path
+    _share_heaps()
     threads = settings.max_waiting + _SPARE_THREADS
     server = create_server(app, sockets=[listener], threads=threads, url_prefix=prefix)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
@@ -129,6 +133,12 @@ def _app(**config: object) -> Flask:
         return create_app(config)
     except SettingError as error:
         raise click.ClickException(str(error)) from None
+
+
+def _share_heaps() -> None:
+    """glibc gives threads heaps of their own, and each would keep its largest reply's worth."""
+    if platform.libc_ver()[0] == "glibc":
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 2)
 
 
 def _listen(host: str, port: int) -> socket.socket:
