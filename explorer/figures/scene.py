@@ -140,6 +140,11 @@ def cropped(shapes: list[Shape], title: str) -> Scene:
     return Scene(shapes, bounds(shapes), title)
 
 
+def rounded(value: float) -> str:
+    """To two places, with no trailing zero and no minus sign on 0."""
+    return f"{round(value, 2) + 0.0:.10g}"
+
+
 def text_width(formula: Formula, type: Type) -> float:
     return room_for(formula) * type.size
 

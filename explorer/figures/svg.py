@@ -22,13 +22,14 @@ from .scene import (
     Scene,
     Shape,
     between,
+    rounded,
 )
 from .styles import COLOURS, GREYS, Style
 
 
 def standalone_svg(scene: Scene, description: str) -> str:
     """A file that needs no font or stylesheet."""
-    width, height = (f"{_number(length)}pt" for length in scene.size)
+    width, height = (f"{rounded(length)}pt" for length in scene.size)
     drawing = _Outlined(scene, (width, height)).drawing
     drawing.set_desc(scene.title, description)
     return f'<?xml version="1.0" encoding="utf-8"?>\n{drawing.tostring()}\n'
@@ -47,18 +48,14 @@ def inline_svg(scene: Scene, pixels_per_unit: float, role: str = "img") -> str:
     return str(ElementTree.tostring(root, encoding="unicode"))
 
 
-def _number(value: float) -> str:
-    return f"{round(value, 2) + 0.0:.10g}"
-
-
 @lru_cache(maxsize=4096)
 def _x(x: float) -> str:
-    return _number(x * POINTS_PER_UNIT)
+    return rounded(x * POINTS_PER_UNIT)
 
 
 @lru_cache(maxsize=4096)
 def _y(y: float) -> str:
-    return _number(-y * POINTS_PER_UNIT)
+    return rounded(-y * POINTS_PER_UNIT)
 
 
 def _path_data(parts: list[list[Point]], closed: bool = False) -> str:
@@ -135,7 +132,7 @@ class _Writer:
         if style.stroke:
             paint |= {"stroke": self._colour(style.stroke), "stroke-width": style.width}
         if style.dash:
-            paint["stroke-dasharray"] = " ".join(map(_number, style.dash))
+            paint["stroke-dasharray"] = " ".join(map(rounded, style.dash))
         if style.fill:
             paint |= {"fill": self._colour(style.fill), "fill-opacity": style.opacity}
         return paint

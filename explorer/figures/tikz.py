@@ -20,6 +20,7 @@ from .scene import (
     Row,
     Scene,
     Shape,
+    rounded,
 )
 from .styles import COLOURS, GREYS, Style, Type
 
@@ -86,12 +87,8 @@ def cropped_document(picture: str) -> str:
 """
 
 
-def _number(value: float) -> str:
-    return f"{round(value, 2) + 0.0:g}"
-
-
 def _point(point: Point) -> str:
-    return f"({_number(point[0])},{_number(point[1])})"
+    return f"({rounded(point[0])},{rounded(point[1])})"
 
 
 def _colours_of(style: Style | Type) -> set[str]:
@@ -101,12 +98,12 @@ def _colours_of(style: Style | Type) -> set[str]:
 def _options(style: Style | Type, zoom: float) -> str:
     if isinstance(style, Type):
         scale = style.size * POINTS_PER_UNIT * zoom / _FONT_POINTS
-        return f"wilf label, text=wilf-{style.colour}, scale={_number(scale)}"
+        return f"wilf label, text=wilf-{style.colour}, scale={rounded(scale)}"
     options = []
     if style.stroke:
-        options += [f"draw=wilf-{style.stroke}", f"line width={_number(style.width * zoom)}pt"]
+        options += [f"draw=wilf-{style.stroke}", f"line width={rounded(style.width * zoom)}pt"]
     if style.dash:
-        on, off = (_number(length * zoom) for length in style.dash)
+        on, off = (rounded(length * zoom) for length in style.dash)
         options.append(f"dash pattern=on {on}pt off {off}pt")
     if style.fill:
         options += [f"fill=wilf-{style.fill}", f"fill opacity={style.opacity}"]
@@ -160,16 +157,16 @@ def _statements(shape: Shape, used: dict[str, Style | Type]) -> list[str]:
             start, first, second, end = map(_point, points)
             return [rf"\path[{name}] {start} .. controls {first} and {second} .. {end};"]
         case Circle(_, centre, radius):
-            return [rf"\path[{name}] {_point(centre)} circle[radius={_number(radius)}];"]
+            return [rf"\path[{name}] {_point(centre)} circle[radius={rounded(radius)}];"]
         case Label(_, at, formula, anchor):
             return _wrapped(
                 rf"\node[{name}{_ANCHORS[anchor]}] at {_point(at)} {{{as_tex(formula)}}};"
             )
         case Row(_, (x, y), numbers, _, pitch):
-            step = r"\i" if pitch == 1 else rf"{_number(pitch)}*\i"
+            step = r"\i" if pitch == 1 else rf"{rounded(pitch)}*\i"
             return [
                 *_wrapped(rf"\foreach \entry [count=\i from 0] in {{{_listing(numbers)}}}"),
-                rf"  \node[{name}] at ({_number(x)}+{step},{_number(y)}) {{$\entry$}};",
+                rf"  \node[{name}] at ({rounded(x)}+{step},{rounded(y)}) {{$\entry$}};",
             ]
         case Hatch():
             return _hatching(shape, name)
@@ -183,8 +180,8 @@ def _listing(numbers: tuple[int, ...]) -> str:
 
 def _hatching(hatch: Hatch, name: str) -> list[str]:
     first, last, low, high = hatch.strokes()
-    xs = f"{_number(first + low)},{_number(first + low + hatch.gap)},...,{_number(last + low)}"
-    stroke = rf"(\x,{_number(low)}) -- +{_point((high - low, high - low))}"
+    xs = f"{rounded(first + low)},{rounded(first + low + hatch.gap)},...,{rounded(last + low)}"
+    stroke = rf"(\x,{rounded(low)}) -- +{_point((high - low, high - low))}"
     inner = [
         *_wrapped(rf"\clip {_outline(hatch.outline, closed=True)};"),
         rf"\path[{name}] foreach \x in {{{xs}}} {{{stroke}}};",
