@@ -51,16 +51,17 @@ class HeavyWork:
     def start(self, lane: Lane, key: Hashable, function: Callable[..., Any], *args: Any) -> Job:
         """The job for a key: finished, under way or new."""
         with self._lock:
-            job = self._jobs.get(key) or Job(lane)
+            if key in self._jobs:
+                return self._jobs[key]
+            job = Job(lane)
             if key in self.kept:
-                job = Job(lane)
                 job.future.set_result(self.kept[key])
-            elif key not in self._jobs:
-                if sum(each.lane == lane for each in self._jobs.values()) >= self._limits.max_jobs:
-                    raise BusyError("Too many long computations are under way.")
-                job.future = self._workshops[lane].submit(function, args, job.report)
-                self._jobs[key] = job
-                job.future.add_done_callback(lambda future: self._finish(key, future))
+                return job
+            if sum(each.lane == lane for each in self._jobs.values()) >= self._limits.max_jobs:
+                raise BusyError("Too many long computations are under way.")
+            job.future = self._workshops[lane].submit(function, args, job.report)
+            self._jobs[key] = job
+            job.future.add_done_callback(lambda future: self._finish(key, future))
             return job
 
     def result(self, job: Job, patience: float | None = None) -> Any:
