@@ -1,7 +1,7 @@
 """What a step did, drawn on its lattice path: changed entries, the set T, Algorithm 1's copy."""
 
 from ..maths.notation import Word
-from ..maths.reciprocal import scan_for
+from ..maths.reciprocal import scan_of
 from ..maths.records import Copy, Trace, differences
 from . import styles
 from .formula import maths, words
@@ -22,7 +22,7 @@ def under_marks(trace: Trace, number: int, scale: Scale) -> list[Shape]:
         for position in step.wanted
         if position in scale.columns
     ]
-    if trace.method == "reciprocal" and (scan := scan_for(trace.p, trace.q)):
+    if scan := scan_of(trace):
         shapes += _scan_band(step.copy, scan.direction, len(step.sequence), scale)
     return shapes
 

@@ -1,9 +1,9 @@
 """The large diagram of the trace page: a fixed backdrop, and a layer that changes with the step."""
 
 from ..maths.notation import abbreviated
+from ..maths.reciprocal import scan_of
 from ..maths.records import Trace
 from . import lattice, styles
-from .copies import has_copies
 from .formula import words
 from .highlights import ROW_PITCH, arcs_top
 from .layout import Look, Scale, scale_for
@@ -63,8 +63,7 @@ def _window(position: int, scale: Scale) -> range:
 
 
 def _box(trace: Trace, scale: Scale) -> Box:
-    copying = trace.method == "reciprocal" and has_copies(trace)
-    top = scale.y(scale.top) + (COPY_HEADROOM if copying or fits_heights(scale) else 0.25)
+    top = scale.y(scale.top) + (COPY_HEADROOM if scan_of(trace) or fits_heights(scale) else 0.25)
     bottom = arcs_top(_LOOK) - max(scale.rows, 1) * ROW_PITCH
     side = max((_LEAST_WIDTH - scale.right) / 2, 0.8)
     right = scale.right + (side if scale.rise < 1 or side > 0.8 else 0.3)

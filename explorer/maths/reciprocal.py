@@ -11,7 +11,7 @@ from typing import NamedTuple
 from .changes import DIRECTIONS
 from .notation import Word
 from .pair import Pair
-from .records import Copy, Letter, Step, other
+from .records import Copy, Letter, Step, Trace, other
 
 
 class Scan(NamedTuple):
@@ -27,6 +27,11 @@ def scan_for(p: Word, q: Word) -> Scan | None:
     """The scan, if Algorithm 1 covers the pair."""
     direction = DIRECTIONS.get(frozenset({p, q}))
     return None if direction is None else Scan(direction, "q" if p[1] == p[2] else "p")
+
+
+def scan_of(trace: Trace) -> Scan | None:
+    """The scan, if the trace is a run of Algorithm 1."""
+    return scan_for(trace.p, trace.q) if trace.method == "reciprocal" else None
 
 
 def reciprocal_steps(pair: Pair, sequence: Word) -> Iterator[Step]:

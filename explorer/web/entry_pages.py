@@ -12,9 +12,8 @@ from ..maths.notation import Word
 from ..maths.patterns import as_pair
 from ..maths.samples import example_sequence, interesting_sequence
 from . import runs
-from .inputs import read_n, read_pattern, read_sequence, reductions
+from .inputs import read_n, read_pattern, read_sequence, read_step, reductions
 from .refusals import Refusal, remember_typed
-from .trace_pages import read_step
 from .urls import pair_url, pattern_url, permalink, trace_url
 
 blueprint = Blueprint("entry", __name__)

@@ -12,7 +12,7 @@ from ..figures.svg import inline_svg
 from ..figures.thumbnails import step_thumbnail
 from ..maths.calls import Line, outline
 from ..maths.notation import abbreviated, spell
-from ..maths.reciprocal import scan_for
+from ..maths.reciprocal import scan_of
 from ..maths.sequences import to_permutation
 from .assets import version
 from .captions import caption
@@ -35,8 +35,7 @@ class Player:
         n = len(self.trace.input)
         self._batch_size = min(max(_BATCH_ENTRIES // n, _SMALLEST_BATCH), _LARGEST_BATCH)
         self._tree_is_whole = self.trace.length <= _LONGEST_WHOLE_TREE
-        is_reciprocal = self.trace.method == "reciprocal"
-        self.scan = scan_for(self.trace.p, self.trace.q) if is_reciprocal else None
+        self.scan = scan_of(self.trace)
 
     def link(self, step: int) -> str:
         return f"{self._link_base}?step={step}{self._embed}"
@@ -127,11 +126,12 @@ class Player:
         def part(name: str) -> Markup:
             return Markup(get_template_attribute("trace/frame.html", name)(self, step))
 
+        focus = focus_of(self.trace, step)
         return {
             "step": step,
             "title": self.title(step),
-            "focus": focus_of(self.trace, step),
-            "layer": self.layer(step, focus_of(self.trace, step)),
+            "focus": focus,
+            "layer": self.layer(step, focus),
             "thumbnail": part("film_cell"),
             "parts": {
                 "caption": self.caption(step),

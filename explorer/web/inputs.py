@@ -3,18 +3,20 @@
 import re
 from collections.abc import Callable, Collection
 
-from flask import request
+from flask import redirect, request
+from werkzeug import Response
 
 from ..maths.counting import as_length
 from ..maths.errors import InputError, Reading
-from ..maths.notation import Word, abbreviated, listed, spell
+from ..maths.notation import Word, abbreviated, counted, listed, spell
 from ..maths.patterns import reduction
 from ..maths.reading import as_word, whole_number
+from ..maths.records import Trace
 from ..maths.sequences import as_sequence, from_permutation, is_inversion_sequence
 from ..maths.verdicts import DEFAULT_N
 from .refusals import Offer, Refusal
 from .settings import settings
-from .urls import same_page
+from .urls import keeping_query, same_page
 
 _SHORTEST_PATTERN = 3
 _LINK = re.compile(r"/trace/[a-z]+/[0-9]+/[0-9]+/[0-9,]+(?:\?step=[0-9]+)?")
@@ -58,6 +60,11 @@ def reductions(**typed: str) -> dict[str, str]:
     return {f"{field}_was": spell(word) for field, word in words.items() if word != reduction(word)}
 
 
+def respelt(address: str, suffix: str, **typed: str) -> Response:
+    """The redirect to an address's own spelling. A page is told which patterns were reduced."""
+    return redirect(keeping_query(address, **({} if suffix else reductions(**typed))), 301)
+
+
 def reduced_from(**patterns: Word) -> list[tuple[Word, Word]]:
     """What `reductions` passed on, as far as it is true of this page's patterns."""
     notes = []
@@ -96,6 +103,17 @@ def _opens(reading: Reading) -> bool:
 def read_number(name: str, default: int) -> int:
     typed = request.args.get(name, "")
     return whole_number(name, typed) if typed.strip() else default
+
+
+def read_step(trace: Trace) -> int:
+    step = read_number("step", 0)
+    if step > trace.length:
+        raise Refusal(
+            404,
+            f"There is no step {step:,}: this trace has {counted(trace.length, 'step')}.",
+            [Offer(f"Open the last one, step {trace.length:,}", same_page(step=trace.length))],
+        )
+    return step
 
 
 def read_n(pattern_length: int) -> int:

@@ -3,7 +3,7 @@
 from math import ceil, factorial
 from typing import Any, NamedTuple
 
-from flask import Blueprint, jsonify, redirect, request
+from flask import Blueprint, jsonify, request
 from werkzeug import Response
 
 from ..figures.charts import histogram
@@ -19,10 +19,17 @@ from ..maths.survey import Survey, survey
 from ..maths.verdicts import Verdict, relations
 from .atlas_pages import LENGTHS
 from .heavy import counted_now, counted_soon, page_so_far
-from .inputs import read_n, read_number, read_pattern, reduced_from, reductions, split_suffix
+from .inputs import (
+    read_n,
+    read_number,
+    read_pattern,
+    reduced_from,
+    respelt,
+    split_suffix,
+)
 from .refusals import Offer, Refusal, remember_typed
 from .settings import settings
-from .urls import keeping_query, pair_url, same_page
+from .urls import pair_url, same_page
 
 blueprint = Blueprint("pair", __name__)
 _ROWS_PER_PAGE = 25
@@ -47,7 +54,7 @@ def show(p: str, name: str) -> Response:
     first, second = as_pair(read_pattern(p), read_pattern(q, "q"))
     if (p, q) != (spell(first), spell(second)):
         address = pair_url(first, second, f".{suffix}" if suffix else "")
-        return redirect(keeping_query(address, **({} if suffix else reductions(p=p, q=q))), 301)
+        return respelt(address, suffix, p=p, q=q)
     n = read_n(len(first))
     if not suffix:
         return _page(first, second, n)

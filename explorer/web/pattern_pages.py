@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 from math import factorial
 
-from flask import Blueprint, jsonify, redirect, request
+from flask import Blueprint, jsonify, request
 from werkzeug import Response
 
 from ..figures.charts import share_plot
@@ -14,9 +14,9 @@ from ..maths.notation import Word, spell
 from ..maths.overlaps import overlaps
 from .atlas_pages import LENGTHS
 from .heavy import Pending, counted_now, counted_soon, page_so_far
-from .inputs import read_n, read_pattern, reduced_from, reductions, split_suffix
+from .inputs import read_n, read_pattern, reduced_from, respelt, split_suffix
 from .refusals import remember_typed
-from .urls import keeping_query, pattern_url, with_query
+from .urls import pattern_url, with_query
 
 blueprint = Blueprint("pattern", __name__)
 _OEIS_TERMS = 10
@@ -29,7 +29,7 @@ def show(name: str) -> Response:
     pattern = _read(typed)
     if typed != spell(pattern):
         address = pattern_url(pattern, f".{suffix}" if suffix else "")
-        return redirect(keeping_query(address, **({} if suffix else reductions(p=typed))), 301)
+        return respelt(address, suffix, p=typed)
     n = read_n(len(pattern))
     if not suffix:
         return _page(pattern, n)
