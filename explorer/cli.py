@@ -10,18 +10,30 @@ import sys
 import threading
 import webbrowser
 from pathlib import Path
-from urllib.parse import urlsplit
+from urllib.parse import parse_qsl, unquote, urlsplit
 
 import click
 from flask import Flask
 from waitress.server import create_server
 
-from .figures.export import MEDIA_TYPES
-from .web import create_app
-from .web.settings import SettingError
+from explorer.figures.figure import draw
+from explorer.figures.files import DATA_FORMATS, MEDIA_TYPES
+from explorer.figures.options import options_among
+from explorer.maths.bijections.traces import Trace
+from explorer.maths.errors import ExplorerError
+from explorer.maths.reading.methods import as_method
+from explorer.maths.reading.sequences import as_sequence
+from explorer.web.app import create_app
+from explorer.web.http.fields import pattern_within, within_length
+from explorer.web.http.link_repair import repaired
+from explorer.web.http.refusals import Refusal
+from explorer.web.player.runs import RunCache
+from explorer.web.settings import SettingError, Settings, read_settings
 
 _LOOPBACK = ("localhost", "127.0.0.1", "::1")
-_FILE_TYPES = (*MEDIA_TYPES, "json", "txt")
+_NOT_A_TRACE = (
+    "That is not the address of a trace. One looks like /trace/recursive/0102/0112/01022304?step=6."
+)
 # Beyond those that may wait for heavy work, so that trace pages always find one.
 _SPARE_THREADS = 12
 _M_ARENA_MAX = -8
@@ -71,7 +83,7 @@ def serve(host: str, port: int, no_browser: bool) -> None:
     try:
         server.run()
     finally:
-        app.extensions["heavy"].close()
+        app.extensions["jobs"].close()
 
 
 @main.command()
@@ -81,7 +93,7 @@ def serve(host: str, port: int, no_browser: bool) -> None:
     "--output",
     required=True,
     type=click.Path(dir_okay=False, path_type=Path),
-    help="The file to write. Its suffix picks the format: " + ", ".join(_FILE_TYPES) + ".",
+    help="The file to write. Its suffix picks the format: " + ", ".join(MEDIA_TYPES) + ".",
 )
 def export(permalink: str, output: Path) -> None:
     """Write the file that the site serves for PERMALINK, with no server running.
@@ -89,24 +101,35 @@ def export(permalink: str, output: Path) -> None:
     PERMALINK is the address of a trace or of a figure, with or without its host. Quote it.
     """
     suffix = output.suffix.lower().removeprefix(".")
-    if suffix not in _FILE_TYPES:
-        raise click.UsageError(f"The output must end in one of .{', .'.join(_FILE_TYPES)}.")
+    if suffix not in MEDIA_TYPES:
+        raise click.UsageError(f"The output must end in one of .{', .'.join(MEDIA_TYPES)}.")
     base, path, query = _split(permalink)
-    stem, _, given = path.rpartition(".")
-    path = stem if given.lower() in _FILE_TYPES else path
-    client = _app(WILF_WORKERS=0, **({"WILF_BASE_URL": base} if base else {})).test_client()
-    response = client.get(
-        f"{path}.{suffix}",
-        query_string=query,
-        headers={"Accept": "application/json"},
-        follow_redirects=True,
-    )
-    if response.status_code != 200:
-        raise click.ClickException(response.get_json()["error"])
     try:
-        output.write_bytes(response.data)
+        limits = read_settings({"WILF_BASE_URL": base} if base else {})
+        trace, given = _open(path, query, limits)
+        if suffix in DATA_FORMATS:
+            given = {"step": given.get("step", "")}
+        options = options_among(given)
+        draw(trace, base_url=limits.base_url, limits=limits.figure_limits, **options).save(output)
+    except (ExplorerError, Refusal, SettingError) as error:
+        raise click.ClickException(str(error)) from None
     except OSError as error:
         raise click.ClickException(f"Cannot write {output}: {error.strerror}.") from None
+
+
+def _open(path: str, query: str, limits: Settings) -> tuple[Trace, dict[str, str]]:
+    """The trace at an address and its parameters, read as the site reads them."""
+    path, parameters = repaired(unquote(path), parse_qsl(query, keep_blank_values=True))
+    stem, _, suffix = path.rpartition(".")
+    parts = (stem if suffix in MEDIA_TYPES else path).split("/", 5)[2:]
+    if len(parts) < 4:
+        raise click.UsageError(_NOT_A_TRACE)
+    method, p, q, sequence = parts
+    pair = pattern_within(limits, p, "p"), pattern_within(limits, q, "q")
+    entries = as_sequence(within_length(sequence, "sequence", limits))
+    run = RunCache(limits).require(as_method(method), *pair, entries)
+    # Of a name that is given twice, the first counts.
+    return run.trace, dict(reversed(parameters))
 
 
 def _split(permalink: str) -> tuple[str, str, str]:
@@ -117,10 +140,7 @@ def _split(permalink: str) -> tuple[str, str, str]:
         raise click.UsageError(f"The permalink cannot be read: {error}.") from None
     start = f"/{parts.path}".lower().find("/trace/")
     if start < 0:
-        raise click.UsageError(
-            "That is not the address of a trace. "
-            "One looks like /trace/recursive/0102/0112/01022304?step=6."
-        )
+        raise click.UsageError(_NOT_A_TRACE)
     prefix, path = parts.path[: max(start - 1, 0)], f"/{parts.path[start:]}".rstrip("/.")
     # A local server's files carry no host, since its port may be another tomorrow.
     is_public = parts.hostname and parts.hostname not in _LOOPBACK
@@ -128,9 +148,9 @@ def _split(permalink: str) -> tuple[str, str, str]:
     return origin + prefix if prefix[:1] in ("", "/") else "", path, parts.query
 
 
-def _app(**config: object) -> Flask:
+def _app() -> Flask:
     try:
-        return create_app(config)
+        return create_app()
     except SettingError as error:
         raise click.ClickException(str(error)) from None
 

@@ -2,6 +2,8 @@
 
 import re
 
+from bs4 import BeautifulSoup
+
 
 def words(element):
     return " ".join(element.get_text().split())
@@ -15,3 +17,9 @@ def points(path_data):
 
 def heights(path_data):
     return tuple(round(y) for _, y in points(path_data)[::2])
+
+
+def svg(client, address):
+    response = client.get(address)
+    assert response.mimetype == "image/svg+xml"
+    return BeautifulSoup(response.text, "html.parser")

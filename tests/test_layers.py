@@ -1,22 +1,79 @@
+"""Imports run down the list of rooms, and never up."""
+
+import ast
+import re
 import subprocess
 import sys
+import tomllib
+from importlib.metadata import packages_distributions
+from pathlib import Path
 
 import pytest
 
+ROOT = Path(__file__).parents[1]
+LAYERS = {
+    "web": "app views player jobs http settings",
+    "figures": "figure files composing limits options addresses kinds parts writers scene",
+    "maths": "public reading equivalence counting bijections words progress errors",
+}
+ORDER = ["explorer.cli"] + [
+    f"explorer.{layer}{room}"
+    for layer, rooms in LAYERS.items()
+    for room in ["", *(f".{name}" for name in rooms.split())]
+]
+MODULES = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
+    for path in sorted((ROOT / "explorer").rglob("*.py"))
+    if path != ROOT / "explorer" / "__init__.py"
+}
+
+
+def rank(module):
+    """A room that is not on the list fails here."""
+    return ORDER.index(".".join(module.split(".")[:3]))
+
+
+def imports(module):
+    for node in ast.walk(ast.parse(MODULES[module].read_text())):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            assert not node.level, "imports are absolute"
+            for inner in (f"{node.module}.{alias.name}" for alias in node.names):
+                yield inner if inner in MODULES else node.module
+
+
+def test_imports_run_down_the_list():
+    edges = [(module, each) for module in MODULES for each in imports(module) if each in MODULES]
+    assert len(edges) > 300
+    assert [(module, each) for module, each in edges if rank(each) < rank(module)] == []
+
 
 @pytest.mark.parametrize(
-    ("package", "forbidden"),
-    [
-        ("explorer.maths", {"flask", "werkzeug", "svgwrite", "explorer.figures", "explorer.web"}),
-        ("explorer.figures", {"flask", "werkzeug", "explorer.web"}),
-    ],
+    ("layer", "forbidden"),
+    [("maths", {"flask", "werkzeug", "svgwrite"}), ("figures", {"flask", "werkzeug"})],
 )
-def test_imports_run_one_way(package, forbidden):
-    program = f"""
-import importlib, pkgutil, sys
-for module in pkgutil.iter_modules(importlib.import_module("{package}").__path__):
-    importlib.import_module("{package}." + module.name)
-print(*sys.modules)"""
+def test_the_lower_layers_load_no_web_library(layer, forbidden):
+    modules = [name for name in MODULES if name.startswith(f"explorer.{layer}")]
+    program = f"import sys, {', '.join(modules)}; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", program], text=True).split()
-    assert package in loaded
+    assert set(modules) <= set(loaded)
     assert not forbidden.intersection(loaded)
+
+
+def test_each_package_says_what_belongs_there_and_has_its_tests():
+    for path in MODULES.values():
+        if path.name == "__init__.py":
+            assert ast.get_docstring(ast.parse(path.read_text())), path
+            mirror = ROOT / "tests" / path.parent.relative_to(ROOT / "explorer")
+            assert list(mirror.rglob("test_*.py")), mirror
+
+
+def test_every_library_that_we_import_is_declared():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    declared = {re.match(r"[\w-]+", line)[0] for line in project["dependencies"]}
+    tops = {each.split(".")[0] for module in MODULES for each in imports(module)}
+    owners = packages_distributions()
+    used = {owners[top][0].lower() for top in tops - {"explorer", *sys.stdlib_module_names}}
+    assert "flask" in used
+    assert used <= declared

@@ -1,1 +1,5 @@
-"""Figures: a trace becomes a scene of plain shapes, and a scene becomes SVG, TikZ, PNG or PDF."""
+"""Figures of a trace as SVG, TikZ, PNG or PDF. The names in `__all__` are the public ones."""
+
+from explorer.figures.figure import Figure, draw
+
+__all__ = ["Figure", "draw"]

@@ -1,16 +1,16 @@
 """A figure's options, as its address spells them."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
 
-from ..maths.errors import InputError, NotApplicableError
-from ..maths.notation import counted, listed
-from ..maths.reading import whole_number
-from ..maths.records import Trace
-from .layout import Look
-from .scene import MM_PER_POINT
+from explorer.figures.parts.scale import Look
+from explorer.figures.scene.shapes import MM_PER_POINT
+from explorer.maths.bijections.traces import Trace
+from explorer.maths.errors import InputError, NotApplicableError
+from explorer.maths.reading.numbers import whole_number
+from explorer.maths.words.notation import listed, pluralised
 
 FIGURES = ("step", "strip", "tree", "copies", "log")
 _NAMES = ["figure", "step", "steps", "paths", "look", "colour", "grid", "diagonal", "width"]
@@ -70,14 +70,16 @@ class Options:
         if last > trace.length:
             raise NotApplicableError(
                 f"steps={self.steps} runs past the end of this trace, which has "
-                f"{counted(trace.length, 'step')}."
+                f"{pluralised(trace.length, 'step')}."
             )
         return list(range(first, last + 1))
 
 
-def read_options(query: Mapping[str, str], step: int) -> Options:
+def read_options(query: Mapping[str, str], trace: Trace) -> Options:
     """An empty value stands for the default."""
-    _refuse_misspellings(query)
+    for name in query:
+        if not is_option(name):
+            raise _unknown(name)
     given = {
         _SYNONYMS.get(name, name): text.strip() for name, text in query.items() if text.strip()
     }
@@ -99,6 +101,9 @@ def read_options(query: Mapping[str, str], step: int) -> Options:
             raise InputError(f"{name} is {value}, and must be at least {least}.")
         return value
 
+    step = number("step", 0) or 0
+    if step > trace.length:
+        raise NotApplicableError(no_such_step(step, trace))
     figure = choice("figure", *FIGURES)
     if figure == "log" and given.get("steps", "all") != "all":
         raise NotApplicableError("The log always has every step. For some, use figure=tree.")
@@ -119,12 +124,29 @@ def read_options(query: Mapping[str, str], step: int) -> Options:
     )
 
 
-def _refuse_misspellings(names: Iterable[str]) -> None:
-    """Other names are let pass, since mail and trackers add their own."""
-    for name in names:
-        meant = get_close_matches(name[:40], _NAMES, 1, cutoff=0.65)
-        if meant and _SYNONYMS.get(name, name) not in _NAMES:
-            raise InputError(f"There is no option “{name[:40]}”. Did you mean {meant[0]}?")
+def is_option(name: str) -> bool:
+    return _SYNONYMS.get(name, name) in _NAMES
+
+
+def options_among(query: Mapping[str, str]) -> dict[str, str]:
+    """Other names are let pass unless they look misspelt, since mail and trackers add their own."""
+    for name in query:
+        if not is_option(name) and _meant(name):
+            raise _unknown(name)
+    return {name: text for name, text in query.items() if is_option(name)}
+
+
+def no_such_step(step: int, trace: Trace) -> str:
+    return f"There is no step {step:,}: this trace has {pluralised(trace.length, 'step')}."
+
+
+def _meant(name: str) -> str | None:
+    return next(iter(get_close_matches(name[:40], _NAMES, 1, cutoff=0.65)), None)
+
+
+def _unknown(name: str) -> InputError:
+    advice = f"Did you mean {_meant(name)}?" if _meant(name) else f"There are {listed(_NAMES)}."
+    return InputError(f"There is no option “{name[:40]}”. {advice}")
 
 
 def _steps(text: str) -> str:

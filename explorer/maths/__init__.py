@@ -4,17 +4,29 @@ Sequences and patterns may be given as text or as lists of integers, and come ba
 Positions count from 1.
 """
 
-from .atlas import wilf_classes
-from .changes import are_interchangeable, change, is_changeable
-from .counting import avoiders, distribution
-from .errors import ExplorerError, InputError, LimitError, NotApplicableError
-from .methods import methods_for, steps, trace
-from .notation import spell
-from .overlaps import are_mutually_non_overlapping, is_non_overlapping
-from .patterns import all_patterns, occurrences, reduction
-from .records import Step, Trace
-from .sequences import from_permutation, inversion_sequences, to_permutation
-from .verdicts import relations
+from explorer.maths.bijections.traces import Step, Trace
+from explorer.maths.errors import ExplorerError, InputError, LimitError, NotApplicableError
+from explorer.maths.public import (
+    are_interchangeable,
+    are_mutually_non_overlapping,
+    avoiders,
+    change,
+    distribution,
+    from_permutation,
+    is_changeable,
+    is_non_overlapping,
+    methods_for,
+    occurrences,
+    reduction,
+    relations,
+    steps,
+    to_permutation,
+    trace,
+    wilf_classes,
+)
+from explorer.maths.words.notation import spell
+from explorer.maths.words.patterns import all_patterns
+from explorer.maths.words.sequences import inversion_sequences
 
 __all__ = [
     "ExplorerError",

@@ -1,5 +1,5 @@
 """The site. `create_app` is its one public name."""
 
-from .app import create_app
+from explorer.web.app import create_app
 
 __all__ = ["create_app"]

@@ -6,22 +6,11 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from flask import Flask
 from flask_compress import Compress
 
-from . import (
-    assets,
-    atlas_pages,
-    entry_pages,
-    headers,
-    heavy,
-    link_repair,
-    pair_pages,
-    pattern_pages,
-    reading_pages,
-    refusals,
-    runs,
-    template_tools,
-    trace_pages,
-)
-from .settings import read_settings
+from explorer.web.http import assets, headers, link_repair, refusals
+from explorer.web.jobs.job_queue import JobQueue
+from explorer.web.player.runs import RunCache
+from explorer.web.settings import read_settings
+from explorer.web.views import atlas, examples, forms, guide, pair, pattern, template_tools, trace
 
 
 def create_app(config: Mapping[str, object] | None = None) -> Flask:
@@ -29,12 +18,12 @@ def create_app(config: Mapping[str, object] | None = None) -> Flask:
     app = Flask(__name__, template_folder=assets.folder("templates"), static_folder=None)
     app.config.update(COMPRESS_ALGORITHM=["br", "gzip"], **(config or {}))
     app.extensions["settings"] = settings = read_settings(app.config)
-    app.extensions["runs"] = runs.RunCache(settings)
-    app.extensions["heavy"] = heavy.HeavyWork(settings)
+    app.extensions["runs"] = RunCache(settings)
+    app.extensions["jobs"] = JobQueue(settings)
     # Werkzeug's own redirects are absolute, so link_repair makes them instead.
     app.url_map.merge_slashes = False
 
-    for pages in (entry_pages, trace_pages, reading_pages, atlas_pages, pattern_pages, pair_pages):
+    for pages in (forms, trace, examples, guide, atlas, pattern, pair):
         app.register_blueprint(pages.blueprint)
     app.register_blueprint(assets.blueprint)
     app.before_request(link_repair.redirect_if_damaged)

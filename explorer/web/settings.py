@@ -8,7 +8,7 @@ from typing import Any
 
 from flask import current_app
 
-from ..figures.export import FigureLimits
+from explorer.figures.limits import FigureLimits
 
 PREFIX = "WILF_"
 _ADDRESS = re.compile(r"(https?://[A-Za-z0-9.\-\[\]:]+)?(/[\w.~\-]+)*", re.ASCII)

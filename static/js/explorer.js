@@ -1,18 +1,18 @@
 // The trace page: connects the player to its views, and moves from one trace to another.
-import { pushAddress, replaceAddress } from "./address.js";
-import { connectControls } from "./controls.js";
-import { byId, focusStage, onClick } from "./dom.js";
-import { connectEditor } from "./editor.js";
-import { connectFilmstrip } from "./filmstrip.js";
-import { connectForm, formAddress } from "./form.js";
-import { connectKeys } from "./keys.js";
-import { connectLighting } from "./lighting.js";
-import { failure, requestPage } from "./network.js";
-import { noticeIfSlow, showNotice } from "./notice.js";
-import { Player } from "./player.js";
-import { connectStage } from "./stage.js";
-import { connectSharing } from "./sharing.js";
-import { connectTree } from "./tree.js";
+import { pushAddress, replaceAddress } from "./player/address.js";
+import { connectControls } from "./player/controls.js";
+import { byId, focusStage, onClick } from "./site/dom.js";
+import { connectEditor } from "./diagram/editor.js";
+import { connectFilmstrip } from "./panels/filmstrip.js";
+import { connectForm, formAddress } from "./forms/form.js";
+import { connectKeys } from "./player/keys.js";
+import { connectLighting } from "./diagram/lighting.js";
+import { failure, requestPage } from "./site/network.js";
+import { noticeIfSlow, showNotice } from "./player/notice.js";
+import { Player } from "./player/player.js";
+import { connectStage } from "./diagram/stage.js";
+import { connectSharing } from "./forms/sharing.js";
+import { connectTree } from "./panels/tree.js";
 
 // Edits this close together are one entry of the history.
 const SAME_EDIT_MS = 800;

@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.figures.cases import STORY
-from tests.maths.test_examples import PAPER_TRACES
+from tests.maths.bijections.test_examples import PAPER_TRACES
 
 STEPS = [line[3] for line in PAPER_TRACES[6][1:]]
 

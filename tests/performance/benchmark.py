@@ -74,7 +74,7 @@ def pages():
 
     def cost(address):
         def uncached():
-            app.extensions["runs"].kept.clear()
+            app.extensions["runs"].cache.clear()
             assert client.get(address, headers={"Accept-Encoding": "gzip"}).status_code == 200
 
         uncached()

@@ -68,7 +68,7 @@ def test_every_limit_is_tested_and_documented_with_its_default():
         for field in fields(Settings)
     }
     limits = {field.name for field in fields(Settings) if field.name.startswith("max_")}
-    assert limits == {*SIDES, *NEEDS, "max_jobs", "max_waiting"}  # those in test_heavy.py
+    assert limits == {*SIDES, *NEEDS, "max_jobs", "max_waiting"}  # those in jobs/test_job_queue.py
 
 
 @pytest.mark.parametrize(
@@ -91,7 +91,7 @@ def test_past_a_limit_the_refusal_links_to_a_method_that_can_finish(html, sequen
 
 def test_the_trace_cache_is_bounded_by_size():
     app = create_app({"WILF_TRACE_CACHE_MB": 2})
-    client, cache = app.test_client(), app.extensions["runs"].kept
+    client, cache = app.test_client(), app.extensions["runs"].cache
     for last in range(6):
         assert client.get(f"{ZEROS}{ref.STEPS_1003}{last}.json").status_code == 200
     assert 0 < len(cache) < 6

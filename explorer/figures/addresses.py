@@ -1,0 +1,16 @@
+"""A trace's address, which the site serves and every file carries."""
+
+from urllib.parse import urlencode
+
+from explorer.maths.words.notation import Word, spell
+
+
+def with_query(path: str, /, **query: object) -> str:
+    """Values that are None are left out."""
+    given = {name: value for name, value in query.items() if value is not None}
+    return f"{path}?{urlencode(given, safe=',')}" if given else path
+
+
+def trace_path(method: str, p: Word, q: Word, sequence: Word, suffix: str = "") -> str:
+    path = f"/trace/{method}/{spell(p)}/{spell(q)}/{spell(sequence)}"
+    return f"{path}.{suffix}" if suffix else path

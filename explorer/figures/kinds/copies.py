@@ -1,0 +1,119 @@
+"""The `copies` figure: Algorithm 1 applied twice, after the paper's diagram of replacements.
+
+An arrow carries a value to the entry that it replaces. A dotted line joins the two equal entries
+that called for the replacement.
+"""
+
+from math import dist
+from typing import NamedTuple
+
+from explorer.figures.parts.panel import line_spans
+from explorer.figures.parts.scale import Look
+from explorer.figures.scene import styles
+from explorer.figures.scene.formula import maths
+from explorer.figures.scene.shapes import (
+    Curve,
+    Group,
+    Label,
+    Point,
+    Row,
+    Scene,
+    Shape,
+    between,
+    cropped,
+    parabola,
+)
+from explorer.figures.scene.styles import Style
+from explorer.maths.bijections.methods import trace_of
+from explorer.maths.bijections.reciprocal import Scan, scan_for
+from explorer.maths.bijections.traces import Step, Trace
+from explorer.maths.errors import NotApplicableError
+
+_COLUMN_PITCH, _ROW_PITCH, _LINE_GAP = 1.4, 2.1, 1.7
+_MIDLINE, _CLEARANCE, _BEND = 0.18, 0.38, 0.85
+_ROW_NAMES = ("ε", "ε′", "ε″")
+
+Cell = tuple[int, int]
+"""A row, from 0 for ε, and a position."""
+
+
+class Replacement(NamedTuple):
+    arrow: tuple[Cell, Cell]
+    equality: tuple[Cell, Cell]
+
+
+def replacements(trace: Trace, scan: Scan, row: int) -> list[Replacement]:
+    """The edges of one run of the algorithm, which reads `row` and writes the next."""
+    return [_replacement(step, scan, row) for step in trace.steps[1:]]
+
+
+def _replacement(step: Step, scan: Scan, old: int) -> Replacement:
+    assert step.copy
+    new, source, target = old + 1, step.copy.source, step.copy.target
+    second, first = target - scan.direction, target - 2 * scan.direction
+    if step.is_transient:
+        return Replacement(((old, source), (new, target)), ((new, first), (old, target)))
+    if step.acted_on == scan.lead:
+        return Replacement(((old, source), (new, target)), ((old, first), (old, target)))
+    return Replacement(((new, source), (new, target)), ((new, second), (old, target)))
+
+
+def has_copies(trace: Trace) -> bool:
+    return scan_for(trace.p, trace.q) is not None
+
+
+def copies(trace: Trace, look: Look, wrap: int) -> list[Shape]:
+    """For the trace's pair and input, whichever method it followed."""
+    scan = scan_for(trace.p, trace.q)
+    if scan is None:
+        raise NotApplicableError(
+            "The copies figure shows Algorithm 1, which covers only 0102/0112, 2120/2110 and "
+            "2010/2110. For this pair use figure=strip."
+        )
+    once = trace_of("reciprocal", trace.p, trace.q, trace.input)
+    twice = trace_of("reciprocal", trace.p, trace.q, once.output)
+    edges = replacements(once, scan, 0) + replacements(twice, scan, 1)
+    n = len(trace.input)
+    lines: list[Shape] = []
+    for index, targets in enumerate(line_spans(n, wrap)):
+        # A line repeats two columns of its neighbour, so that no edge is cut.
+        behind, ahead = (2, 0) if scan.direction > 0 else (0, 2)
+        columns = range(max(targets.start - behind, 1), min(targets.stop + ahead, n + 1))
+        shapes: list[Shape] = []
+        for arrow, equality in edges:
+            if arrow[1][1] in targets:
+                shapes += [_edge(styles.EQUALITY, *equality, -1), _edge(styles.COPY, *arrow, +1)]
+        for row, sequence in enumerate((once.input, once.output, twice.output)):
+            x, y = _centre((row, columns.start))
+            entries = sequence[columns.start - 1 : columns.stop - 1]
+            shapes += [
+                Label(styles.TEXT, (x - 1.3, y - _MIDLINE), maths(_ROW_NAMES[row]), "start"),
+                Row(styles.ENTRY, (x, y - _MIDLINE), entries, columns.start, _COLUMN_PITCH),
+            ]
+        left = _centre((0, columns.start))[0]
+        if look.labelled:
+            shapes.append(
+                Row(styles.POSITION, (left, 0.6), tuple(columns), columns.start, _COLUMN_PITCH)
+            )
+        lines.append(Group("line", shapes, (-left, -index * (2 * _ROW_PITCH + _LINE_GAP))))
+    return lines
+
+
+def copies_picture(trace: Trace) -> Scene:
+    """For the page, in one line that scrolls."""
+    title = "The copies made when Algorithm 1 is applied twice"
+    return cropped(copies(trace, Look(), len(trace.input)), title)
+
+
+def _centre(cell: Cell) -> Point:
+    row, position = cell
+    return (position - 1) * _COLUMN_PITCH, -row * _ROW_PITCH
+
+
+def _edge(style: Style, start: Cell, end: Cell, side: int) -> Curve:
+    """Straight between rows; along a row it bends to one side, round the entry between."""
+    a, b = _centre(start), _centre(end)
+    x, y = between(a, b, 0.5)
+    control = (x, y + side * _BEND * 1.25) if start[0] == end[0] else (x, y)
+    a, b = (between(point, control, _CLEARANCE / dist(point, control)) for point in (a, b))
+    return parabola(style, a, control, b)

@@ -1,0 +1,35 @@
+"""The trace as JSON."""
+
+import json
+from typing import Any
+
+from explorer.maths.bijections.methods import traits_of
+from explorer.maths.bijections.traces import Step, Trace
+from explorer.maths.words.notation import spell
+
+
+def trace_json(trace: Trace) -> bytes:
+    return json.dumps(_trace_data(trace), separators=(",", ":")).encode() + b"\n"
+
+
+def _trace_data(trace: Trace) -> dict[str, Any]:
+    return {
+        "method": trace.method,
+        "p": spell(trace.p),
+        "q": spell(trace.q),
+        "bijection": traits_of(trace).is_bijection,
+        "input": trace.input,
+        "output": trace.output,
+        "steps": [_step_data(step, number) for number, step in enumerate(trace.steps)],
+    }
+
+
+def _step_data(step: Step, number: int) -> dict[str, Any]:
+    data: dict[str, Any] = {"sequence": step.sequence, "p_at": step.p_at, "q_at": step.q_at}
+    if number:
+        data |= {"depth": step.depth, "inverse": step.inverse, "positions": step.positions}
+    if step.case:
+        data["case"] = step.case
+    if step.copy:
+        data |= step.copy._asdict()
+    return data

@@ -1,0 +1,1 @@
+"""What several figures share: the path, its occurrences, a step’s marks and names."""

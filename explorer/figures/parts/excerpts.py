@@ -1,0 +1,34 @@
+"""The stretch of a long sequence that matters at a step."""
+
+from explorer.maths.bijections.traces import Trace
+from explorer.maths.words.notation import separator
+
+_MOST_DIGITS, _MOST_SEPARATED = 24, 12
+
+
+def focus_of(trace: Trace, number: int) -> int:
+    """The position to keep in view at a step: its first change, or else its first occurrence."""
+    step = trace.steps[number]
+    return (trace.changed(number) or step.extra or step.p_at or step.q_at or (1,))[0]
+
+
+def window(trace: Trace, number: int, most: int) -> range:
+    """At most so many positions, round the focus of a step."""
+    n = len(trace.input)
+    if n <= most:
+        return range(1, n + 1)
+    start = min(max(focus_of(trace, number) - most // 3, 1), n - most + 1)
+    return range(start, start + most)
+
+
+def excerpt(trace: Trace, number: int) -> list[tuple[int | None, str]]:
+    """A step's sequence in pieces, each entry with its position, cut short with ellipses."""
+    sequence = trace.steps[number].sequence
+    comma = separator(sequence)
+    columns = window(trace, number, _MOST_SEPARATED if comma else _MOST_DIGITS)
+    pieces: list[tuple[int | None, str]] = [(None, "…")] if columns.start > 1 else []
+    for position in columns:
+        if pieces and comma:
+            pieces.append((None, comma))
+        pieces.append((position, str(sequence[position - 1])))
+    return pieces + ([(None, comma + "…")] if columns.stop <= len(sequence) else [])

@@ -1,0 +1,110 @@
+"""The scale and the look that all the lattice paths of one figure share."""
+
+from collections.abc import Iterable
+from itertools import count
+from typing import NamedTuple
+
+from explorer.maths.bijections.traces import LETTERS, Letter, Step
+
+FOOT_DEPTH = 0.13
+ENTRY_BASELINE = -0.72
+POSITION_BASELINE = -1.34
+_TALLEST_PLOT = 10
+
+
+class Look(NamedTuple):
+    labelled: bool = True
+    grid: bool = True
+    diagonal: bool = True
+    grey: bool = False
+
+
+PLAIN = Look(labelled=False, grid=False, diagonal=False)
+
+
+class Occurrence(NamedTuple):
+    letter: Letter
+    position: int
+    row: int
+    """Of its arc. Occurrences that share an entry are on different rows."""
+
+
+class Scale(NamedTuple):
+    """Room for every step of a trace, so that nothing jumps from one to the next."""
+
+    columns: range
+    """The positions that are drawn. Column i spans x = i − 1 to i."""
+    plotted: range
+    """Those of them whose heights are drawn too."""
+    base: int
+    top: int
+    """The heights at the foot and the head of the plot."""
+    tallest: float
+    rows: int
+    pattern_length: int
+    extremes: list[tuple[int, int]]
+    """The least and greatest entry at each position, over the whole trace."""
+
+    @property
+    def left(self) -> int:
+        return self.columns.start - 1
+
+    @property
+    def right(self) -> int:
+        return self.columns.stop - 1
+
+    @property
+    def rise(self) -> float:
+        """The length of one unit of height: less than a column's width if the path is tall."""
+        return min(1, self.tallest / (self.top - self.base))
+
+    def y(self, height: float) -> float:
+        return (height - self.base) * self.rise
+
+    def within(self, position: int, columns: range) -> range:
+        """Those of the columns that belong to the occurrence at a position."""
+        return range(
+            max(position, columns.start), min(position + self.pattern_length, columns.stop)
+        )
+
+    def part(self, columns: range) -> "Scale":
+        """For one stretch of a long sequence, with the heights fitted to it."""
+        if columns == self.columns:
+            return self
+        lows, highs = zip(*self.extremes[columns.start - 1 : columns.stop - 1], strict=True)
+        base = max(min(lows) - 1, 0)
+        return self._replace(columns=columns, plotted=columns, base=base, top=max(*highs, base + 1))
+
+
+def scale_for(
+    steps: Iterable[Step], pattern_length: int, tallest: float = _TALLEST_PLOT, spare: int = 0
+) -> Scale:
+    """`spare` is extra height, as far as the diagonal allows."""
+    distinct = {step.sequence: step for step in steps}
+    extremes = [(min(column), max(column)) for column in zip(*distinct, strict=True)]
+    n, highest = len(extremes), max(high for _, high in extremes)
+    top = max(1, highest, min(highest + spare, n - 1))
+    arrangements = {(step.p_at, step.q_at): step for step in distinct.values()}
+    rows = (each.row + 1 for s in arrangements.values() for each in arrange(s, pattern_length))
+    columns = range(1, n + 1)
+    return Scale(columns, columns, 0, top, tallest, max(rows, default=0), pattern_length, extremes)
+
+
+def arrange(step: Step, pattern_length: int) -> list[Occurrence]:
+    """Every occurrence from the left, each on the first row that has room."""
+    starts = sorted((position, letter) for letter in LETTERS for position in step.at(letter))
+    free_from = [0] * pattern_length
+    arranged = []
+    for position, letter in starts:
+        row = 0
+        while free_from[row] > position:
+            row += 1
+        free_from[row] = position + pattern_length
+        arranged.append(Occurrence(letter, position, row))
+    return arranged
+
+
+def round_step(span: float, most_ticks: float) -> int:
+    """The least of 1, 2, 5, 10, 20, … that covers a span in so many ticks."""
+    steps = (digit * 10**power for power in count() for digit in (1, 2, 5))
+    return int(next(step for step in steps if span / step <= most_ticks))

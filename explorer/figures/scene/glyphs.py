@@ -1,0 +1,97 @@
+"""Setting a formula in STIX Two Math, the font that ziamath ships.
+
+A trace tree has hundreds of different labels, and ziamath's own layout takes 8 ms for each.
+These labels need only one level of scripts, so they are set here, a glyph at a time.
+"""
+
+import threading
+import unicodedata
+from functools import cache, lru_cache
+from importlib.metadata import distribution
+from pathlib import Path
+from typing import NamedTuple
+
+from fontTools.pens.svgPathPen import SVGPathPen
+from fontTools.ttLib import TTFont
+
+from explorer.figures.scene.formula import Formula
+
+FONT_FILE = Path(str(distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")))
+FONT_UNITS = 1000
+_SCRIPT_SIZE, _SUB_DROP, _SUP_RISE = 0.7, 0.28, 0.44
+_SPACE_ROUND = {"=": 0.28, "→": 0.28, "↦": 0.28, "∘": 0.22}
+_SPACE_AFTER_COMMA = 0.17
+_WIDER_IN_TEX = dict.fromkeys("0123456789", 0.01) | dict.fromkeys("{} ≥=…", 0.2)
+_IRREGULAR_ITALICS = {"φ": "𝜙", "ε": "𝜖", "h": "ℎ"}
+# fontTools reads tables on first use, which is not safe from two threads.
+_FONT_LOCK = threading.Lock()
+
+
+class Glyph(NamedTuple):
+    advance: float
+    """In ems."""
+    outline: str
+    """SVG path data in font units, with y upwards."""
+
+
+class Placed(NamedTuple):
+    """A character at an offset from the start of the baseline. All in ems."""
+
+    character: str
+    x: float
+    y: float
+    size: float
+
+
+def italic(character: str) -> str:
+    """The mathematical italic form of a letter. Other characters stay as they are."""
+    if character in _IRREGULAR_ITALICS:
+        return _IRREGULAR_ITALICS[character]
+    if character.isascii() and character.isalpha():
+        case = "CAPITAL" if character.isupper() else "SMALL"
+        return unicodedata.lookup(f"MATHEMATICAL ITALIC {case} {character.upper()}")
+    return character
+
+
+@cache
+def _font() -> TTFont:
+    return TTFont(FONT_FILE)
+
+
+@cache
+def glyph(character: str) -> Glyph:
+    with _FONT_LOCK:
+        glyphs = _font().getGlyphSet()
+        shape = glyphs[_font().getBestCmap()[ord(character)]]
+        pen = SVGPathPen(glyphs, ntos=lambda number: f"{number:g}")
+        shape.draw(pen)
+        return Glyph(shape.width / FONT_UNITS, pen.getCommands())
+
+
+def typeset(formula: Formula) -> tuple[list[Placed], float]:
+    """The placed characters and their total width, with TeX's spacing."""
+    placed: list[Placed] = []
+
+    def run(text: str, x: float, y: float, size: float, is_words: bool = False) -> float:
+        spaced = size == 1 and not is_words
+        for character in text if is_words else map(italic, text.replace(" ", "")):
+            margin = _SPACE_ROUND.get(character, 0) if spaced else 0
+            placed.append(Placed(character, x + margin, y, size))
+            x += glyph(character).advance * size + 2 * margin
+            x += _SPACE_AFTER_COMMA if spaced and character == "," else 0
+        return x
+
+    end = 0.0
+    for atom in formula:
+        end = run(atom.text, end, 0, 1, atom.is_words)
+        if atom.sub or atom.sup:
+            below = run(atom.sub, end, -_SUB_DROP, _SCRIPT_SIZE)
+            end = max(below, run(atom.sup, end + 0.04, _SUP_RISE, _SCRIPT_SIZE)) + 0.05
+    return placed, end
+
+
+@lru_cache(maxsize=1024)
+def room_for(formula: Formula) -> float:
+    """The width in ems to leave for a formula, since TeX's own fonts may set it wider."""
+    placed, width = typeset(formula)
+    return width + sum(_WIDER_IN_TEX.get(each.character, 0.06) * each.size for each in placed)

@@ -1,0 +1,187 @@
+"""The plain shapes that every figure is made of. A unit is one column, and y points up."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from explorer.figures.scene.formula import Formula, maths
+from explorer.figures.scene.glyphs import room_for
+from explorer.figures.scene.styles import Style, Type
+
+POINTS_PER_UNIT = 20
+MM_PER_POINT = 25.4 / 72
+_MARGIN = 0.08
+_ASCENT, _DESCENT = 0.72, 0.24
+
+Point = tuple[float, float]
+Anchor = Literal["start", "middle", "end"]
+ANCHOR_SHARE: dict[Anchor, float] = {"start": 0, "middle": 0.5, "end": 1}
+
+
+class Lines(NamedTuple):
+    """One or more polylines, or polygons if closed."""
+
+    style: Style
+    parts: list[list[Point]]
+    closed: bool = False
+
+
+class Curve(NamedTuple):
+    """A cubic Bézier curve."""
+
+    style: Style
+    points: tuple[Point, Point, Point, Point]
+
+
+class Circle(NamedTuple):
+    style: Style
+    centre: Point
+    radius: float
+
+
+class Hatch(NamedTuple):
+    """Diagonal lines clipped to a polygon."""
+
+    style: Style
+    outline: list[Point]
+    gap: float = 0.2
+
+    def strokes(self) -> tuple[float, float, float, float]:
+        """The x of the first and last line on y = 0, and the y range that they cover."""
+        box = Box.around(self.outline)
+        first = (box.left - box.top) // self.gap * self.gap
+        return first, box.right - box.bottom, box.bottom, box.top
+
+
+class Label(NamedTuple):
+    type: Type
+    at: Point
+    """On the baseline."""
+    formula: Formula
+    anchor: Anchor = "middle"
+
+
+class Row(NamedTuple):
+    """Numbers at equal distances, which belong to the positions from `first` on."""
+
+    type: Type
+    at: Point
+    numbers: tuple[int, ...]
+    first: int = 1
+    pitch: float = 1
+
+    def labels(self) -> Iterator[Label]:
+        x, y = self.at
+        for index, number in enumerate(self.numbers):
+            yield Label(self.type, (x + index * self.pitch, y), maths(number))
+
+
+@dataclass(frozen=True)
+class Group:
+    """Shapes that belong together. `title` becomes a comment in TikZ."""
+
+    name: str
+    shapes: list["Shape"]
+    offset: Point = (0, 0)
+    title: str = ""
+    data: dict[str, object] = field(default_factory=dict)
+    link: str = ""
+
+
+Shape = Lines | Curve | Circle | Hatch | Label | Row | Group
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @classmethod
+    def around(cls, points: Iterable[Point]) -> "Box":
+        xs, ys = zip(*points, strict=True)
+        return cls(min(xs), min(ys), max(xs), max(ys))
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.top - self.bottom
+
+    @property
+    def corners(self) -> list[Point]:
+        left, bottom, right, top = self
+        return [(left, bottom), (left, top), (right, top), (right, bottom)]
+
+
+class Scene(NamedTuple):
+    shapes: list[Shape]
+    box: Box
+    title: str
+    zoom: float = 1
+    grey: bool = False
+
+    @property
+    def size(self) -> tuple[float, float]:
+        """In points."""
+        unit = POINTS_PER_UNIT * self.zoom
+        return self.box.width * unit, self.box.height * unit
+
+
+def bounds(shapes: Iterable[Shape]) -> Box:
+    """The box that holds the shapes, with room for the width of a line."""
+    left, bottom, right, top = Box.around(point for shape in shapes for point in _extent(shape))
+    return Box(left - _MARGIN, bottom - _MARGIN, right + _MARGIN, top + _MARGIN)
+
+
+def cropped(shapes: list[Shape], title: str) -> Scene:
+    return Scene(shapes, bounds(shapes), title)
+
+
+def rounded(value: float) -> str:
+    """To two places, with no trailing zero and no minus sign on 0."""
+    return f"{round(value, 2) + 0.0:.10g}"
+
+
+def text_width(formula: Formula, type: Type) -> float:
+    return room_for(formula) * type.size
+
+
+def parabola(style: Style, start: Point, control: Point, end: Point) -> Curve:
+    """The quadratic Bézier curve on these points."""
+    return Curve(style, (start, between(start, control, 2 / 3), between(end, control, 2 / 3), end))
+
+
+def between(a: Point, b: Point, share: float) -> Point:
+    return a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share
+
+
+def _extent(shape: Shape) -> list[Point]:
+    match shape:
+        case Lines(parts=parts):
+            return [point for part in parts for point in part]
+        case Hatch(outline=outline):
+            return outline
+        case Curve(points=points):
+            return [_along(points, sixth / 6) for sixth in range(7)]
+        case Circle(centre=(x, y), radius=radius):
+            return [(x - radius, y - radius), (x + radius, y + radius)]
+        case Label(type, (x, y), formula, anchor):
+            width = text_width(formula, type)
+            left = x - width * ANCHOR_SHARE[anchor]
+            tall = 0.22 * any(atom.sub or atom.sup for atom in formula)
+            low, high = (_DESCENT + tall) * type.size, (_ASCENT + tall) * type.size
+            return [(left, y - low), (left + width, y + high)]
+        case Row():
+            labels = list(shape.labels())
+            return _extent(labels[0]) + _extent(labels[-1])
+        case Group(shapes=shapes, offset=(dx, dy)):
+            return [(x + dx, y + dy) for inner in shapes for x, y in _extent(inner)]
+
+
+def _along(points: tuple[Point, Point, Point, Point], t: float) -> Point:
+    a, b, c, d = (1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3
+    x, y = (a * p + b * q + c * r + d * s for p, q, r, s in zip(*points, strict=True))
+    return x, y

@@ -1,0 +1,95 @@
+"""Every named style and colour. Lengths are in points, for a scene drawn at zoom 1."""
+
+from typing import NamedTuple
+
+COLOURS = {
+    "ground": "FFFFFF",
+    "ink": "1F1D1A",
+    "muted": "6B665E",
+    "rule": "D9D5CC",
+    "p": "1F55CF",
+    "q": "147D3C",
+    "ptint": "3D74F0",
+    "qtint": "2DB75C",
+    "accent": "B8430F",
+}
+GREYS = {
+    "ground": "FFFFFF",
+    "ink": "000000",
+    "muted": "5E5E5E",
+    "rule": "D6D6D6",
+    "p": "000000",
+    "q": "000000",
+    "ptint": "6E6E6E",
+    "qtint": "333333",
+    "accent": "000000",
+}
+
+
+class Style(NamedTuple):
+    """How a line or an area is painted. The page's stylesheet restyles it by its name."""
+
+    name: str
+    stroke: str = ""
+    width: float = 0
+    dash: tuple[float, ...] = ()
+    fill: str = ""
+    opacity: float = 1
+    """Of the fill."""
+    arrow: bool = False
+
+
+class Type(NamedTuple):
+    """How a label is set. The size is in scene units."""
+
+    name: str
+    colour: str
+    size: float
+
+
+LATTICE_PATH = Style("lattice path", "ink", 1.2)
+SMALL_PATH = Style("small path", "ink", 0.6)
+BODY = Style("body", fill="ink", opacity=0.045)
+GRID = Style("grid line", "rule", 0.4)
+AXIS = Style("axis", "muted", 0.4)
+DIAGONAL = Style("diagonal", "muted", 0.5, (2.5, 2))
+TINT = {letter: Style(f"{letter} tint", fill=f"{letter}tint", opacity=0.3) for letter in "pq"}
+FOOT = {letter: Style(f"{letter} foot", fill=f"{letter}tint", opacity=0.5) for letter in "pq"}
+SEAM = {letter: Style(f"{letter} seam", f"{letter}tint", 0.25) for letter in "pq"}
+HATCH = Style("q hatch", "qtint", 0.4)
+BAR = {"p": Style("p bar", "p", 1), "q": Style("q bar", "q", 1, (1.2, 1.6))}
+_ARC_LINES = {
+    "plain": (0.9, ()),
+    "wanted": (1.5, ()),
+    "extra": (1.1, (3, 2.6)),
+    "transient": (1.3, (0.1, 2.6)),
+}
+ARC = {
+    (letter, role): Style(f"{letter} {role} arc", letter, width, dash)
+    for letter in "pq"
+    for role, (width, dash) in _ARC_LINES.items()
+}
+WANTED_RING = Style("wanted ring", "ink", 0.5)
+OLD_HEIGHT = Style("old height", "accent", 0.7, (1.6, 1.9))
+NEW_HEIGHT = Style("new height", "accent", 2.4)
+CHANGED_ENTRY = Style("changed entry", "accent", 0.5, fill="accent", opacity=0.1)
+COPY = Style("copy", "ink", 1.1, arrow=True)
+EQUALITY = Style("equality", "accent", 1.5, (0.1, 2.8))
+REGISTER = Style("register", "ink", 0.5, fill="ground")
+SCAN = Style("scan", fill="ink", opacity=0.12)
+BRANCH = Style("branch", "muted", 0.45)
+HANDLE = Style("handle")
+PLOT_LINE = Style("plot line", "ink", 0.8)
+PLOT_MARK = Style("plot mark", fill="accent")
+PAIR_ARC = {
+    "reciprocal": Style("reciprocal pair", "ink", 2),
+    "recursive": Style("recursive pair", "accent", 1.3, (4, 3)),
+    "unknown": Style("unknown pair", "muted", 1.7, (0.1, 4)),
+}
+
+ENTRY = Type("entry", "ink", 0.55)
+LONG_ENTRY = Type("long entry", "ink", 0.46)
+POSITION = Type("position", "muted", 0.4)
+NOTE = Type("annotation", "muted", 0.42)
+TEXT = Type("formula", "ink", 0.55)
+LETTER = {letter: Type(f"{letter} letter", letter, 0.5) for letter in "pq"}

@@ -1,0 +1,95 @@
+"""The reciprocal bijection, an involution that exchanges the occurrences of p and q.
+
+It is Algorithm 1 (Ferreri, Sections 4.1 and 5) for three pairs, and a plain swap for pairs
+that cannot overlap. The map is the same whichever pattern is called p; each step's `case`
+uses the caller's letters.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from explorer.maths.bijections.changes import DIRECTIONS
+from explorer.maths.bijections.pair import Pair
+from explorer.maths.bijections.traces import Copy, Letter, Step, other
+from explorer.maths.bijections.traits import Promise, StepKind, Traits
+from explorer.maths.words.notation import Word, spell
+from explorer.maths.words.overlaps import lopsided_overlap, most_shared
+
+
+class Scan(NamedTuple):
+    """How Algorithm 1 reads a pair."""
+
+    direction: int
+    """+1 for left to right. Scanning from the right is the paper's reverse, run, reverse."""
+    lead: Letter
+    """The pattern that plays the algorithm's p, which is the one that can be transient."""
+
+
+def scan_for(p: Word, q: Word) -> Scan | None:
+    """The scan, if Algorithm 1 covers the pair."""
+    direction = DIRECTIONS.get(frozenset({p, q}))
+    return None if direction is None else Scan(direction, "q" if p[1] == p[2] else "p")
+
+
+def reciprocal_steps(pair: Pair, sequence: Word) -> Iterator[Step]:
+    start = pair.step(sequence)
+    yield start
+    scan = scan_for(pair.p, pair.q)
+    yield from _algorithm_one(pair, start, scan) if scan else _swaps(pair, start)
+
+
+def _swaps(pair: Pair, start: Step) -> Iterator[Step]:
+    sequence = start.sequence
+    for position in sorted(start.p_at + start.q_at):
+        inverse = position in start.q_at
+        sequence = pair.change(sequence, (position,), inverse)
+        case = "original q" if inverse else "original p"
+        yield pair.step(sequence)._replace(inverse=inverse, positions=(position,), case=case)
+
+
+def _algorithm_one(pair: Pair, start: Step, scan: Scan) -> Iterator[Step]:
+    direction, lead = scan
+    original = dict.fromkeys(start.at(lead), lead)
+    original |= dict.fromkeys(start.at(other(lead)), other(lead))
+    step, entries = start, list(start.sequence)
+    for position in range(1, len(entries) - 2)[::direction]:
+        target = position + (2 if direction > 0 else 1)
+        if position in original:
+            letter, kind = original[position], "original"
+            source = target - direction * (1 if letter == lead else 2)
+            value = entries[source - 1]
+        elif step.copy and position in step.at(lead):
+            letter, kind = lead, "transient"
+            source, value = step.copy.target, step.copy.last
+        else:
+            continue
+        last, entries[target - 1] = entries[target - 1], value
+        sequence = tuple(entries)
+        step = pair.step(sequence)._replace(inverse=letter == "q", positions=(position,))
+        transient = tuple(found for found in step.at(lead) if found not in original)
+        step = step._replace(case=f"{kind} {letter}", copy=Copy(target, source, last, transient))
+        yield step
+
+
+def reciprocal_obstacle(p: Word, q: Word) -> str:
+    if scan_for(p, q) or most_shared(p, q) <= 1:
+        return ""
+    if overlap := lopsided_overlap(p, q):
+        return (
+            f"{spell(overlap.sequence)} has {spell(overlap.first)} at {overlap.earliest} and "
+            f"{spell(overlap.second)} at {overlap.earliest + overlap.shift}, and no inversion "
+            "sequence has them the other way round, so the patterns are not reciprocal."
+        )
+    return (
+        f"{spell(p)} and {spell(q)} can share {most_shared(p, q)} entries, so their occurrences "
+        "cannot all be swapped at once, and Algorithm 1 does not cover them."
+    )
+
+
+def reciprocal_traits(p: Word, q: Word) -> Traits:
+    return Traits(
+        is_bijection=True,
+        is_proof=True,
+        promise=Promise.EXCHANGED,
+        step_kind=StepKind.COPY if scan_for(p, q) else StepKind.SWAP,
+    )

@@ -1,0 +1,101 @@
+"""The one record that all three bijections yield, and a whole run of them."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from explorer.maths.words.notation import Positions, Word
+
+Letter = Literal["p", "q"]
+LETTERS: tuple[Letter, Letter] = ("p", "q")
+
+
+def other(letter: Letter) -> Letter:
+    return "q" if letter == "p" else "p"
+
+
+class Copy(NamedTuple):
+    """One replacement by Algorithm 1."""
+
+    target: int
+    """The position of the replaced entry."""
+    source: int
+    """The position that the value came from; by way of `last` for a transient occurrence."""
+    last: int
+    """The register afterwards, which holds the value that was replaced."""
+    transient: Positions
+    """The transient occurrences in the new sequence."""
+
+
+class Step(NamedTuple):
+    """A sequence on the way from input to image, and how it was reached."""
+
+    sequence: Word
+    p_at: Positions
+    q_at: Positions
+    depth: int = 0
+    inverse: bool = False
+    """Whether the step turned q into p."""
+    positions: Positions = ()
+    """The occurrences that the step acted on."""
+    sought: Letter | None = None
+    """The pattern that should come to occur at `wanted` and nowhere else."""
+    wanted: Positions = ()
+    case: str | None = None
+    """In a reciprocal step: "original" or "transient", then the letter of the pattern."""
+    copy: Copy | None = None
+
+    def at(self, letter: Letter) -> Positions:
+        return self.p_at if letter == "p" else self.q_at
+
+    @property
+    def extra(self) -> Positions:
+        """The unwanted occurrences of the sought pattern, which force more work."""
+        if self.sought is None:
+            return ()
+        return tuple(sorted(set(self.at(self.sought)).difference(self.wanted)))
+
+    @property
+    def is_transient(self) -> bool:
+        return self.case is not None and self.case.startswith("transient")
+
+    @property
+    def acted_on(self) -> Letter:
+        """The pattern that stood at `positions` before the step."""
+        return "q" if self.inverse else "p"
+
+
+@dataclass(frozen=True)
+class Trace:
+    """A finished run. `steps[0]` is the input, so a step's number is its index."""
+
+    method: str
+    p: Word
+    q: Word
+    steps: tuple[Step, ...]
+
+    @property
+    def input(self) -> Word:
+        return self.steps[0].sequence
+
+    @property
+    def output(self) -> Word:
+        return self.steps[-1].sequence
+
+    @property
+    def length(self) -> int:
+        """The number of steps after the input."""
+        return len(self.steps) - 1
+
+    @cached_property
+    def depth(self) -> int:
+        return max(step.depth for step in self.steps)
+
+    def changed(self, number: int) -> Positions:
+        """The positions whose entries this step altered."""
+        return differences(self.steps[max(number - 1, 0)].sequence, self.steps[number].sequence)
+
+
+def differences(first: Word, second: Word) -> Positions:
+    pairs = enumerate(zip(first, second, strict=True), 1)
+    return tuple(position for position, (a, b) in pairs if a != b)

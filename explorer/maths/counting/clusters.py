@@ -1,0 +1,115 @@
+"""Weighted counts of inversion sequences, by the cluster method.
+
+Give an occurrence at position i the weight x_i and a sequence the product over its occurrences.
+Writing x_i = 1 + (x_i − 1) turns the total over I_n into a sum over sequences with some
+occurrences *marked*, where unmarked entries are free. Entries of an inversion sequence are
+independent, so it is enough to carry, from one marked occurrence to the next that overlaps it,
+the few values that the next is compared with.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from itertools import count
+from typing import NamedTuple
+
+import numpy as np
+
+from explorer.maths.counting.chains import Axes, ChainSum, Table, shape_of
+from explorer.maths.words.notation import Word
+from explorer.maths.words.overlaps import Overlap, overlaps
+
+Weight = Callable[[int], int]
+_NONE: Axes = frozenset()
+
+
+class _Handover(NamedTuple):
+    """What a marked occurrence tells the next one, which overlaps it."""
+
+    overlap: Overlap
+    carried: dict[int, int]
+    """The values of the second pattern that still matter, with their names in the first."""
+    settled: Axes
+    """Its other values among the shared entries."""
+
+
+class _Marker:
+    """The weight of all marked prefixes that end in a marked occurrence of one pattern."""
+
+    def __init__(self, pattern: Word, handovers: list[_Handover], handed_on: Axes) -> None:
+        self._offsets = [pattern.index(value) for value in range(max(pattern) + 1)]
+        self._handovers = [each for each in handovers if each.overlap.second == pattern]
+        # Handovers that settle the same values can be added up first and summed as one.
+        self._given = {_NONE: _NONE}
+        for _, carried, settled in self._handovers:
+            self._given[settled] = self._given.get(settled, _NONE).union(carried)
+        self._sums = {
+            settled: ChainSum(len(self._offsets), given, handed_on, settled)
+            for settled, given in self._given.items()
+        }
+
+    def table(self, position: int, before: int, earlier: dict[tuple[Word, int], Table]) -> Table:
+        """By the values that later occurrences need. `before` is the total left of `position`."""
+        bounds = tuple([position + offset for offset in self._offsets])
+        incoming = {
+            settled: np.full(shape_of(bounds, given), 0 if settled else before, dtype=object)
+            for settled, given in self._given.items()
+        }
+        for overlap, carried, settled in self._handovers:
+            previous = earlier.get((overlap.first, position - overlap.shift))
+            if previous is not None:
+                _hand_over(previous, carried, incoming[settled])
+        first, *rest = [self._sums[settled](table, bounds) for settled, table in incoming.items()]
+        return sum(rest, first)
+
+
+def weighted_totals(weights: Mapping[Word, Weight]) -> Iterator[int]:
+    """The total weight of I_1, I_2, …, for patterns of one length, each weighted by position."""
+    length = len(next(iter(weights)))
+    handovers, handed_on = _handovers(list(weights))
+    markers = {pattern: _Marker(pattern, handovers, handed_on[pattern]) for pattern in weights}
+    recent: dict[tuple[Word, int], Table] = {}
+    totals = [1]
+    for n in count(1):
+        total, position = n * totals[-1], n - length + 1
+        for pattern, marker in markers.items() if position > 0 else ():
+            table = marker.table(position, totals[position - 1], recent)
+            recent[pattern, position] = table = table * (weights[pattern](position) - 1)
+            recent.pop((pattern, position - length), None)
+            total += table.sum()
+        totals.append(total)
+        yield total
+
+
+def _hand_over(previous: Table, carried: dict[int, int], incoming: Table) -> None:
+    """Add the earlier table to `incoming`, summed down to the carried values and renamed."""
+    unneeded = tuple([axis for axis in range(previous.ndim) if axis not in carried.values()])
+    shape, corner = [1] * incoming.ndim, [slice(None)] * incoming.ndim
+    for new, old in carried.items():
+        # The value was first seen further left, so its bound there is the tighter one.
+        shape[new], corner[new] = previous.shape[old], slice(previous.shape[old])
+    incoming[tuple(corner)] += previous.sum(unneeded, keepdims=True).reshape(shape)
+
+
+def _handovers(patterns: list[Word]) -> tuple[list[_Handover], dict[Word, Axes]]:
+    """Every handover, and for each pattern the values that some handover takes from it."""
+    every = [overlap for a in patterns for b in patterns for overlap in overlaps(a, b)]
+    handed_on = dict.fromkeys(patterns, _NONE)
+    while True:
+        handovers = [_handover(overlap, handed_on[overlap.second]) for overlap in every]
+        needed = dict.fromkeys(patterns, _NONE)
+        for overlap, carried, _ in handovers:
+            needed[overlap.first] = needed[overlap.first].union(carried.values())
+        if needed == handed_on:
+            return handovers, handed_on
+        handed_on = needed
+
+
+def _handover(overlap: Overlap, needed_later: Axes) -> _Handover:
+    first, second, shared = overlap
+    old = dict(zip(second[:shared], first[-shared:], strict=True))
+    new = set(second) - old.keys()
+    carried = {
+        value: name
+        for value, name in old.items()
+        if value in needed_later or new & {value - 1, value + 1}
+    }
+    return _Handover(overlap, carried, frozenset(old.keys() - carried.keys()))

@@ -1,0 +1,1 @@
+"""Which patterns are alike: verdicts on a pair, their witnesses, and the atlas."""

@@ -1,0 +1,96 @@
+"""The four relations between two patterns: Wilf, strong, super-strong and reciprocal."""
+
+from collections.abc import Iterable
+from itertools import zip_longest
+from typing import Literal, NamedTuple, TypeVar
+
+from explorer.maths.bijections.methods import method_that_proves
+from explorer.maths.bijections.traits import Promise
+from explorer.maths.counting.counts import avoider_counts, distributions
+from explorer.maths.counting.fingerprints import fingerprints
+from explorer.maths.equivalence.witnesses import Sides, find_witness
+from explorer.maths.progress import Progress, unwatched
+from explorer.maths.words.notation import Positions, Word
+
+DEFAULT_N = 24
+"""Past n = 20, where the last two Wilf classes of length 5 part."""
+
+_Value = TypeVar("_Value")
+
+
+class Verdict(NamedTuple):
+    """Proved by `method`; checked up to `n`, which is evidence only; or refuted first at `n`."""
+
+    verdict: Literal["proved", "checked", "refuted"]
+    method: str | None = None
+    n: int | None = None
+    counts: tuple[int, int] | None = None
+    """For p and for q; or for (p at S, q at T) and for (p at T, q at S)."""
+    occurrences: int | None = None
+    """Strong: the number of occurrences that was counted."""
+    positions: Positions | None = None
+    """Super-strong: the set of positions. Reciprocal: S."""
+    other_positions: Positions | None = None
+    """Reciprocal: T."""
+    sequence: Word | None = None
+    """Where one count is 0, a sequence that the other counts."""
+
+
+class Relations(NamedTuple):
+    wilf: Verdict
+    strong: Verdict
+    super_strong: Verdict
+    reciprocal: Verdict
+
+
+def relations(p: Word, q: Word, n: int, progress: Progress = unwatched) -> Relations:
+    """A verdict on each relation, counting up to n where no bijection settles it."""
+    if method := method_that_proves(Promise.Q_WHERE_P_WAS, p, q):
+        wilf = strong = super_strong = Verdict(verdict="proved", method=method)
+    else:
+        wilf = _wilf(p, q, n)
+        # Whatever refutes a relation refutes the stronger ones no later.
+        strong = _strong(p, q, wilf.n or n)
+        progress(0.3)
+        super_strong = _by_positions(((p,), (q,)), strong.n or n)
+    progress(0.6)
+    if method := method_that_proves(Promise.EXCHANGED, p, q):
+        return Relations(wilf, strong, super_strong, Verdict(verdict="proved", method=method))
+    reciprocal = _by_positions(((p, q), (q, p)), super_strong.n or n)
+    return Relations(wilf, strong, super_strong, reciprocal)
+
+
+def _first_difference(
+    left: Iterable[_Value], right: Iterable[_Value], n: int
+) -> tuple[int, _Value, _Value] | None:
+    rows = zip(range(1, n + 1), left, right, strict=False)
+    return next((row for row in rows if row[1] != row[2]), None)
+
+
+def _wilf(p: Word, q: Word, n: int) -> Verdict:
+    if found := _first_difference(avoider_counts(p), avoider_counts(q), n):
+        return Verdict(verdict="refuted", n=found[0], counts=found[1:])
+    return Verdict(verdict="checked", n=n)
+
+
+def _strong(p: Word, q: Word, n: int) -> Verdict:
+    if found := _first_difference(distributions(p, n), distributions(q, n), n):
+        rows = enumerate(zip_longest(*found[1:], fillvalue=0))
+        number, counts = next((number, (a, b)) for number, (a, b) in rows if a != b)
+        return Verdict(verdict="refuted", n=found[0], counts=counts, occurrences=number)
+    return Verdict(verdict="checked", n=n)
+
+
+def _by_positions(sides: Sides, n: int) -> Verdict:
+    if found := _first_difference(fingerprints(sides[0]), fingerprints(sides[1]), n):
+        sets, counts, sequence = find_witness(sides, found[0])
+        other = sets[1] if len(sets) > 1 else None
+        return Verdict(
+            verdict="refuted",
+            n=found[0],
+            counts=counts,
+            positions=sets[0],
+            other_positions=other,
+            sequence=sequence,
+        )
+    return Verdict(verdict="checked", n=n)

@@ -1,0 +1,102 @@
+"""The public functions. Each reads its text once, and hands words to the mathematics."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from explorer.maths.bijections import changes, methods
+from explorer.maths.bijections.traces import Step, Trace
+from explorer.maths.counting import counts
+from explorer.maths.equivalence import atlas, verdicts
+from explorer.maths.equivalence.atlas import Class
+from explorer.maths.equivalence.verdicts import DEFAULT_N, Relations
+from explorer.maths.progress import Progress, unwatched
+from explorer.maths.reading.methods import as_method
+from explorer.maths.reading.numbers import as_length
+from explorer.maths.reading.patterns import as_pair, as_pattern
+from explorer.maths.reading.sequences import as_permutation, as_sequence
+from explorer.maths.reading.text import WordLike, as_word
+from explorer.maths.words import overlaps, patterns, sequences
+from explorer.maths.words.notation import Positions, Word
+
+
+def from_permutation(permutation: WordLike) -> Word:
+    """The inversion sequence of a permutation of 1, …, n or of 0, …, n − 1."""
+    return sequences.from_permutation(as_permutation(permutation))
+
+
+def to_permutation(sequence: WordLike) -> Word:
+    """The permutation of 1, …, n with this inversion sequence."""
+    return sequences.to_permutation(as_sequence(sequence))
+
+
+def reduction(word: Sequence[int] | str) -> Word:
+    """The word with its i-th smallest value replaced by i − 1."""
+    return patterns.reduction(as_word(word) if isinstance(word, str) else word)
+
+
+def occurrences(pattern: WordLike, word: WordLike) -> Positions:
+    """Em(p, ε): the positions at which consecutive entries reduce to the pattern."""
+    return patterns.occurrences(as_pattern(pattern), as_word(word))
+
+
+def is_non_overlapping(pattern: WordLike) -> bool:
+    """Whether two occurrences can share at most one entry."""
+    return overlaps.is_non_overlapping(as_pattern(pattern))
+
+
+def are_mutually_non_overlapping(p: WordLike, q: WordLike) -> bool:
+    """Whether an occurrence of p and one of q can share at most one entry."""
+    return overlaps.are_mutually_non_overlapping(*as_pair(p, q))
+
+
+def is_changeable(p: WordLike, q: WordLike) -> bool:
+    """Whether changing any occurrence of p into q leaves an inversion sequence."""
+    return changes.is_changeable(*as_pair(p, q))
+
+
+def are_interchangeable(p: WordLike, q: WordLike) -> bool:
+    """Whether each pattern is changeable for the other."""
+    return changes.are_interchangeable(*as_pair(p, q))
+
+
+def change(p: WordLike, q: WordLike, sequence: WordLike, positions: Iterable[int]) -> Word:
+    """φ≥T(ε), for a set T of occurrences of p."""
+    return changes.change(*as_pair(p, q), as_sequence(sequence), positions)
+
+
+def methods_for(p: WordLike, q: WordLike) -> list[str]:
+    """The methods that are bijections for this pair."""
+    return methods.methods_for(*as_pair(p, q))
+
+
+def steps(method: str, p: WordLike, q: WordLike, sequence: WordLike) -> Iterator[Step]:
+    """The input and then each step, computed only as they are asked for."""
+    return methods.steps_of(as_method(method), *as_pair(p, q), as_sequence(sequence))
+
+
+def trace(
+    method: str, p: WordLike, q: WordLike, sequence: WordLike, max_steps: int | None = None
+) -> Trace:
+    """The whole run, or `LimitError` as soon as it passes `max_steps`."""
+    return methods.trace_of(as_method(method), *as_pair(p, q), as_sequence(sequence), max_steps)
+
+
+def avoiders(pattern: WordLike, n: int) -> list[int]:
+    """|I_1(p)|, …, |I_n(p)|."""
+    return counts.avoiders(as_pattern(pattern), as_length(n))
+
+
+def distribution(pattern: WordLike, n: int) -> list[int]:
+    """How many sequences in I_n have 0, 1, 2, … occurrences, as far as any does."""
+    return counts.distribution(as_pattern(pattern), as_length(n))
+
+
+def relations(
+    p: WordLike, q: WordLike, n: int = DEFAULT_N, progress: Progress = unwatched
+) -> Relations:
+    """A verdict on each relation, counting up to n where no bijection settles it."""
+    return verdicts.relations(*as_pair(p, q), as_length(n), progress)
+
+
+def wilf_classes(length: int, n: int = DEFAULT_N, progress: Progress = unwatched) -> list[Class]:
+    """The patterns of a length, grouped by their exact numbers of avoiders up to n."""
+    return atlas.wilf_classes(as_length(length, "length"), as_length(n), progress)

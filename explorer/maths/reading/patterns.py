@@ -1,0 +1,18 @@
+"""Reading a pattern, or a pair of them."""
+
+from explorer.maths.errors import InputError
+from explorer.maths.reading.text import WordLike, as_word
+from explorer.maths.words.notation import Word
+from explorer.maths.words.patterns import checked_pair, reduction
+
+
+def as_pattern(value: WordLike) -> Word:
+    """The pattern that `value` spells, reduced."""
+    word = as_word(value, "pattern")
+    if not word:
+        raise InputError("A pattern has at least one entry.")
+    return reduction(word)
+
+
+def as_pair(p: WordLike, q: WordLike) -> tuple[Word, Word]:
+    return checked_pair(as_pattern(p), as_pattern(q))

@@ -1,0 +1,185 @@
+"""From what a person typed to a word. What could mean two things is offered, never guessed."""
+
+import operator
+import re
+import unicodedata
+from collections.abc import Iterable
+from itertools import groupby, pairwise
+
+from explorer.maths.errors import InputError, Reading
+from explorer.maths.reading.tokens import BLANK, Token, is_partly_underlined, tokenize
+from explorer.maths.words.notation import Word
+
+WordLike = str | Iterable[int]
+_MOST_DIGITS = 9
+_SHAPES = {"number": "9", "open": "(", "close": ")", "comma": ","}
+
+
+def as_word(value: WordLike, noun: str = "sequence") -> Word:
+    """The entries of text or of an iterable of integers. `noun` names it in messages.
+
+    >>> as_word("e = [0, 1, 0, 2]."), as_word("012(10)")
+    ((0, 1, 0, 2), (0, 1, 2, 10))
+    """
+    if isinstance(value, str):
+        return _read(value, noun)
+    try:
+        return tuple(map(operator.index, value))
+    except TypeError:
+        raise InputError(f"A {noun} is text or a list of whole numbers.") from None
+
+
+def _read(typed: str, noun: str) -> Word:
+    # In a sequence an underline only points at an occurrence.
+    tokens = tokenize(typed, ("styling",) if noun == "pattern" else ("styling", "underline"))
+    kinds = {token.kind for token in tokens}
+    if noun == "pattern" and (kinds & {"underline", "dash"} or is_partly_underlined(typed)):
+        raise InputError(
+            "Dashes or a partial underline mark a vincular pattern, "
+            "and only consecutive patterns are covered."
+        )
+    _refuse_strays(tokens)
+    if "number" not in kinds:
+        raise InputError(f"Enter a {noun}, such as {'312' if noun == 'permutation' else '0102'}.")
+    _refuse_empty_entries(tokens)
+    if kinds & {"comma", *BLANK}:
+        return _read_separated(tokens, noun)
+    return _read_run(tokens, noun)
+
+
+def _refuse_strays(tokens: list[Token]) -> None:
+    for index, token in enumerate(tokens):
+        where = f"at character {token.place}"
+        if token.kind == "other":
+            raise InputError(f"{_name(token.text)} {where} is not a digit or a separator.")
+        if token.kind == "arrow":
+            raise InputError(
+                f"The arrow {where} leads to an image. Enter the input alone.",
+                _offer("the part before the arrow", tokens[:index]),
+            )
+        if token.kind == "ellipsis":
+            raise InputError(
+                f"The ellipsis {where} leaves entries unsaid. Write them all out.",
+                _offer("only the entries before it", tokens[:index]),
+            )
+        if token.kind == "dot":
+            raise InputError(
+                f"The dot {where} looks like a decimal point, and entries are whole numbers.",
+                _offer("the dots as separators", tokens),
+            )
+        if token.kind == "dash":
+            following = tokens[index + 1].kind if index + 1 < len(tokens) else ""
+            if following == "number" and (index == 0 or tokens[index - 1].kind != "number"):
+                entry = len(_numbers(tokens[:index])) + 1
+                raise InputError(f"Entry {entry} is negative, and entries start from 0.")
+            raise InputError(
+                f"The dash {where} could be a minus sign, a range or a separator.",
+                _offer("the dashes as separators", tokens),
+            )
+
+
+def _name(stray: str) -> str:
+    if stray.isprintable() and not unicodedata.combining(stray[0]):
+        return f"“{stray}”"
+    return f"The character U+{ord(stray[0]):04X}"
+
+
+def _refuse_empty_entries(tokens: list[Token]) -> None:
+    solid = [Token("comma", "", 0), *(token for token in tokens if token.kind not in BLANK)]
+    for index, (before, token) in enumerate(pairwise(solid)):
+        if token.kind == "comma" and before.kind in ("comma", "open"):
+            raise InputError(
+                f"Entry {len(_numbers(solid[: index + 1])) + 1} is empty: "
+                f"nothing comes before the “{token.text}” at character {token.place}.",
+                _offer("the empty entry left out", tokens),
+            )
+
+
+def _read_run(tokens: list[Token], noun: str) -> Word:
+    """Digits side by side, with brackets round an entry of several digits."""
+    _refuse_nesting(tokens, noun)
+    entries: list[int] = []
+    for before, token in pairwise([Token("", "", 0), *tokens]):
+        if token.kind == "number" and before.kind == "open":
+            if _is_run(token.text):
+                raise _several(tokens, noun)
+            entries.append(_entry(token.text, len(entries) + 1))
+        elif token.kind == "number":
+            entries += map(int, token.text)
+    return tuple(entries)
+
+
+def _read_separated(tokens: list[Token], noun: str) -> Word:
+    _refuse_nesting(tokens, noun)
+    numbers = _numbers(tokens)
+    if not any(map(_is_run, numbers)):
+        return tuple(_entry(text, place) for place, text in enumerate(numbers, 1))
+    later_start = any(text.startswith("0") for text in numbers[1:])
+    if not later_start and all(token.kind in ("number", "newline") for token in tokens):
+        return tuple(map(int, "".join(numbers)))  # one run, broken by the end of a line
+    raise _several(tokens, noun)
+
+
+def _refuse_nesting(tokens: list[Token], noun: str) -> None:
+    """Inner brackets may hold one entry each, and no more."""
+    shape = "".join(_SHAPES.get(token.kind, "") for token in tokens)
+    if "(" not in shape.replace("(9)", ""):
+        return
+    if re.fullmatch(r"(,?\([9,]*9[9,]*\)){2,}", shape):
+        lists = [list(run) for closed, run in groupby(tokens, _closes) if not closed]
+        raise InputError(
+            f"These are {_how_many(len(lists))} {noun}s. Enter one at a time.",
+            tuple(offer for part in lists[:2] for offer in _offer("one of them", part)),
+        )
+    bracket = next(token for token in tokens if token.kind == "open")
+    raise InputError(
+        f"Inner brackets, the first at character {bracket.place}, must hold one entry each."
+    )
+
+
+def _closes(token: Token) -> bool:
+    return token.kind == "close"
+
+
+def _several(tokens: list[Token], noun: str) -> InputError:
+    runs = _numbers(tokens)
+    joined = Reading("all the digits as one", tuple(map(int, "".join(runs))))
+    if all(map(_is_run, runs)):
+        each = (Reading("one of them", tuple(map(int, run))) for run in runs[:2])
+        message = f"These are {_how_many(len(runs))} {noun}s. Enter one at a time."
+        return InputError(message, (*each, joined))
+    run = next(filter(_is_run, runs))
+    return InputError(
+        f"“{run[:20]}” is a run of digits, but other entries are set apart. "
+        "Separate all the entries, or none.",
+        (joined,),
+    )
+
+
+def _how_many(number: int) -> str:
+    return "two" if number == 2 else str(number)
+
+
+def _is_run(digits: str) -> bool:
+    """A leading zero shows that these digits are not one number."""
+    return len(digits) > 1 and digits.startswith("0")
+
+
+def _numbers(tokens: list[Token]) -> list[str]:
+    return [token.text for token in tokens if token.kind == "number"]
+
+
+def _entry(digits: str, place: int) -> int:
+    if len(digits) > _MOST_DIGITS:
+        raise InputError(f"Entry {place} has {len(digits)} digits. Is a separator missing?")
+    return int(digits)
+
+
+def _offer(description: str, tokens: list[Token]) -> tuple[Reading, ...]:
+    """The numbers among `tokens` as one word, where they make one."""
+    numbers = _numbers(tokens)
+    if len(numbers) == 1 or any(map(_is_run, numbers)):
+        numbers = list("".join(numbers))
+    if not numbers or max(map(len, numbers)) > _MOST_DIGITS:
+        return ()
+    return (Reading(description, tuple(map(int, numbers))),)

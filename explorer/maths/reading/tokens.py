@@ -1,0 +1,121 @@
+"""Typed or pasted text as tokens, less the packaging that cannot change its meaning."""
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+from explorer.maths.errors import InputError
+
+_LOOKALIKES = str.maketrans("−–—‐‑‒、。،", "------,.,")
+_COMBINING_UNDERLINE = "\u0332"
+_NAME = re.compile(
+    r"""(?:[\s$"'`“‘]|\\[(\[])*
+        (?: (?:[^\W\d]|\\[a-zA-Z])[\w\\{}^'′″ ]{0,40}(?::=|=|:|<-)
+          | [^\W\d][\w.]{0,40}(?=[(\[]) )""",
+    re.VERBOSE,
+)
+_KINDS = {
+    "number": r"[0-9]+",
+    "ellipsis": r"\.(?:\s?\.)+|[…⋯]|\\[lc]?dots[a-z]?",
+    "newline": r"[\r\n\u2028\u2029\x85]|\\\\",
+    "space": r"\s|~|\\[,;:> ]|\\(?:q?quad|thinspace|enspace)(?![a-zA-Z])",
+    "dressing": r"""[$"'`“”„‘’«»‹›]|\\[()\[\]!]"""
+    r"|\\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])",
+    "styling": r"\\(?:textcolor\{[^{}]{1,30}\}|(?:math|text)(?:tt|rm|bf|sf|it)|text(?![a-zA-Z]))",
+    "underline": r"\\(?:underline|ul)(?![a-zA-Z])",
+    "open": r"[(\[{<⟨〈【「]|\\\{|\\langle|\\lbrace",
+    "close": r"[)\]}>⟩〉】」]|\\\}|\\rangle|\\rbrace",
+    "comma": r"[,;|&]",
+    "dot": r"\.",
+    "dash": r"-",
+    "arrow": r"[↦→]|\\(?:mapsto|to)(?![a-zA-Z])",
+    "other": r"\\[a-zA-Z]{1,20}|.",
+}
+_TOKEN = re.compile("|".join(f"(?P<{kind}>{rule})" for kind, rule in _KINDS.items()), re.DOTALL)
+BLANK = ("space", "newline")
+
+
+class Token(NamedTuple):
+    kind: str
+    text: str
+    place: int
+
+
+def tokenize(typed: str, ignored: tuple[str, ...]) -> list[Token]:
+    """The tokens inside any name, quotes, maths delimiters, outer brackets and full stop.
+
+    LaTeX commands of the `ignored` kinds are dropped, with their braces.
+    """
+    text, places = _plain(typed)
+    name = _NAME.match(text)
+    found = _TOKEN.finditer(text, name.end() if name else 0)
+    tokens = [Token(str(match.lastgroup), match[0], places[match.start()]) for match in found]
+    tokens = _without_commands(tokens, ignored)
+    # A quote between two digits still parts them.
+    return _unwrap([t._replace(kind="space") if t.kind == "dressing" else t for t in tokens])
+
+
+def is_partly_underlined(typed: str) -> bool:
+    """Whether some digits carry a combining underline and others do not."""
+    return 0 < typed.count(_COMBINING_UNDERLINE) < sum(map(str.isdecimal, typed))
+
+
+def _plain(typed: str) -> tuple[str, list[int]]:
+    """The text with wide forms narrowed and invisible ones gone, and each character's place."""
+    characters: list[str] = []
+    places: list[int] = []
+    for place, character in enumerate(typed, 1):
+        category = unicodedata.category(character)
+        if category == "Cf" or character in (_COMBINING_UNDERLINE, "\ufe0e", "\ufe0f"):
+            continue
+        # A superscript is more likely a footnote or an exponent than an entry.
+        plain = character if category == "No" else unicodedata.normalize("NFKC", character)
+        characters += plain
+        places += [place] * len(plain)
+    return "".join(characters).translate(_LOOKALIKES), places
+
+
+def _partners(tokens: list[Token]) -> dict[int, int]:
+    """For the index of each opening bracket, the index of the one that closes it."""
+    partners = {}
+    opened: list[int] = []
+    for index, token in enumerate(tokens):
+        if token.kind == "open":
+            opened.append(index)
+        elif token.kind == "close":
+            if not opened:
+                raise InputError(f"The “{token.text}” at character {token.place} closes nothing.")
+            partners[opened.pop()] = index
+    if opened:
+        token = tokens[opened[-1]]
+        raise InputError(f"The “{token.text}” at character {token.place} is never closed.")
+    return partners
+
+
+def _without_commands(tokens: list[Token], kinds: tuple[str, ...]) -> list[Token]:
+    partners = _partners(tokens)
+    dropped = {index for index, token in enumerate(tokens) if token.kind in kinds}
+    braces = [index + 1 for index in dropped if index + 1 in partners]
+    dropped.update(braces, map(partners.__getitem__, braces))
+    return [token for index, token in enumerate(tokens) if index not in dropped]
+
+
+def _unwrap(tokens: list[Token]) -> list[Token]:
+    partners = _partners(tokens)
+    first, last = 0, len(tokens) - 1
+    may_end_in_punctuation = True
+    while first <= last:
+        if tokens[first].kind in BLANK:
+            first += 1
+        elif tokens[last].kind in BLANK:
+            last -= 1
+        elif may_end_in_punctuation and tokens[last].kind in ("dot", "comma"):
+            may_end_in_punctuation = tokens[last].kind == "dot"
+            last -= 1
+        elif tokens[first].kind == "underline" and partners.get(first + 1) == last:
+            first += 1
+        elif partners.get(first) == last:
+            first, last, may_end_in_punctuation = first + 1, last - 1, True
+        else:
+            break
+    return tokens[first : last + 1]

@@ -1,0 +1,1 @@
+"""Inversion sequences, patterns and overlaps, and how they are written."""

@@ -1,0 +1,1 @@
+"""What every request meets: reading fields, refusals, addresses, headers and assets."""

@@ -1,0 +1,135 @@
+"""Reading the fields of forms and addresses, within the site's limits."""
+
+import re
+from collections.abc import Callable, Collection
+
+from flask import redirect, request
+from werkzeug import Response
+
+from explorer.figures.options import no_such_step
+from explorer.maths.bijections.traces import Trace
+from explorer.maths.equivalence.verdicts import DEFAULT_N
+from explorer.maths.errors import InputError, Reading
+from explorer.maths.reading.numbers import as_length, whole_number
+from explorer.maths.reading.sequences import as_permutation, as_sequence
+from explorer.maths.reading.text import as_word
+from explorer.maths.words.notation import Word, abbreviated, listed, spell
+from explorer.maths.words.patterns import reduction
+from explorer.maths.words.sequences import from_permutation, is_inversion_sequence
+from explorer.web.http.refusals import Offer, Refusal
+from explorer.web.http.urls import keeping_query, same_page
+from explorer.web.settings import Settings, settings
+
+_SHORTEST_PATTERN = 3
+_LINK = re.compile(r"/trace/[a-z]+/[0-9]+/[0-9]+/[0-9,]+(?:\?step=[0-9]+)?")
+
+
+def split_suffix(name: str, known: Collection[str]) -> tuple[str, str]:
+    """The last part of an address, and the format that it asks for or ""."""
+    match = re.fullmatch(r"(.*)\.([a-z]{2,12})", name, re.DOTALL)
+    if match and match[2] not in known:
+        formats = listed((f".{suffix}" for suffix in known if suffix != "frames"), "or")
+        raise Refusal(404, f"There is no .{match[2]} format here. Ask for {formats}.")
+    return (match[1], match[2]) if match else (name, "")
+
+
+def within_length(typed: str, field: str, limits: Settings) -> str:
+    if len(typed) > (most := limits.max_typed):
+        message = f"The {field} field has {len(typed):,} characters, and the limit is {most:,}."
+        raise Refusal(422, message, field=field)
+    return typed
+
+
+def read_pattern(typed: str, field: str = "p") -> Word:
+    return pattern_within(settings(), typed, field)
+
+
+def pattern_within(limits: Settings, typed: str, field: str) -> Word:
+    try:
+        word = as_word(within_length(typed, field, limits), "pattern")
+    except InputError as error:
+        raise Refusal(400, f"Pattern {field}: {error}", field=field) from None
+    longest = limits.max_pattern_length
+    if not _SHORTEST_PATTERN <= len(word) <= longest:
+        raise Refusal(
+            422,
+            f"Pattern {field} has length {len(word)}, "
+            f"and this site covers lengths {_SHORTEST_PATTERN} to {longest}.",
+            field=field,
+        )
+    return reduction(word)
+
+
+def reductions(**typed: str) -> dict[str, str]:
+    """Query parameters that let the next page say which readable patterns were reduced."""
+    words = {field: as_word(text, "pattern") for field, text in typed.items()}
+    return {f"{field}_was": spell(word) for field, word in words.items() if word != reduction(word)}
+
+
+def redirect_to_canonical(address: str, suffix: str, **typed: str) -> Response:
+    """The redirect to an address's own spelling. A page is told which patterns were reduced."""
+    return redirect(keeping_query(address, **({} if suffix else reductions(**typed))), 301)
+
+
+def reduced_from(**patterns: Word) -> list[tuple[Word, Word]]:
+    """What `reductions` passed on, as far as it is true of this page's patterns."""
+    notes = []
+    for field, pattern in patterns.items():
+        if typed := request.args.get(f"{field}_was"):
+            try:
+                word = as_word(typed[:100], "pattern")
+            except InputError:
+                continue
+            if word != pattern == reduction(word):
+                notes.append((word, pattern))
+    return notes
+
+
+def read_sequence(typed: str, link: Callable[[Word], str], is_permutation: bool = False) -> Word:
+    """`link` gives the address at which another reading of the text could be opened."""
+    try:
+        text = within_length(typed, "sequence", settings())
+        return from_permutation(as_permutation(text)) if is_permutation else as_sequence(text)
+    except InputError as error:
+        offers: dict[Word, Offer] = {}
+        for reading in filter(_opens, error.readings):
+            text = f"Open {abbreviated(reading.entries)} ({reading.description})"
+            offers.setdefault(reading.entries, Offer(text, link(reading.entries)))
+        pasted = [
+            Offer("Open the pasted link", request.script_root + path)
+            for path in _LINK.findall(typed)[:1]
+        ]
+        raise Refusal.of(error, pasted or list(offers.values()), "sequence") from None
+
+
+def _opens(reading: Reading) -> bool:
+    return len(reading.entries) <= settings().max_entries and is_inversion_sequence(reading.entries)
+
+
+def read_number(name: str, default: int) -> int:
+    typed = request.args.get(name, "")
+    return whole_number(name, typed) if typed.strip() else default
+
+
+def read_step(trace: Trace) -> int:
+    step = read_number("step", 0)
+    if step > trace.length:
+        raise Refusal(
+            404,
+            no_such_step(step, trace),
+            [Offer(f"Open the last one, step {trace.length:,}", same_page(step=trace.length))],
+        )
+    return step
+
+
+def read_n(pattern_length: int) -> int:
+    """How far to count."""
+    most = settings().max_n(pattern_length)
+    n = as_length(read_number("n", min(DEFAULT_N, most)))
+    if n > most:
+        message = (
+            f"n is {n:,}, and the limit for patterns of length {pattern_length} is {most}. "
+            "The Python functions have no limit."
+        )
+        raise Refusal(422, message, [Offer(f"Count to n = {most}", same_page(n=most))], "n")
+    return n

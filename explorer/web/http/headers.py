@@ -1,0 +1,36 @@
+"""The security and cache headers of every reply."""
+
+from flask import Response, request
+
+from explorer.web.http.urls import is_embedded
+
+_POLICY = (
+    "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; "
+    "img-src 'self' blob:; connect-src 'self'; frame-src 'self'; form-action 'self'; "
+    "base-uri 'none'; "
+)
+_ALWAYS = {
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "strict-origin-when-cross-origin",
+    "Permissions-Policy": "camera=(), geolocation=(), microphone=()",
+}
+# Browsers ask again each time, cheaply, by ETag. A shared cache keeps a reply for five minutes.
+_SHAREABLE = "public, max-age=0, s-maxage=300, must-revalidate"
+
+
+def add_headers(response: Response) -> Response:
+    response.headers.update(_ALWAYS)
+    frameable = is_embedded() and request.endpoint == "trace.show"
+    # A browser's PDF viewer counts as an object.
+    viewer = "object-src 'self'; " if response.mimetype == "application/pdf" else ""
+    ancestors = "*" if frameable else "'none'"
+    response.headers["Content-Security-Policy"] = f"{_POLICY}{viewer}frame-ancestors {ancestors}"
+    if not frameable:
+        response.headers["X-Frame-Options"] = "DENY"
+    settled = response.status_code in (200, 301)
+    response.headers.setdefault("Cache-Control", _SHAREABLE if settled else "no-store")
+    if response.status_code == 200:
+        # Weak, so that one tag stands for every encoding.
+        response.add_etag(weak=True)
+        response.make_conditional(request)
+    return response

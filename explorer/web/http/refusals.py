@@ -1,0 +1,86 @@
+"""Saying no: as a page that keeps what was typed, or as JSON."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from flask import Flask, Response, g, jsonify, make_response, render_template, request
+from werkzeug.exceptions import HTTPException
+
+from explorer.maths.bijections.methods import DEFAULT_METHOD
+from explorer.maths.errors import ExplorerError, InputError
+
+_RETRY_SECONDS = 5
+_HEADINGS = {
+    400: "That could not be read",
+    404: "Nothing is here",
+    422: "That cannot be done",
+    503: "The server is busy",
+}
+_EXPLANATIONS = {
+    404: "There is no page at this address. Check the link, or start from a sequence here.",
+    405: "This site only answers GET requests.",
+    500: "The server met a fault of its own. Please report the address of this page.",
+}
+
+
+class Offer(NamedTuple):
+    """A link to what may have been meant, or to what can be done instead."""
+
+    text: str
+    url: str
+
+
+class BusyError(Exception):
+    """Heavy work cannot be taken on just now."""
+
+
+class Refusal(Exception):
+    def __init__(
+        self, status: int, message: str, offers: Sequence[Offer] = (), field: str = ""
+    ) -> None:
+        super().__init__(message)
+        self.status, self.message, self.offers, self.field = status, message, offers, field
+
+    @classmethod
+    def of(cls, error: ExplorerError, offers: Sequence[Offer] = (), field: str = "") -> "Refusal":
+        return cls(400 if isinstance(error, InputError) else 422, str(error), offers, field)
+
+
+def remember_typed(form: str, **fields: str) -> None:
+    """Which form a refusal should show, "trace" or "lookup", and what to fill it with."""
+    g.form, g.typed = form, fields
+
+
+def install(app: Flask) -> None:
+    app.register_error_handler(Refusal, _answer)
+    app.register_error_handler(ExplorerError, lambda error: _answer(Refusal.of(error)))
+    app.register_error_handler(BusyError, _answer_busy)
+    app.register_error_handler(HTTPException, _answer_http)
+
+
+def _answer(refusal: Refusal) -> Response:
+    wants_json = request.accept_mimetypes.best == "application/json"
+    if wants_json or request.path.endswith((".json", ".frames")):
+        offers = [offer._asdict() for offer in refusal.offers]
+        return make_response(jsonify(error=refusal.message, offers=offers), refusal.status)
+    page = render_template(
+        "refusal.html",
+        refusal=refusal,
+        heading=_HEADINGS.get(refusal.status, "That did not work"),
+        form=g.get("form", "trace"),
+        typed=g.get("typed", {"method": DEFAULT_METHOD, "p": "0102", "q": "0112"}),
+    )
+    return make_response(page, refusal.status)
+
+
+def _answer_busy(error: BusyError) -> Response:
+    response = _answer(Refusal(503, f"{error} Try again in a few seconds."))
+    response.headers["Retry-After"] = str(_RETRY_SECONDS)
+    return response
+
+
+def _answer_http(error: HTTPException) -> Response:
+    status = error.code or 500
+    response = _answer(Refusal(status, _EXPLANATIONS.get(status, error.name)))
+    response.headers.extend(header for header in error.get_headers() if header[0] == "Allow")
+    return response

@@ -1,0 +1,58 @@
+"""The site's addresses. All are relative to the host, which is never read from a request."""
+
+from urllib.parse import quote
+
+from flask import request, url_for
+
+from explorer.figures.addresses import trace_path, with_query
+from explorer.maths.bijections.traces import Trace
+from explorer.maths.words.notation import Word, spell
+from explorer.web.settings import settings
+
+
+def site_root() -> str:
+    """The prefix that the site is served under, or ""."""
+    return quote(request.script_root)
+
+
+def trace_url(
+    method: str, p: Word, q: Word, sequence: Word, suffix: str = "", **query: object
+) -> str:
+    return with_query(site_root() + trace_path(method, p, q, sequence, suffix), **query)
+
+
+def permalink(trace: Trace, suffix: str = "", **query: object) -> str:
+    return trace_url(trace.method, trace.p, trace.q, trace.input, suffix, **query)
+
+
+def pattern_url(pattern: Word, suffix: str = "", **query: object) -> str:
+    """`suffix` includes its dot or slash."""
+    return with_query(url_for("pattern.show", name=spell(pattern)) + suffix, **query)
+
+
+def pair_url(p: Word, q: Word, suffix: str = "", **query: object) -> str:
+    return with_query(url_for("pair.show", p=spell(p), name=spell(q)) + suffix, **query)
+
+
+def atlas_url(length: int, suffix: str = "", **query: object) -> str:
+    return with_query(url_for("atlas.show", name=length) + suffix, **query)
+
+
+def same_page(**changes: object) -> str:
+    """The address of this request with some of its query changed."""
+    return keeping_query(quote(request.script_root + request.path, safe="/,"), **changes)
+
+
+def keeping_query(path: str, **added: object) -> str:
+    """Another path with the query of this request."""
+    return with_query(path, **(request.args.to_dict() | added))
+
+
+def public(address: str) -> str:
+    """One of our addresses in full, if the site's base address is set."""
+    base = settings().base_url
+    return base + address.removeprefix(request.script_root) if base else address
+
+
+def is_embedded() -> bool:
+    return request.args.get("embed", "").lower() in ("1", "true", "yes")

@@ -1,0 +1,39 @@
+"""The pages' typeface, cut from the font that the figures use, so that the two match."""
+
+import string
+from functools import cache
+from io import BytesIO
+
+from fontTools import subset
+from fontTools.ttLib import TTFont
+
+from explorer.figures.scene.glyphs import FONT_FILE, italic
+
+_UPRIGHT = string.printable + "\u00a0éü·×÷–—‘’“”…′″−≤≥≠∼∅∈⊆→←↦⇄✓φε"
+FACES = {
+    "fonts/upright.woff2": {character: character for character in _UPRIGHT},
+    "fonts/italic.woff2": {
+        character: italic(character) for character in string.ascii_letters + "φε′″0123456789 -"
+    },
+}
+
+
+@cache
+def webfont(face: str) -> bytes:
+    """A WOFF2 file in which each of the face's characters shows the glyph of its stand-in."""
+    font = TTFont(FONT_FILE, recalcTimestamp=False)
+    known = font.getBestCmap()
+    glyphs = {ord(c): known[ord(shown)] for c, shown in FACES[face].items() if ord(shown) in known}
+    for table in font["cmap"].tables:
+        table.cmap = dict(glyphs) if table.format in (4, 12) else table.cmap
+    # Names 0, 13 and 14 are the copyright and the licence, which must travel with the font.
+    options = subset.Options(hinting=False, layout_features=["kern"], name_IDs=[0, 1, 2, 13, 14])
+    options.drop_tables += ["MATH", "GSUB"]
+    subsetter = subset.Subsetter(options)
+    subsetter.populate(unicodes=glyphs)
+    subsetter.subset(font)
+    # The maths font leaves room for tall brackets, which would space lines of text too widely.
+    font["OS/2"].usWinAscent, font["OS/2"].usWinDescent = 900, 300
+    font.flavor = "woff2"
+    font.save(file := BytesIO())
+    return file.getvalue()

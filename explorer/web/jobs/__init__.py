@@ -1,0 +1,1 @@
+"""Slow work, done off the request’s thread and only once."""

@@ -1,0 +1,15 @@
+"""A piece of slow work, as it is handed to the queue."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+_Result = TypeVar("_Result")
+
+
+@dataclass(frozen=True)
+class Task(Generic[_Result]):
+    function: Callable[..., _Result]
+    args: tuple[Hashable, ...] = ()
+    reports_progress: bool = False
+    """Whether the function is to be given `progress=`."""

@@ -1,0 +1,1 @@
+"""What the trace page shows of a step, and the traces that it keeps at hand."""

@@ -1,0 +1,77 @@
+"""The forms' targets, which read what was typed and redirect to a permalink."""
+
+from functools import partial
+from random import Random
+
+from flask import Blueprint, redirect, request
+from werkzeug import Response
+
+from explorer.maths.bijections.methods import DEFAULT_METHOD, obstacle
+from explorer.maths.bijections.samples import example_sequence, interesting_sequence
+from explorer.maths.errors import InputError
+from explorer.maths.reading.methods import as_method
+from explorer.maths.words.notation import Word
+from explorer.maths.words.patterns import checked_pair
+from explorer.web.http.fields import read_n, read_pattern, read_sequence, read_step, reductions
+from explorer.web.http.refusals import Refusal, remember_typed
+from explorer.web.http.urls import pair_url, pattern_url, permalink, trace_url
+from explorer.web.player.runs import require_run
+
+blueprint = Blueprint("forms", __name__)
+
+
+@blueprint.get("/go")
+def go() -> Response:
+    typed = _typed()
+    method, p, q = _read_map(typed)
+    if request.args.get("pair") and not typed["sequence"].strip():
+        sequence = example_sequence(p, q)
+    else:
+        link = partial(trace_url, method, p, q)
+        sequence = read_sequence(typed["sequence"], link, typed["kind"] == "permutation")
+    trace = require_run(method, p, q, sequence).trace
+    notes = reductions(p=typed["p"], q=typed["q"])
+    return redirect(permalink(trace, "", step=read_step(trace) or None, **notes))
+
+
+@blueprint.get("/random")
+def random() -> Response:
+    method, p, q = _read_map(_typed())
+    require_run(method, p, q, example_sequence(*checked_pair(p, q)))
+    return redirect(trace_url(method, p, q, interesting_sequence(method, p, q, Random())))
+
+
+@blueprint.get("/find")
+def find() -> Response:
+    """A pattern's page, or a pair's."""
+    typed = {name: request.args.get(name, "") for name in ("p", "q", "n")}
+    remember_typed("lookup", **typed)
+    p = read_pattern(typed["p"])
+    n = read_n(len(p)) if typed["n"].strip() else None
+    if not typed["q"].strip():
+        return redirect(pattern_url(p, "", n=n, **reductions(p=typed["p"])))
+    p, q = checked_pair(p, read_pattern(typed["q"], "q"))
+    return redirect(pair_url(p, q, "", n=n, **reductions(p=typed["p"], q=typed["q"])))
+
+
+def _typed() -> dict[str, str]:
+    typed = {name: request.args.get(name, "") for name in ("method", "p", "q", "sequence", "kind")}
+    if "permutation" in request.args and not typed["sequence"].strip():
+        typed |= {"sequence": request.args["permutation"], "kind": "permutation"}
+    if pair := request.args.get("pair"):
+        typed["p"], _, typed["q"] = pair.partition("/")
+    typed["method"] = typed["method"].strip() or DEFAULT_METHOD
+    remember_typed("trace", **typed)
+    return typed
+
+
+def _read_map(typed: dict[str, str]) -> tuple[str, Word, Word]:
+    try:
+        method = as_method(typed["method"])
+    except InputError as error:
+        raise Refusal.of(error, field="method") from None
+    p, q = read_pattern(typed["p"]), read_pattern(typed["q"], "q")
+    # Picking a pair from the menu is not asking for the last pair's method.
+    if request.args.get("pair") and obstacle(method, *checked_pair(p, q)):
+        method = DEFAULT_METHOD
+    return method, p, q

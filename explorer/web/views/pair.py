@@ -1,0 +1,145 @@
+"""/pair/<p>/<q>: how two patterns are related, and their bijections on all of I_n."""
+
+from math import ceil, factorial
+from typing import Any, NamedTuple
+
+from flask import Blueprint, jsonify, request
+from werkzeug import Response
+
+from explorer.figures.kinds.charts import histogram
+from explorer.maths.bijections.methods import (
+    DEFAULT_METHOD,
+    METHODS,
+    method_that_proves,
+    methods_for,
+    obstacle,
+    runnable_methods,
+    trace_of,
+)
+from explorer.maths.bijections.samples import example_sequence
+from explorer.maths.bijections.survey import Survey, survey
+from explorer.maths.bijections.traces import Trace
+from explorer.maths.bijections.traits import Promise
+from explorer.maths.equivalence.verdicts import Verdict, relations
+from explorer.maths.reading.methods import as_method
+from explorer.maths.reading.numbers import as_length
+from explorer.maths.reading.text import as_word
+from explorer.maths.words.notation import Word, pluralised, spell
+from explorer.maths.words.overlaps import lopsided_overlap, most_shared, overlaps
+from explorer.maths.words.patterns import checked_pair
+from explorer.web.http.fields import (
+    read_n,
+    read_number,
+    read_pattern,
+    redirect_to_canonical,
+    reduced_from,
+    split_suffix,
+)
+from explorer.web.http.refusals import Offer, Refusal, remember_typed
+from explorer.web.http.urls import pair_url, same_page
+from explorer.web.jobs.task import Task
+from explorer.web.jobs.waiting import count_or_progress, page_so_far, wait_for_count
+from explorer.web.settings import settings
+from explorer.web.views.atlas import LENGTHS
+
+blueprint = Blueprint("pair", __name__)
+_ROWS_PER_PAGE = 25
+
+
+class Table(NamedTuple):
+    """One page of a bijection's table."""
+
+    method: str
+    positions: str
+    """The filter as its menu spells it: "" for all, "none", or such as "1,3"."""
+    rows: list[Trace]
+    total: int
+    page: int
+    pages: int
+
+
+@blueprint.get("/pair/<p>/<name>")
+def show(p: str, name: str) -> Response:
+    remember_typed("lookup", p=p, q=name, n=request.args.get("n", ""))
+    q, suffix = split_suffix(name, ["json"])
+    first, second = checked_pair(read_pattern(p), read_pattern(q, "q"))
+    if (p, q) != (spell(first), spell(second)):
+        address = pair_url(first, second, f".{suffix}" if suffix else "")
+        return redirect_to_canonical(address, suffix, p=p, q=q)
+    n = read_n(len(first))
+    if not suffix:
+        return _page(first, second, n)
+    found = wait_for_count(Task(relations, (first, second, n), reports_progress=True))._asdict()
+    verdicts = {relation: _verdict_data(verdict) for relation, verdict in found.items()}
+    return jsonify(p=p, q=q, n=n, methods=methods_for(first, second), **verdicts)
+
+
+def _verdict_data(verdict: Verdict) -> dict[str, Any]:
+    data = {name: value for name, value in verdict._asdict().items() if value is not None}
+    return data | ({"counts": list(map(str, verdict.counts))} if verdict.counts else {})
+
+
+def _page(p: Word, q: Word, n: int) -> Response:
+    runnable, size = runnable_methods(p, q), _read_size(n)
+    verdicts = count_or_progress(Task(relations, (p, q, n), reports_progress=True))
+    surveyed = (
+        count_or_progress(Task(survey, (p, q, size), reports_progress=True)) if runnable else None
+    )
+    return page_so_far(
+        "atlas/pair.html",
+        p=p,
+        q=q,
+        n=n,
+        size=size,
+        sizes=range(1, settings().max_survey_n + 1),
+        total=factorial(size),
+        verdicts=verdicts,
+        survey=surveyed,
+        table=_table(p, q, surveyed) if isinstance(surveyed, Survey) else None,
+        histogram=histogram,
+        overlaps=[{each.shared: each for each in overlaps(*order)} for order in ((p, q), (q, p))],
+        most_shared=most_shared(p, q),
+        lopsided=lopsided_overlap(p, q),
+        obstacles={method: obstacle(method, p, q) for method in METHODS},
+        traits=runnable,
+        is_reciprocal=bool(method_that_proves(Promise.EXCHANGED, p, q)),
+        examples={method: _example(method, p, q) for method in runnable},
+        has_atlas=len(p) in LENGTHS,
+        reduced=reduced_from(p=p, q=q),
+    )
+
+
+def _example(method: str, p: Word, q: Word) -> Trace:
+    return trace_of(method, p, q, example_sequence(p, q))
+
+
+def _read_size(n: int) -> int:
+    """The length of the sequences in the table and the check."""
+    most = settings().max_survey_n
+    size = as_length(read_number("size", min(n, most)), "size")
+    if size > most:
+        message = f"size is {size:,}, and the limit for running through all of I_n is {most}."
+        raise Refusal(422, message, [Offer(f"Use size {most}", same_page(size=most))])
+    return size
+
+
+def _table(p: Word, q: Word, surveyed: Survey) -> Table:
+    method = as_method(request.args.get("method") or DEFAULT_METHOD)
+    typed = request.args.get("positions", "").strip()
+    if not typed:
+        sequences = [each for group in surveyed.by_positions.values() for each in group]
+    else:
+        wanted = () if typed in ("none", "∅", "{}") else as_word(typed[:100], "set of positions")
+        positions = tuple(sorted(set(wanted)))
+        sequences, typed = (
+            surveyed.by_positions.get(positions, []),
+            ",".join(map(str, positions)) or "none",
+        )
+    pages = max(ceil(len(sequences) / _ROWS_PER_PAGE), 1)
+    page = read_number("page", 1)
+    if not 1 <= page <= pages:
+        message = f"There is no page {page:,}: this table has {pluralised(pages, 'page')}."
+        raise Refusal(404, message, [Offer("Open the last page", same_page(page=pages))])
+    shown = sequences[(page - 1) * _ROWS_PER_PAGE : page * _ROWS_PER_PAGE]
+    rows = [trace_of(method, p, q, tuple(sequence)) for sequence in shown]
+    return Table(method, typed, rows, len(sequences), page, pages)

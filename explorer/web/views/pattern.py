@@ -1,0 +1,107 @@
+"""/pattern/<p>: one pattern's counts, as a page and as files."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+from math import factorial
+
+from flask import Blueprint, jsonify, request
+from werkzeug import Response
+
+from explorer.figures.addresses import with_query
+from explorer.figures.kinds.charts import share_plot
+from explorer.maths.counting.counts import avoiders, distribution
+from explorer.maths.equivalence.atlas import best_known_map, class_of
+from explorer.maths.words.notation import Word, spell
+from explorer.maths.words.overlaps import overlaps
+from explorer.web.http.fields import (
+    read_n,
+    read_pattern,
+    redirect_to_canonical,
+    reduced_from,
+    split_suffix,
+)
+from explorer.web.http.refusals import remember_typed
+from explorer.web.http.urls import pattern_url
+from explorer.web.jobs.job_queue import Pending
+from explorer.web.jobs.task import Task
+from explorer.web.jobs.waiting import count_or_progress, page_so_far, wait_for_count
+from explorer.web.views.atlas import LENGTHS
+
+blueprint = Blueprint("pattern", __name__)
+_OEIS_TERMS = 10
+
+
+@blueprint.get("/pattern/<name>")
+def show(name: str) -> Response:
+    remember_typed("lookup", p=name, n=request.args.get("n", ""))
+    typed, suffix = split_suffix(name, ["json", "csv", "txt"])
+    pattern = _read(typed)
+    if typed != spell(pattern):
+        address = pattern_url(pattern, f".{suffix}" if suffix else "")
+        return redirect_to_canonical(address, suffix, p=typed)
+    n = read_n(len(pattern))
+    if not suffix:
+        return _page(pattern, n)
+    counts = wait_for_count(Task(avoiders, (pattern, n)))
+    if suffix == "json":
+        return jsonify(pattern=typed, n=n, avoiders=list(map(str, counts)))
+    if suffix == "csv":
+        return _table(f"avoiders-{typed}.csv", "n,avoiders", enumerate(counts, 1))
+    heading = f"# Inversion sequences of length n that avoid the consecutive pattern {typed}"
+    return _table(f"b-file-{typed}.txt", heading, enumerate(counts, 1))
+
+
+@blueprint.get("/pattern/<name>/distribution.<any(json, csv):suffix>")
+def by_occurrences(name: str, suffix: str) -> Response:
+    pattern = _read(name)
+    n = read_n(len(pattern))
+    counts = wait_for_count(Task(distribution, (pattern, n)))
+    if suffix == "json":
+        return jsonify(pattern=spell(pattern), n=n, counts=list(map(str, counts)))
+    file_name = f"distribution-{spell(pattern)}-n{n}.csv"
+    return _table(file_name, "occurrences,sequences", enumerate(counts))
+
+
+def _read(typed: str) -> Word:
+    remember_typed("lookup", p=typed, n=request.args.get("n", ""))
+    return read_pattern(typed)
+
+
+def _table(file_name: str, heading: str, rows: Iterable[tuple[int, int]]) -> Response:
+    is_csv = file_name.endswith(".csv")
+    gap = "," if is_csv else " "
+    text = "".join([f"{heading}\n", *(f"{key}{gap}{count}\n" for key, count in rows)])
+    response = Response(text, mimetype="text/csv" if is_csv else "text/plain")
+    response.headers.set("Content-Disposition", "attachment", filename=file_name)
+    return response
+
+
+def _page(pattern: Word, n: int) -> Response:
+    counts = count_or_progress(Task(avoiders, (pattern, n)))
+    context: dict[str, object] = {}
+    if not isinstance(counts, Pending):
+        shares = [Fraction(count, factorial(length)) for length, count in enumerate(counts, 1)]
+        # The terms before the pattern first fits are factorials, and say little about it.
+        first = max(next((i for i, share in enumerate(shares) if share < 1), 0) - 3, 0)
+        terms = ",".join(map(str, counts[first : first + _OEIS_TERMS]))
+        context = {
+            "shares": shares,
+            "plot": share_plot(
+                list(map(float, shares)),
+                f"The share of sequences that avoid {spell(pattern)}, by n",
+            ),
+            "oeis": with_query("https://oeis.org/search", q=terms),
+        }
+    return page_so_far(
+        "atlas/pattern.html",
+        p=pattern,
+        n=n,
+        counts=counts,
+        distribution=count_or_progress(Task(distribution, (pattern, n))),
+        members=count_or_progress(Task(class_of, (pattern, n), reports_progress=True)),
+        overlaps=overlaps(pattern, pattern),
+        has_atlas=len(pattern) in LENGTHS,
+        best_known_map=best_known_map,
+        reduced=reduced_from(p=pattern),
+        **context,
+    )

@@ -1,0 +1,83 @@
+"""The functions that templates may call."""
+
+from flask import Flask
+from markupsafe import Markup
+
+from explorer.figures.kinds.classes import KNOWN_MAP_NAMES, pair_arc_sample, pair_arcs_picture
+from explorer.figures.kinds.words import overlap_picture, pattern_picture, sequence_picture
+from explorer.figures.parts.naming import call_name, short_set, step_name
+from explorer.figures.parts.thumbnails import pattern_thumbnail
+from explorer.figures.scene.shapes import Scene
+from explorer.figures.writers.svg import inline_svg
+from explorer.maths.bijections.methods import DEFAULT_METHOD, METHODS, traits_of
+from explorer.maths.bijections.traces import differences, other
+from explorer.maths.equivalence.theorem import THEOREM_ONE, numeral_of
+from explorer.maths.words.notation import abbreviated, listed, pluralised, spell, spell_set
+from explorer.maths.words.sequences import to_permutation
+from explorer.web.http.assets import asset_url
+from explorer.web.http.urls import (
+    atlas_url,
+    is_embedded,
+    pair_url,
+    pattern_url,
+    permalink,
+    public,
+    same_page,
+    trace_url,
+)
+from explorer.web.jobs.job_queue import Pending
+from explorer.web.player.markup import digits, formula, letter, mentions, pattern, with_letters
+
+
+def _draw(scene: Scene, pixels_per_unit: float = 30, role: str = "img") -> Markup:
+    return Markup(inline_svg(scene, pixels_per_unit, role))
+
+
+def install(app: Flask) -> None:
+    environment = app.jinja_env
+    environment.trim_blocks = True
+    environment.tests["pending"] = lambda value: isinstance(value, Pending)
+    environment.filters.update(grouped="{:,}".format, spell=spell, numeral=numeral_of)
+    environment.globals.update(
+        THEOREM_ONE=THEOREM_ONE,
+        METHODS=METHODS,
+        draw=_draw,
+        DEFAULT_METHOD=DEFAULT_METHOD,
+        KNOWN_MAP_NAMES=KNOWN_MAP_NAMES,
+    )
+    for function in (
+        asset_url,
+        differences,
+        digits,
+        formula,
+        letter,
+        with_letters,
+        mentions,
+        pattern,
+        traits_of,
+        call_name,
+        short_set,
+        step_name,
+        overlap_picture,
+        pair_arc_sample,
+        pair_arcs_picture,
+        pattern_picture,
+        sequence_picture,
+        abbreviated,
+        pluralised,
+        listed,
+        spell,
+        spell_set,
+        other,
+        pattern_thumbnail,
+        to_permutation,
+        atlas_url,
+        is_embedded,
+        pair_url,
+        pattern_url,
+        permalink,
+        public,
+        same_page,
+        trace_url,
+    ):
+        environment.globals[function.__name__] = function

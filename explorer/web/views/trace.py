@@ -1,0 +1,83 @@
+"""The explorer itself: the home page, and a trace's permalink in every format."""
+
+from functools import partial
+
+from flask import Blueprint, make_response, render_template
+from werkzeug import Response
+
+from explorer.figures.kinds.copies import copies_picture, has_copies
+from explorer.maths.bijections.methods import runnable_methods, scan_of, traits_of
+from explorer.maths.bijections.traces import Trace
+from explorer.maths.errors import InputError
+from explorer.maths.reading.methods import as_method
+from explorer.maths.words.notation import spell
+from explorer.web.http.fields import (
+    read_pattern,
+    read_sequence,
+    read_step,
+    redirect_to_canonical,
+    reduced_from,
+    split_suffix,
+)
+from explorer.web.http.refusals import Refusal, remember_typed
+from explorer.web.http.urls import is_embedded, permalink, trace_url
+from explorer.web.player.player import Player
+from explorer.web.player.runs import Run, attempt_run, require_run
+from explorer.web.views.trace_files import FORMATS, trace_file
+from explorer.web.views.worked_examples import OPENING
+
+blueprint = Blueprint("trace", __name__)
+# Past this, a figure of every step needs narrowing, which the export dialog offers.
+_ENTRIES_OF_A_SMALL_TRACE = 800
+
+
+@blueprint.get("/")
+def home() -> Response:
+    run = require_run(*OPENING.arguments)
+    return _page(run, read_step(run.trace), permalink(run.trace))
+
+
+@blueprint.get("/trace/<method>/<p>/<q>/<path:name>")
+def show(method: str, p: str, q: str, name: str) -> Response:
+    remember_typed("trace", method=method, p=p, q=q, sequence=name)
+    sequence, suffix = split_suffix(name, FORMATS)
+    remember_typed("trace", method=method, p=p, q=q, sequence=sequence)
+    try:
+        named = as_method(method)
+    except InputError as error:
+        raise Refusal(404, str(error), field="method") from None
+    pair = read_pattern(p), read_pattern(q, "q")
+    run = require_run(named, *pair, read_sequence(sequence, partial(trace_url, named, *pair)))
+    trace = run.trace
+    if (method, p, q, sequence) != (named, spell(trace.p), spell(trace.q), spell(trace.input)):
+        return redirect_to_canonical(permalink(trace, suffix), suffix, p=p, q=q)
+    step = read_step(trace)
+    return trace_file(run, suffix, step) if suffix else _page(run, step)
+
+
+def _page(run: Run, step: int, link_base: str = "") -> Response:
+    trace = run.trace
+    method, p, q = trace.method, trace.p, trace.q
+    page = render_template(
+        "trace/page.html",
+        trace=trace,
+        step=step,
+        player=Player(run, link_base),
+        traits=traits_of(trace),
+        reduced=reduced_from(p=p, q=q),
+        typed={"method": method, "p": spell(p), "q": spell(q), "sequence": spell(trace.input)},
+        **({} if is_embedded() else _afterword(trace)),
+    )
+    return make_response(page)
+
+
+def _afterword(trace: Trace) -> dict[str, object]:
+    """What the page shows below the player, which an embed leaves out."""
+    p, q = trace.p, trace.q
+    others = {name: attempt_run(name, p, q, trace.input) for name in runnable_methods(p, q)}
+    return {
+        "images": {name: other and Player(other) for name, other in others.items()},
+        "is_small": len(trace.steps) * len(trace.input) <= _ENTRIES_OF_A_SMALL_TRACE,
+        "has_copies": has_copies(trace),
+        "copies": copies_picture(trace) if scan_of(trace) else None,
+    }

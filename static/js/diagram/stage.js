@@ -1,0 +1,90 @@
+// The large diagram: putting each frame on it, and keeping the change in view.
+import { byId, centre, keepInView, parse, prefersStillness } from "../site/dom.js";
+import { morph } from "./morph.js";
+import { requestFile } from "../site/network.js";
+import { showNotice } from "../player/notice.js";
+
+const LONGEST_MORPH_MS = 420;
+const SCROLL_PAUSE_MS = 80;
+
+export function connectStage(player, signal) {
+  const stage = byId("stage");
+  const drawing = stage.querySelector("svg");
+  const columns = drawing.querySelectorAll(".handle");
+  const layer = () => drawing.querySelector(".frame");
+  let scrolls = stage.scrollWidth > stage.clientWidth;
+  let refitTimer = null;
+
+  function labelOccurrences() {
+    for (const occurrence of drawing.querySelectorAll(".occurrence")) {
+      occurrence.setAttribute("tabindex", "0");
+      occurrence.setAttribute("role", "img");
+      occurrence.setAttribute("aria-label", occurrence.querySelector("title").textContent);
+    }
+  }
+
+  /** Returns the layer that was there. */
+  function putLayer(markup) {
+    const [before, incoming] = [layer(), parse(markup)];
+    if (before.contains(document.activeElement)) stage.focus({ preventScroll: true });
+    before.replaceWith(incoming.querySelector(".frame"));
+    drawing.setAttribute("aria-label", incoming.getAttribute("aria-label"));
+    labelOccurrences();
+    return before;
+  }
+
+  /** The first and last positions in view, and whether the layer has plotted them all. */
+  function view() {
+    const [outer, column] = [stage, columns[0]].map((each) => each.getBoundingClientRect());
+    const [first, last] = [outer.left, outer.right].map((x) =>
+      Math.min(Math.max(Math.ceil((x - column.left) / column.width), 1), columns.length),
+    );
+    return {
+      first,
+      last,
+      isPlotted: layer().dataset.first <= first && last <= layer().dataset.last,
+    };
+  }
+
+  function follow(focus) {
+    if (!scrolls) return;
+    keepInView(stage, columns[focus - 1], "left");
+    if (player.trace.fitsHeights && !view().isPlotted) centre(stage, columns[focus - 1], "left");
+  }
+
+  /** A long, tall path has its heights fitted to the stretch in view, wherever that moves. */
+  async function refit() {
+    const [{ first, last, isPlotted }, shown] = [view(), layer()];
+    if (isPlotted) return;
+    const address = `${player.trace.frames}&step=${player.step}&near=${(first + last) >> 1}`;
+    try {
+      const { body } = await requestFile(address, signal);
+      const fitted = JSON.parse(await body.text());
+      if (shown.isConnected) putLayer(fitted.layer);
+    } catch (error) {
+      if (shown.isConnected) showNotice(`This stretch could not be drawn. ${error.message}`);
+    }
+  }
+
+  function refitSoon() {
+    clearTimeout(refitTimer);
+    if (player.trace.fitsHeights) refitTimer = setTimeout(refit, SCROLL_PAUSE_MS);
+  }
+
+  player.onFrame((frame) => {
+    const before = putLayer(frame.layer);
+    const duration = Math.min(
+      LONGEST_MORPH_MS,
+      player.isPlaying ? player.interval * 0.7 : Infinity,
+    );
+    const isSameScale = before.dataset.first === layer().dataset.first;
+    if (isSameScale && !prefersStillness()) morph(before, layer(), duration);
+    follow(frame.focus);
+  });
+  stage.addEventListener("scroll", refitSoon);
+  addEventListener("resize", () => (scrolls = stage.scrollWidth > stage.clientWidth), { signal });
+  signal.addEventListener("abort", () => clearTimeout(refitTimer));
+  labelOccurrences();
+  follow(player.trace.focus);
+  refitSoon();
+}

@@ -1,0 +1,26 @@
+from explorer import maths
+from explorer.maths.bijections.methods import METHODS
+from explorer.maths.bijections.pair import Pair
+from explorer.maths.bijections.survey import check
+from tests import reference as ref
+
+
+def test_the_hardest_sequences():
+    pair = Pair(ref.word("0102"), ref.word("0112"))
+    checks = [check("recursive", pair, n) for n in range(4, 10)]
+    assert [max(each.histogram) for each in checks] == [3, 3, 11, 11, 19, 19]
+    assert len(checks[4].hardest) == 28
+
+
+def test_the_check_finds_the_iterative_collision():
+    found = check("iterative", Pair(ref.word("0102"), ref.word("0112")), 6).collision
+    assert list(map(ref.text, found)) == ["010213", "010223", "011213"]
+
+
+def test_the_check_finds_a_broken_promise(monkeypatch):
+    def does_nothing(pair, sequence):
+        yield maths.Step(sequence, *pair.find(sequence))
+
+    monkeypatch.setitem(METHODS, "idle", METHODS["recursive"]._replace(run=does_nothing))
+    result = check("idle", Pair(ref.word("0102"), ref.word("0112")), 4)
+    assert (result.collision, result.broken_promise) == (None, ref.word("0102"))

@@ -1,0 +1,51 @@
+from collections import Counter
+from itertools import combinations
+from random import Random
+
+import pytest
+
+from explorer import maths
+from tests import reference as ref
+
+
+def profiles(p, q, n):
+    """What each relation compares, for p against q."""
+    p_at, q_at = ref.em_table(p, n), ref.em_table(q, n)
+    return {
+        "wilf": Counter(None for at in p_at.values() if not at),
+        "strong": Counter(map(len, p_at.values())),
+        "super_strong": Counter(p_at.values()),
+        "reciprocal": Counter(zip(p_at.values(), q_at.values(), strict=True)),
+    }
+
+
+@pytest.mark.parametrize(
+    ("p", "q"),
+    [*combinations(maths.all_patterns(3), 2)][::2]
+    + [(ref.word(p), ref.word(q)) for p, q in ref.NOT_RECIPROCAL]
+    + Random(3).sample([*combinations(maths.all_patterns(4), 2)], 25),
+    ids=ref.text,
+)
+def test_verdicts_have_the_smallest_n_and_a_true_witness(p, q):
+    most = 8 if maths.methods_for(p, q) else 7
+    sides = {n: (profiles(p, q, n), profiles(q, p, n)) for n in range(1, most + 1)}
+    for name, verdict in maths.relations(p, q, most)._asdict().items():
+        first = next((n for n, (a, b) in sides.items() if a[name] != b[name]), None)
+        assert (verdict.n if verdict.verdict == "refuted" else None) == first
+        if first:
+            key = verdict.occurrences if name == "strong" else verdict.positions
+            key = (key, verdict.other_positions) if name == "reciprocal" else key
+            assert verdict.counts == tuple(side[name][key] for side in sides[first])
+            assert verdict.counts[0] != verdict.counts[1]
+        if verdict.sequence:
+            a, b = (p, q) if verdict.counts[0] else (q, p)
+            assert ref.is_valid(verdict.sequence)
+            assert len(verdict.sequence) == first
+            assert ref.em(a, verdict.sequence) == verdict.positions
+            assert verdict.other_positions in (None, ref.em(b, verdict.sequence))
+
+
+def test_by_default_the_verdicts_look_far_enough():
+    assert maths.relations("3012", "3021").wilf.n == 11
+    assert maths.relations("40231", "43021").wilf[:3] == ("refuted", None, 20)
+    assert maths.relations("40231", "43021", 19).wilf[:3] == ("checked", None, 19)

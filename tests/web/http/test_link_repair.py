@@ -1,0 +1,38 @@
+import pytest
+
+from tests.figures.cases import STORY
+
+
+@pytest.mark.parametrize(
+    ("damaged", "mended"),
+    [
+        (f"{STORY}/", STORY),
+        (f"{STORY}.", STORY),
+        (f"{STORY}).", STORY),
+        (f"{STORY}/?step=6", f"{STORY}?step=6"),
+        (f"{STORY}?step=6.", f"{STORY}?step=6"),
+        (f"{STORY}?Step=6&amp;embed=1", f"{STORY}?step=6&embed=1"),
+        (f"{STORY}.SVG.?step=2", f"{STORY}.svg?step=2"),
+        (STORY.upper(), STORY),
+        (f"{STORY}%3Fstep%3D6", f"{STORY}?step=6"),
+        ("/trace//recursive/0102/0112/01022304", STORY),
+        ("/trace/recursive/0,1,0,2/0112/0%2C1%2C0%2C2%2C2%2C3%2C0%2C4?step=3", f"{STORY}?step=3"),
+        ("/trace/recursive/0102/0112/0%252C1", "/trace/recursive/0102/0112/01"),
+        (
+            "/trace/recursive/100/110/0102030405(10)",
+            "/trace/recursive/100/110/0,1,0,2,0,3,0,4,0,5,10",
+        ),
+        ("/Atlas/3.JSON/", "/atlas/3.json"),
+        ("/pair/0,1,0,2/0112.json", "/pair/0102/0112.json"),
+        ("/pattern/0,1,2.csv?n=4", "/pattern/012.csv?n=4"),
+        ("/guide.", "/guide"),
+    ],
+)
+def test_links_survive_mail_and_chat(client, damaged, mended):
+    response = client.get(damaged, follow_redirects=True)
+    assert response.status_code == 200
+    assert response.history[-1].location == mended
+
+
+def test_an_ellipsis_in_a_link_is_not_taken_for_a_full_stop(html):
+    assert "ellipsis" in html(f"{STORY}...", 400).select_one("#refusal").text

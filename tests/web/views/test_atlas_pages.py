@@ -1,0 +1,129 @@
+from urllib.parse import unquote
+
+from tests import reference as ref
+from tests.markup import words
+
+NUMERALS = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii", "xiii", "xiv"]
+
+
+def test_length_four_reproduces_theorem_one(html):
+    page = html("/atlas/4")
+    census = words(page.select_one("#census"))
+    for claim in (
+        "55 Wilf classes",
+        "14 with more than one",
+        "22 of 27 pairs",
+        "classes of Theorem 1",
+    ):
+        assert claim in census
+    cards = page.select(".classes > li")
+    assert [card.select_one(".numeral").text for card in cards] == [f"({n})" for n in NUMERALS]
+    assert [[words(tile) for tile in card.select(".tile")] for card in cards] == ref.CLASSES
+    only_recursive = [arc["href"] for arc in page.select("[data-known-map=recursive]")]
+    assert only_recursive == [f"/pair/{p}/{q}" for p, q in ref.NOT_RECIPROCAL]
+    assert len(page.select(".tile svg")) == 75
+
+
+def test_a_small_n_is_not_passed_off_as_the_theorem(html):
+    census = words(html("/atlas/4?n=10").select_one("#census"))
+    assert "53 Wilf classes" in census
+    assert "too small" in census
+    page = html("/atlas/5?n=4")
+    assert "146,070 pairs" in words(page.select_one("#census"))
+    assert "Too many pairs to draw" in page.select_one(".classes").text
+
+
+def test_length_five(client, html):
+    page = html("/atlas/5")
+    assert "541 patterns fall into 280 Wilf classes" in words(page.select_one("#census"))
+    assert "equivalence coincide up to n = 24" in words(page.select_one("#coincidence"))
+    assert len(page.select("[data-known-map=reciprocal], a.pair-mark.reciprocal")) == 531
+    data = client.get("/atlas/5.json").json
+    assert (data["length"], data["n"], len(data["classes"])) == (5, 24, 280)
+
+
+def test_search_works_without_scripts(html):
+    shown = html("/atlas/4?search=0,1,0,2").select(".class:not([hidden])")
+    assert [card["id"] for card in shown] == ["class-0102"]
+    for search, first in [("1213", "0102"), ("(XIII)", "2010")]:
+        (card,) = html(f"/atlas/4?search={search}").select(".class:not([hidden])")
+        assert card["id"] == f"class-{first}"
+    assert "No pattern" in html("/atlas/4?search=999").select_one("#matches").text
+
+
+def test_a_patterns_counts_in_every_form(client, html):
+    counts = ["1", "2", "5", "17", "70"]
+    assert client.get("/pattern/012.json?n=5").json == {
+        "pattern": "012",
+        "n": 5,
+        "avoiders": counts,
+    }
+    assert client.get("/pattern/012.csv?n=3").text == "n,avoiders\n1,1\n2,2\n3,5\n"
+    assert client.get("/pattern/012.txt?n=3").text.splitlines()[1:] == ["1 1", "2 2", "3 5"]
+    data = client.get("/pattern/0123/distribution.json?n=8").json
+    assert data["counts"] == ["33333", "5742", "1093", "137", "14", "1"]
+    assert (
+        client.get("/pattern/012/distribution.csv?n=3").text == "occurrences,sequences\n0,5\n1,1\n"
+    )
+    page = html("/pattern/012?n=5")
+    assert [cell.text for cell in page.select("#avoiders .big")] == counts
+    assert len(page.select(".plot circle")) == 5
+    assert "91.667%" in html("/pattern/0102?n=4").select_one("#avoiders").text
+    assert unquote(page.select_one("a[href*=oeis]")["href"]).endswith("q=1,2,5,17,70")
+
+
+def test_a_pattern_shows_its_overlaps_and_class(html):
+    page = html("/pattern/2110")
+    assert "can share 1 or 2 entries" in words(page.select_one("#overlaps"))
+    assert "class (xiii)" in words(page.select_one("#class"))
+    assert [words(each) for each in page.select(".partners .tile")] == ["2010", "2120"]
+
+
+def test_the_verdicts_as_json(client):
+    proved = client.get("/pair/1011/1101.json").json
+    assert proved["methods"] == ["recursive", "iterative"]
+    assert proved["super_strong"] == {"verdict": "proved", "method": "recursive"}
+    assert proved["reciprocal"]["sequence"] == [0, 1, 1, 0, 1, 1]
+    assert client.get("/pair/3012/3021.json").json["wilf"] == {
+        "verdict": "refuted",
+        "n": 11,
+        "counts": ["38922972", "38923020"],
+    }
+    assert client.get("/pair/3012/3021.json?n=10").json["wilf"] == {"verdict": "checked", "n": 10}
+
+
+def test_the_pair_page_says_what_is_proof_and_what_is_evidence(html):
+    assert "evidence only" in html("/pair/01023/01123").select_one("#wilf").text
+    assert "refute it further on" in html("/pair/1000/1110?n=4").select_one("#reciprocal").text
+    page = html("/pair/2010/2120?size=4")
+    assert page.select_one("#reciprocal a")["href"] == "/trace/recursive/2010/2120/00212010"
+    assert "not reciprocal" in words(page.select_one("#overlaps"))
+    assert len(page.select("#overlaps svg")) == 4
+
+
+def test_the_check_on_all_of_i8(html):
+    page = html("/pair/0102/0112")
+    recursive, iterative = (
+        words(page.select_one(f"#check-{m}")) for m in ("recursive", "iterative")
+    )
+    assert "One-to-one: 40,320 images" in recursive
+    assert "19 steps, reached by 28 sequences" in recursive
+    assert {"01120314", "01130537"} <= {
+        a.text for a in page.select("#check-recursive .sequences a")
+    }
+    assert "Not one-to-one" in iterative
+
+
+def test_the_table_is_paged_and_filtered(html):
+    rows, address = [], "/pair/0102/0112?size=7&positions={1}"
+    while address:
+        page = html(address)
+        rows += page.select(".mapping tbody tr")
+        address = next((a["href"] for a in page.select(".pages a") if a.text == "Next"), None)
+    p, q = ref.word("0102"), ref.word("0112")
+    expected = [e for e, at in ref.em_table(p, 7).items() if at == (1,)]
+    assert [row.a["href"].split("/")[-1] for row in rows] == list(map(ref.text, expected))
+    assert [row.select_one(".digits").text for row in rows] == [
+        ref.text(ref.recursive(p, q, e, (1,), [])) for e in expected
+    ]
+    assert "has 1 page" in html("/pair/0102/0112?size=4&page=2", 404).text

@@ -1,0 +1,22 @@
+from tests import reference as ref
+from tests.figures.cases import ALGORITHM
+from tests.markup import words
+
+
+def test_the_examples_cover_the_paper(html):
+    cards = {card.a["href"]: card for card in html("/examples").select(".gallery li")}
+    flat = "001000 0021110 002111110 0100011111110"
+    rising = f"010223 010213 01022304 01120314 01130537 {ref.APPENDIX}"
+    expected = {f"/trace/recursive/1000/1110/{e}" for e in flat.split()}
+    expected |= {f"/trace/recursive/0102/0112/{e}" for e in rising.split()}
+    expected |= {f"/trace/iterative/0102/0112/{e}" for e in ("010223", "010213")} | {ALGORITHM}
+    assert expected <= cards.keys()
+    assert all(len(card.select("svg")) == 2 for card in cards.values())
+    assert "35 steps" in cards[f"/trace/recursive/0102/0112/{ref.APPENDIX}"].text
+
+
+def test_the_guide_links_each_disagreement(html):
+    items = html("/guide").select(".disagreements li")
+    assert [bool(item.select("a[href^='/trace/']")) for item in items] == [True] * 3
+    assert "0111022210 reaches depth 2" in words(items[1])
+    assert "011011 has 1101 at 2 and 1011 at 3" in words(items[2])

@@ -1,0 +1,82 @@
+import re
+from urllib.parse import urljoin
+
+import pytest
+from werkzeug.middleware.dispatcher import DispatcherMiddleware
+from werkzeug.test import Client
+
+from explorer.web import create_app
+from tests import reference as ref
+from tests.figures.cases import ALGORITHM, STORY
+from tests.markup import heights, words
+
+
+def test_the_json_is_the_published_contract(client):
+    data = client.get("/trace/recursive/0102/0112/010223.json").json
+    assert {key: data[key] for key in ("method", "p", "q", "input", "output")} == {
+        "method": "recursive",
+        "p": "0102",
+        "q": "0112",
+        "input": [0, 1, 0, 2, 2, 3],
+        "output": [0, 1, 1, 2, 0, 3],
+    }
+    assert data["steps"][:2] == [
+        {"sequence": [0, 1, 0, 2, 2, 3], "p_at": [1], "q_at": [3]},
+        {"sequence": [0, 1, 1, 2, 2, 3], "p_at": [], "q_at": [1, 3]}
+        | {"depth": 0, "inverse": False, "positions": [1]},
+    ]
+    step = client.get(f"{ALGORITHM}.json").json["steps"][3]
+    assert [step[key] for key in ("case", "source", "target", "last")] == ["transient p", 5, 7, 0]
+
+
+def test_the_page_shows_its_step_in_diagram_tree_and_filmstrip(html):
+    page = html(f"{STORY}?step=6")
+    assert ref.text(heights(page.select_one("#stage .lattice-path")["d"])) == "01020304"
+    (current,) = page.select("[aria-current=step]")
+    assert (current["data-step"], len(current.find_parents("details"))) == ("6", 2)
+    assert len(page.select("#filmstrip svg")) == 12
+    assert page.select_one("#filmstrip [aria-current]")["href"] == "?step=6"
+    assert words(page.select_one(".headline .summary")) == "11 steps, depth 2"
+    assert page.title.text.startswith("01022304 ↦ 01120324, step 6 of 11")
+    assert page.select_one("[property='og:title']")["content"] in page.title.text
+    assert page.select_one("[property='og:image']")["content"].startswith(f"{STORY}.png?step=6")
+
+
+def test_swapping_runs_the_image_back(html):
+    back = html(STORY).select_one("#swap")["href"]
+    assert back == "/trace/recursive/0112/0102/01120324"
+    assert html(back).h1.text == "01120324 ↦ 01022304"
+
+
+def test_the_colliding_map_is_marked_as_no_bijection(client, html):
+    address = "/trace/iterative/0102/0112/010223"
+    assert "Not a bijection" in html(address).select_one(".warning").text
+    assert client.get(f"{address}.json").json["bijection"] is False
+    assert not html("/trace/iterative/1000/1110/001000").select(".warning:not([hidden])")
+
+
+def test_a_method_that_does_not_apply_links_to_those_that_do(html):
+    refusal = html("/trace/reciprocal/1000/1110/001000", 422).select_one("#refusal")
+    assert "not reciprocal" in refusal.text
+    assert [link["href"] for link in refusal.select("a")] == [
+        "/trace/recursive/1000/1110/001000",
+        "/trace/iterative/1000/1110/001000",
+        "/pair/1000/1110",
+    ]
+
+
+@pytest.mark.parametrize(
+    "path", ["", "/", "/guide", "/examples", "/atlas/3", f"{ALGORITHM}?step=99"]
+)
+def test_the_site_works_below_a_prefix(path):
+    client = Client(DispatcherMiddleware(None, {"/maths/wilf": create_app({"WILF_WORKERS": 0})}))
+    page = client.get(f"/maths/wilf{path}").text
+    links = re.findall(r'\s(?:href|src|action)="([^"#]+)', page)
+    inside = [urljoin(f"/maths/wilf{path}", link) for link in links if not link.startswith("https")]
+    assert len(inside) > 10
+    assert all(link.startswith("/maths/wilf/") for link in inside)
+    assert client.get(f"/maths/wilf{STORY}/").location == f"/maths/wilf{STORY}"
+    assert (
+        client.get("/maths/wilf/go?p=0102&q=0112&sequence=01022304").location
+        == f"/maths/wilf{STORY}"
+    )
