@@ -19,7 +19,7 @@ lint: .venv/dev-installed .ci/node_modules
 
 bench: .venv/dev-installed
 	$(BIN)/python -m tests.provision
-	$(BIN)/python -m tests.performance.benchmark
+	$(BIN)/python -m tests.performance.benchmark $(ARGS)
 
 load: .venv/dev-installed
 	$(BIN)/python -m tests.performance.load

@@ -66,6 +66,8 @@ def file_name(trace: Trace, options: Options, suffix: str) -> str:
     what = options.figure
     if what == "step":
         what += str(options.step)
+    elif options.step:
+        what += f"-step{options.step}"
     elif what in ("strip", "tree") and options.steps != "all":
         what += f"-{options.steps}"
     return f"{trace.method}-{spell(trace.p)}-{spell(trace.q)}-{sequence}-{what}.{suffix}"

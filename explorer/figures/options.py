@@ -12,7 +12,8 @@ from explorer.maths.errors import InputError, NotApplicableError
 from explorer.maths.reading.numbers import whole_number
 from explorer.maths.words.notation import listed, pluralised
 
-FIGURES = ("step", "strip", "tree", "copies", "log")
+FIGURES = ("step", "strip", "tree", "calls", "matching", "copies", "log")
+_OF_ONE_STEP = ("step", "calls", "matching")
 _NAMES = ["figure", "step", "steps", "paths", "look", "colour", "grid", "diagonal", "width"]
 _NAMES += ["columns", "wrap", "dpi", "background", "document", "download"]
 _MM_PER = {"": 1, "mm": 1, "cm": 10, "in": 25.4, "pt": 25.4 / 72.27, "bp": MM_PER_POINT}
@@ -111,7 +112,7 @@ def read_options(query: Mapping[str, str], trace: Trace) -> Options:
     grey = choice("colour", "colour", "grey") == "grey"
     return Options(
         figure=figure,
-        step=step if figure == "step" else 0,
+        step=step if figure in _OF_ONE_STEP else 0,
         steps=_steps(given.get("steps", "all").lower()),
         look=Look(labelled, switch("grid", labelled), switch("diagonal", labelled), grey),
         paths=switch("paths"),

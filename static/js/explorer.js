@@ -4,7 +4,7 @@ import { connectControls } from "./player/controls.js";
 import { byId, focusStage, onClick } from "./site/dom.js";
 import { connectEditor } from "./diagram/editor.js";
 import { connectFilmstrip } from "./panels/filmstrip.js";
-import { connectForm, formAddress } from "./forms/form.js";
+import { connectForm, formAddress, unsubmittedText } from "./forms/form.js";
 import { connectKeys } from "./player/keys.js";
 import { connectLighting } from "./diagram/lighting.js";
 import { failure, requestPage } from "./site/network.js";
@@ -12,7 +12,11 @@ import { noticeIfSlow, showNotice } from "./player/notice.js";
 import { Player } from "./player/player.js";
 import { connectStage } from "./diagram/stage.js";
 import { connectSharing } from "./forms/sharing.js";
-import { connectTree } from "./panels/tree.js";
+import { connectOverview } from "./diagram/overview.js";
+import { connectTooltips } from "./help/tooltips.js";
+import { connectWalk } from "./help/walk.js";
+import { connectTimeline } from "./panels/timeline.js";
+import { connectViews } from "./panels/views.js";
 
 // Edits this close together are one entry of the history.
 const SAME_EDIT_MS = 800;
@@ -26,25 +30,30 @@ function mount() {
   mounted?.abort();
   const { signal } = (mounted = new AbortController());
   player = new Player(JSON.parse(byId("trace-data").textContent), signal);
+  const stage = connectStage(player, signal);
   for (const connect of [
     connectControls,
     connectKeys,
-    connectStage,
-    connectTree,
+    connectViews,
+    connectTimeline,
+    connectTooltips,
+    connectWalk,
     connectLighting,
   ]) {
     connect(player, signal);
   }
+  connectOverview(player, stage);
+  player.fetchAround();
   player.onPainted(() => replaceAddress(player.address()));
   if (player.trace.embed) return;
   connectFilmstrip(player);
   connectForm(player, navigate);
   connectSharing(player);
-  connectEditor(player, openEdit);
+  connectEditor(player, stage, openEdit);
 }
 
 /** Show another trace, whole or not at all. Only the latest request counts. */
-async function navigate(address, { record = pushAddress, focusId } = {}) {
+async function navigate(address, { record = pushAddress, focusId, isSubmitted } = {}) {
   loading?.abort();
   const { signal } = (loading = new AbortController());
   const endWait = noticeIfSlow("the trace");
@@ -60,7 +69,9 @@ async function navigate(address, { record = pushAddress, focusId } = {}) {
       return true;
     }
     const previous = player.trace.permalink;
+    const restoreText = unsubmittedText();
     replacePage(page, focusId ?? document.activeElement.id);
+    if (!isSubmitted) restoreText();
     (player.trace.permalink === previous ? replaceAddress : record)(player.address());
     return true;
   } catch (error) {
@@ -79,6 +90,7 @@ function replacePage(page, focusId) {
   if (byId("stage").getBoundingClientRect().top < 0) scrollTo({ top: 0 });
   if (focusId.startsWith("column-")) byId("stage").scrollLeft = scrolled;
   if (focusId === "stage") focusStage();
+  else if (focusId === "start-walk") byId("welcome").querySelector(".primary").focus();
   else byId(focusId)?.focus({ preventScroll: true });
 }
 
@@ -90,11 +102,9 @@ function refuse(refusal, response) {
   return false;
 }
 
-/** `from` is the address that Back should return to. */
-function openEdit(entries, focusId, from = player.address()) {
-  byId("kind").value = "";
-  const sequence = (byId("sequence").value = entries.join(","));
-  const address = formAddress(byId("entry").action, { ...player.trace.map, sequence });
+function openEdit(entries, focusId) {
+  const [from, sequence, view] = [player.address(), entries.join(","), player.chosenView ?? ""];
+  const address = formAddress(byId("entry").action, { ...player.trace.map, sequence, view });
   const record = (permalink) => {
     const continues = focusId && performance.now() - lastEdit < SAME_EDIT_MS;
     replaceAddress(continues ? permalink : from);

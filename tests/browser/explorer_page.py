@@ -41,7 +41,7 @@ class ExplorerPage:
         return self.page.get_by_label(name, exact=True)
 
     def column(self, position):
-        return self.page.get_by_role("slider", name=f"Entry {position} of the input")
+        return self.page.get_by_role("slider", name=f"Entry {position}", exact=True)
 
     def enter(self, text):
         self.sequence_field.fill(text)
@@ -51,9 +51,10 @@ class ExplorerPage:
         return heights(self.page.locator("#stage .lattice-path").get_attribute("d"))
 
     def shows(self, step, sequence=None):
-        """The counter, the tree and the diagram agree on this step."""
+        """The counter, the panel and the diagram agree on this step."""
         expect(self.page.locator("#counter")).to_have_text(re.compile(rf"^{step} /"))
-        expect(self.page.locator("[aria-current=step]")).to_have_attribute("data-step", str(step))
+        in_panel = f"#panel :is([aria-current=step][data-step='{step}'], [data-shown='{step}'])"
+        expect(self.page.locator(in_panel)).to_be_attached()
         if sequence:
             entries = self.page.locator('#stage [class$="entry-row"] text')
             expect(entries).to_have_text(list(map(str, ref.word(sequence))))

@@ -15,6 +15,10 @@ PAGES = {
     "algorithm": f"{ALGORITHM}?step=3",
     "collision": "/trace/iterative/0102/0112/010223",
     "long trace": f"{LONG_TRACE}?step=500",
+    "matching": f"{STORY}?step=5&view=matching",
+    "long list": f"{LONG_TRACE}?step=400&view=steps",
+    "home": "/",
+    "walk": "/trace/recursive/0102/0112/010223?walk=2",
     "one entry": "/trace/reciprocal/0021/0121/0",
     "embed": f"{STORY}?embed=1",
     "examples": "/examples",
@@ -63,8 +67,8 @@ def test_the_dialogs_are_accessible(explorer, opener):
 @pytest.mark.parametrize(
     ("size", "parts"),
     [
-        ((1440, 900), "#entry #stage #caption #controls #tree #filmstrip"),
-        ((360, 640), "#stage #controls"),
+        ((1366, 768), "#entry #stage #caption #controls #panel #rule #filmstrip"),
+        ((360, 640), "#stage #caption #controls #panel .marks .hint"),
     ],
 )
 def test_the_player_is_in_view_without_scrolling(explorer, size, parts):
@@ -87,7 +91,7 @@ def test_the_theme_follows_the_system_until_one_is_chosen(explorer):
 def test_tab_reaches_every_control_and_captions_are_announced(explorer):
     explorer.open(f"{STORY}?step=1")
     reached = set()
-    for _ in range(50):
+    for _ in range(75):
         explorer.press("Tab")
         reached.add(
             explorer.page.evaluate("document.activeElement.id || document.activeElement.ariaLabel")

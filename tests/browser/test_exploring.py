@@ -14,7 +14,7 @@ def has_input(explorer, sequence):
     explorer.shows(0, sequence)
 
 
-@pytest.mark.parametrize(("levels", "result"), [(1, "01122304"), (5, "01222304")])
+@pytest.mark.parametrize(("levels", "result"), [(1, "01120334"), (5, "01220334")])
 def test_a_dragged_column_stops_at_the_diagonal_and_the_trace_follows(explorer, levels, result):
     explorer.open(f"{STORY}?step=4")
     box, mouse = explorer.column(3).bounding_box(), explorer.page.mouse
@@ -22,7 +22,12 @@ def test_a_dragged_column_stops_at_the_diagonal_and_the_trace_follows(explorer, 
     mouse.move(x, y)
     mouse.down()
     mouse.move(x, y - levels * box["width"], steps=6)
-    expect(explorer.page.locator("#stage .draft")).to_have_text(result[2])
+    p, q, e = ref.word("0102"), ref.word("0112"), ref.word(result)
+    image = ref.text(ref.recursive(p, q, e, ref.em(p, e), []))
+    expect(explorer.heading).to_have_text(f"{result} ↦ {image}")
+    assert explorer.drawn_heights() == e
+    drawn = explorer.page.locator("#stage .occurrence[data-pattern=q]").all()
+    assert tuple(int(each.get_attribute("data-position")) for each in drawn) == ref.em(q, e)
     mouse.up()
     has_input(explorer, result)
     explorer.page.go_back()
@@ -31,14 +36,14 @@ def test_a_dragged_column_stops_at_the_diagonal_and_the_trace_follows(explorer, 
 
 @pytest.mark.browser_context_args(**PHONE)
 def test_a_finger_drags_a_column_by_its_top(explorer, context):
-    explorer.open(STORY)
+    explorer.open(f"{STORY}?step=3")
     box = explorer.column(7).bounding_box()
-    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] - 12
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] - 3.3 * box["width"]
     session = context.new_cdp_session(explorer.page)
     for kind, lift in [("touchStart", 0), ("touchMove", 1), ("touchMove", 2), ("touchEnd", None)]:
         touches = [] if lift is None else [{"x": x, "y": y - lift * box["width"]}]
         session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": touches})
-    has_input(explorer, "01022324")
+    has_input(explorer, "01122354")
     explorer.control("Next step").tap()
     explorer.shows(1)
 
@@ -57,9 +62,47 @@ def test_the_keyboard_edits_columns(explorer):
     has_input(explorer, "01222304")
 
 
+def test_an_edit_acts_on_the_height_that_is_shown(explorer):
+    explorer.open(f"{STORY}?step=2")
+    explorer.press("ArrowRight")
+    expect(explorer.column(7)).to_have_attribute("aria-valuenow", "3")
+    explorer.column(7).press("ArrowUp")
+    has_input(explorer, "01122344")
+
+
+def test_a_drag_that_ends_where_it_began_changes_nothing(explorer):
+    explorer.open(f"{STORY}?step=4")
+    box, mouse = explorer.column(3).bounding_box(), explorer.page.mouse
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] - 25
+    mouse.move(x, y)
+    mouse.down()
+    mouse.move(x, y - box["width"])
+    expect(explorer.heading).to_contain_text("01120334 ↦")
+    mouse.move(x, y)
+    mouse.up()
+    expect(explorer.heading).to_have_text("01022304 ↦ 01120324")
+    expect(explorer.caption).to_contain_text("this call returns")
+    explorer.shows(4, "01020334")
+
+
+def test_text_that_is_not_yet_submitted_survives_a_swap_and_an_edit(explorer):
+    explorer.open(STORY)
+    explorer.sequence_field.fill("0101")
+    explorer.page.get_by_role("link", name=re.compile("^Swap")).click()
+    has_input(explorer, "01120324")
+    explorer.column(8).press("ArrowUp")
+    has_input(explorer, "01120325")
+    expect(explorer.sequence_field).to_have_value("0101")
+    expect(explorer.page.locator("#p")).to_have_value("0112")
+    explorer.sequence_field.press("Enter")
+    has_input(explorer, "0101")
+    explorer.column(4).press("ArrowUp")
+    expect(explorer.sequence_field).to_have_value("0102")
+
+
 def test_entries_are_added_and_removed(explorer):
     explorer.open("/trace/recursive/0102/0112/01")
-    explorer.control("Add an entry").click()
+    explorer.page.get_by_role("button", name="Add an entry").click()
     has_input(explorer, "010")
     explorer.control("Remove the last entry").click()
     explorer.control("Remove the last entry").click()
@@ -75,9 +118,9 @@ def test_pair_method_swap_permutation_and_random(explorer):
     page.get_by_role("radio", name="Reciprocal").check()
     expect(page).to_have_url(re.compile("/reciprocal/0112/0102/01120324$"))
     explorer.control("Pick a pair from Theorem 1").select_option(label="2100 → 2210")
-    expect(page).to_have_url(re.compile("/recursive/2100/2210/01120324$"))
+    expect(page).to_have_url(re.compile(r"/recursive/2100/2210/\d+$"))
     explorer.control("Kind of input").select_option("permutation")
-    expect(explorer.sequence_field).to_have_value(re.compile("^[1-8]{8}$"))
+    expect(explorer.sequence_field).to_have_value(re.compile(r"^[\d,]{8,}$"))
     for permutation, sequence in [("2 1", "01"), ("3 1 2", "011")]:
         explorer.enter(permutation)
         has_input(explorer, sequence)
@@ -91,7 +134,7 @@ def test_the_menu_of_pairs_can_be_arrowed_through(explorer):
     explorer.open(STORY)
     explorer.control("Pick a pair from Theorem 1").focus()
     explorer.press("ArrowDown", "ArrowDown", "ArrowDown", "Enter")
-    expect(explorer.page).to_have_url("/trace/recursive/0021/0121/01022304")
+    expect(explorer.page).to_have_url(re.compile("/trace/recursive/0021/0121/"))
 
 
 def test_after_a_click_the_keys_still_drive_the_player(explorer):

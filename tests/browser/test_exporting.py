@@ -70,7 +70,7 @@ def test_a_figure_that_is_too_big_says_how_to_narrow_it(explorer):
 
 
 def test_the_page_prints_its_diagram_and_tree_but_no_controls(explorer):
-    explorer.open(f"{STORY}?step=6")
+    explorer.open(f"{STORY}?step=6&view=steps")
     pages = pdfium.PdfDocument(explorer.page.pdf())
     printed = "".join(page.get_textpage().get_text_range() for page in pages)
     assert len(pages) <= 2
@@ -78,3 +78,9 @@ def test_the_page_prints_its_diagram_and_tree_but_no_controls(explorer):
     assert "0 1 0 2 0 3 0 4" in printed
     assert printed.count("returns") == 6
     assert "Copy link" not in printed
+
+
+def test_download_is_in_sight_on_a_phone(explorer):
+    explorer.page.set_viewport_size({"width": 360, "height": 640})
+    dialog = open_dialog(explorer, STORY)
+    expect(dialog.get_by_role("button", name="Download")).to_be_in_viewport(ratio=1)

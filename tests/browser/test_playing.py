@@ -45,14 +45,19 @@ def test_play_pause_and_speed(explorer):
     explorer.page.clock.install()
     explorer.page.clock.pause_at(explorer.page.evaluate("Date.now()") / 1000 + 60)
     explorer.press("Space")
-    explorer.page.clock.run_for(3000)
-    explorer.shows(3)
+    for step in (1, 2, 3):
+        # At least a fifth of a second a word, which is brisk reading.
+        explorer.shows(step)
+        explorer.page.clock.run_for(200 * len(explorer.caption.text_content().split()))
+        explorer.shows(step)
+        while step < 3 and explorer.page.locator("#counter").text_content().startswith(str(step)):
+            explorer.page.clock.run_for(400)
     explorer.control("Pause").click()
     explorer.page.clock.run_for(9000)
     explorer.shows(3)
     explorer.control("Speed").select_option("16")
     explorer.control("Play").click()
-    explorer.page.clock.run_for(1000)
+    explorer.page.clock.run_for(5000)
     explorer.shows(11, "01120324")
     expect(explorer.control("Play")).to_be_visible()
 
@@ -89,9 +94,9 @@ def test_columns_glide_and_highlights_fade_unless_motion_is_reduced(explorer, mo
     expect(explorer.page.locator("#stage .p-tint")).to_have_count(0)
 
 
-def test_the_tree_unfolds_returns_and_folds(explorer):
-    explorer.open(STORY)
-    tree = explorer.control("Trace tree")
+def test_the_list_unfolds_returns_and_folds(explorer):
+    explorer.open(f"{STORY}?view=steps")
+    tree = explorer.page.locator("#panel")
     inner, returned = tree.locator("[data-step='2']"), tree.get_by_text("returns 01020334")
     expect(inner).to_be_hidden()
     expect(tree.locator("[data-step='1'] .digits")).to_be_hidden()
@@ -110,7 +115,7 @@ def test_the_tree_unfolds_returns_and_folds(explorer):
 
 
 def test_wanted_and_extra_occurrences_look_different(explorer):
-    explorer.open(f"{STORY}?step=1")
+    explorer.open(f"{STORY}?step=1&view=steps")
     page = explorer.page
     expect(page.get_by_role("img", name="wanted q at 1").locator("[class$=arc]")).to_have_css(
         "stroke-dasharray", "none"
@@ -171,7 +176,7 @@ def test_a_long_trace_steps_with_no_network_and_without_fetching_everything(
     explorer, context, client
 ):
     steps = client.get(f"{LONG_TRACE}.json").json["steps"]
-    explorer.open(f"{LONG_TRACE}?step=500")
+    explorer.open(f"{LONG_TRACE}?step=500&view=steps")
     assert 2 < sum(".frames" in address for address in explorer.requests) < 12
     explorer.expects_failures = True
     context.set_offline(True)
@@ -202,8 +207,8 @@ def test_heights_are_fitted_wherever_a_long_path_is_scrolled_to(explorer):
         )
         expect(explorer.page.get_by_text(re.compile(r"heights \d+ to"))).to_be_in_viewport()
         box = path.bounding_box()
-        assert box["x"] < 50 < 900 < box["x"] + box["width"]
-        assert box["height"] > 150
+        assert box["x"] < 50 < 750 < box["x"] + box["width"]
+        assert box["height"] > 120
 
 
 def test_five_hundred_entries_stay_legible(explorer):

@@ -20,6 +20,13 @@ FIGURES = {
     "tree": (STORY, "figure=tree"),
     "tree with paths": (STORY, "figure=tree&paths=1&colour=grey"),
     "reciprocal tree": (ALGORITHM, "figure=tree"),
+    "tree of calls": (STORY, "figure=calls&step=7"),
+    "folded tree of calls": (
+        f"/trace/recursive/0102/0112/{ref.STEPS_1003}",
+        "figure=calls&step=400",
+    ),
+    "matching": (STORY, "figure=matching"),
+    "grey matching": (STORY, "figure=matching&step=6&colour=grey"),
     "copies": (ALGORITHM, "figure=copies"),
     "copies from the right": ("/trace/reciprocal/2110/2010/00003220101", "figure=copies"),
     "one entry": ("/trace/recursive/0102/0112/0", "step=1"),

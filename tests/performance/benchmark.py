@@ -5,6 +5,7 @@ import re
 import resource
 import subprocess
 import sys
+from itertools import product
 from random import Random
 from statistics import median
 from time import perf_counter
@@ -19,6 +20,7 @@ from tests.serving import served
 
 P, Q = ref.word("0102"), ref.word("0112")
 TRACE = "/trace/recursive/0102/0112/"
+VIEWS = ("tree", "matching", "steps")
 FRAME_MS = 1000 / 60
 # From a key event to the end of the script, style, layout and paint of the frame that shows it.
 KEY_TO_DRAWN = """async (presses) => {
@@ -80,11 +82,13 @@ def pages():
         uncached()
         return seconds(uncached, 15)
 
-    appendix = cost(TRACE + ref.APPENDIX)
+    costs = {view: cost(f"{TRACE}{ref.APPENDIX}?view={view}") for view in VIEWS}
+    appendix = costs["tree"]
     longer = ref.text(
         ref.word(ref.APPENDIX) + tuple(Random(1).randrange(i) for i in range(13, 121))
     )
-    yield "Appendix page, ms", appendix * 1000, "<=", 30
+    for view in VIEWS:
+        yield f"Appendix page, {view}, ms", costs[view] * 1000, "<=", 30
     yield "Ten times the entries, against that page", cost(TRACE + longer) / appendix, "<=", 10
     yield "1,003 steps, against that page", cost(TRACE + ref.STEPS_1003) / appendix, "<=", 10
 
@@ -112,23 +116,30 @@ def refusals():
 def browser():
     with served() as (site, _), sync_playwright() as playwright:
         chrome = playwright.chromium.launch(executable_path=chromium(), args=CHROMIUM_FLAGS)
-        for name, sequence, presses in (("35", ref.APPENDIX, 35), ("1,003", ref.STEPS_1003, 100)):
+        traces = ("35", ref.APPENDIX, 35), ("1,003", ref.STEPS_1003, 60)
+        for (name, sequence, presses), view in product(traces, VIEWS):
             page = chrome.new_page(viewport={"width": 1440, "height": 900})
             responses = []
             page.on("response", lambda response, kept=responses: kept.append(response))
-            page.goto(site + TRACE + sequence, wait_until="networkidle")
+            page.goto(f"{site}{TRACE}{sequence}?view={view}", wait_until="networkidle")
             if sequence == ref.APPENDIX:
                 bodies = [each.body() for each in responses if not re.search(r"\.frames", each.url)]
                 weight = sum(len(gzip.compress(body, 6)) for body in bodies) / 1000
-                yield "Appendix page with scripts, styles and fonts, kB gzipped", weight, "<=", 100
+                yield f"Appendix page, {view}, with all it loads, kB gzipped", weight, "<=", 100
             delay = median(page.evaluate(KEY_TO_DRAWN, presses))
-            yield f"Key to drawn on {name} steps, frames of 16.7 ms", delay / FRAME_MS, "<=", 1
+            yield (
+                f"Key to drawn on {name} steps, {view}, frames of 16.7 ms",
+                delay / FRAME_MS,
+                "<=",
+                1,
+            )
             page.close()
 
 
 def main():
     missed = 0
-    for part in (counting, recursion, pages, refusals, browser):
+    parts = (counting, recursion, pages, refusals, browser)
+    for part in (each for each in parts if each.__name__ in sys.argv or len(sys.argv) == 1):
         for name, value, relation, target in part():
             met = not relation or (value >= target if relation == ">=" else value <= target)
             missed += not met

@@ -4,6 +4,7 @@ An arrow carries a value to the entry that it replaces. A dotted line joins the 
 that called for the replacement.
 """
 
+from collections.abc import Collection
 from math import dist
 from typing import NamedTuple
 
@@ -20,14 +21,16 @@ from explorer.figures.scene.shapes import (
     Scene,
     Shape,
     between,
+    bounds,
     cropped,
     parabola,
 )
 from explorer.figures.scene.styles import Style
-from explorer.maths.bijections.methods import trace_of
+from explorer.maths.bijections.methods import scan_of, trace_of
 from explorer.maths.bijections.reciprocal import Scan, scan_for
 from explorer.maths.bijections.traces import Step, Trace
 from explorer.maths.errors import NotApplicableError
+from explorer.maths.words.notation import Word
 
 _COLUMN_PITCH, _ROW_PITCH, _LINE_GAP = 1.4, 2.1, 1.7
 _MIDLINE, _CLEARANCE, _BEND = 0.18, 0.38, 0.85
@@ -79,17 +82,7 @@ def copies(trace: Trace, look: Look, wrap: int) -> list[Shape]:
         # A line repeats two columns of its neighbour, so that no edge is cut.
         behind, ahead = (2, 0) if scan.direction > 0 else (0, 2)
         columns = range(max(targets.start - behind, 1), min(targets.stop + ahead, n + 1))
-        shapes: list[Shape] = []
-        for arrow, equality in edges:
-            if arrow[1][1] in targets:
-                shapes += [_edge(styles.EQUALITY, *equality, -1), _edge(styles.COPY, *arrow, +1)]
-        for row, sequence in enumerate((once.input, once.output, twice.output)):
-            x, y = _centre((row, columns.start))
-            entries = sequence[columns.start - 1 : columns.stop - 1]
-            shapes += [
-                Label(styles.TEXT, (x - 1.3, y - _MIDLINE), maths(_ROW_NAMES[row]), "start"),
-                Row(styles.ENTRY, (x, y - _MIDLINE), entries, columns.start, _COLUMN_PITCH),
-            ]
+        shapes = _line((once.input, once.output, twice.output), edges, targets, columns)
         left = _centre((0, columns.start))[0]
         if look.labelled:
             shapes.append(
@@ -103,6 +96,42 @@ def copies_picture(trace: Trace) -> Scene:
     """For the page, in one line that scrolls."""
     title = "The copies made when Algorithm 1 is applied twice"
     return cropped(copies(trace, Look(), len(trace.input)), title)
+
+
+def case_pictures(trace: Trace) -> dict[str, Scene]:
+    """For each case of Algorithm 1 in a run: its first window, through both applications."""
+    scan = scan_of(trace)
+    assert scan
+    twice = trace_of(trace.method, trace.p, trace.q, trace.output)
+    edges = replacements(trace, scan, 0) + replacements(twice, scan, 1)
+    pictures: dict[str, Scene] = {}
+    for step in trace.steps[1:]:
+        assert step.case and step.copy
+        columns = range(step.positions[0], step.positions[0] + len(trace.p))
+        shapes = _line(
+            (trace.input, trace.output, twice.output), edges, [step.copy.target], columns
+        )
+        box = bounds(shapes)._replace(top=0.6, bottom=-2 * _ROW_PITCH - 0.5)
+        pictures.setdefault(step.case, Scene(shapes, box, f"Both runs at the {step.case}"))
+    return dict(sorted(pictures.items()))
+
+
+def _line(
+    rows: tuple[Word, ...], edges: list[Replacement], targets: Collection[int], columns: range
+) -> list[Shape]:
+    """Some columns of the three sequences, with the edges that end at the targets."""
+    shapes: list[Shape] = []
+    for arrow, equality in edges:
+        if arrow[1][1] in targets:
+            shapes += [_edge(styles.EQUALITY, *equality, -1), _edge(styles.COPY, *arrow, +1)]
+    for row, sequence in enumerate(rows):
+        x, y = _centre((row, columns.start))
+        entries = sequence[columns.start - 1 : columns.stop - 1]
+        shapes += [
+            Label(styles.TEXT, (x - 1.3, y - _MIDLINE), maths(_ROW_NAMES[row]), "start"),
+            Row(styles.ENTRY, (x, y - _MIDLINE), entries, columns.start, _COLUMN_PITCH),
+        ]
+    return shapes
 
 
 def _centre(cell: Cell) -> Point:

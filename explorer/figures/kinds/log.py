@@ -6,7 +6,7 @@ from textwrap import wrap
 
 from explorer.figures.parts.naming import call_name, found, step_name
 from explorer.figures.scene.formula import Formula, as_tex, as_text, maths, words
-from explorer.maths.bijections.calls import enclosing_calls, outline
+from explorer.maths.bijections.calls import CallTree, outline
 from explorer.maths.bijections.methods import traits_of
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import spell
@@ -44,7 +44,7 @@ def _breakable(line: str) -> str:
 
 
 def _lines(trace: Trace) -> Iterator[tuple[int, Formula]]:
-    for line in outline(enclosing_calls(trace)):
+    for line in outline(CallTree(trace)):
         step = trace.steps[line.number]
         sequence = spell(step.sequence)
         if line.kind == "call":

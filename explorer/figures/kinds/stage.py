@@ -1,5 +1,7 @@
 """The large diagram of the trace page: a fixed backdrop, and a layer that changes with the step."""
 
+from typing import Literal, NamedTuple
+
 from explorer.figures.parts import lattice
 from explorer.figures.parts.occurrences import ROW_PITCH, arcs_top
 from explorer.figures.parts.panel import foreground
@@ -13,25 +15,36 @@ from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import abbreviated
 
 _LOOK = Look()
-_LEAST_WIDTH, _LEAST_HEIGHT = 7, 6.5
-_TALLEST_PLOT, _TALLEST_SCROLLING_PLOT, _SCROLLS_FROM = 9, 8, 30
-_SECTION, _OVERHANG = 10, 20
+_LEAST_WIDTH, _LEAST_HEIGHT, _LEAST_ARC_ROWS = 7, 6.5, 2
+_LEAST_SCROLLING_HEIGHT, _NOTE_HEIGHT = 10.5, 0.6
+_TALLEST_PLOT, _TALLEST_SCROLLING_PLOT = 9, 6
+_SCROLLS_ON_A_PHONE_FROM, _SCROLLS_FROM = 19, 30
+
+
+class InView(NamedTuple):
+    """The part of a long path that a screen shows."""
+
+    middle: int
+    columns: int
 
 
 def stage_scale(trace: Trace) -> Scale:
     """With a spare level, so that there is somewhere to drag a column to."""
-    tallest = _TALLEST_PLOT if len(trace.input) < _SCROLLS_FROM else _TALLEST_SCROLLING_PLOT
+    tallest = (
+        _TALLEST_PLOT if len(trace.input) < _SCROLLS_ON_A_PHONE_FROM else _TALLEST_SCROLLING_PLOT
+    )
     return scale_for(trace.steps, len(trace.p), tallest, spare=1)
 
 
-def least_column_pixels(scale: Scale) -> int:
-    """The width below which the diagram scrolls, to keep its numbers legible."""
-    return 23 if len(scale.columns) < _SCROLLS_FROM else 30
+def size_of(scale: Scale) -> Literal["short", "medium", "long"]:
+    """A medium path scrolls on a phone, and a long one everywhere."""
+    n = len(scale.columns)
+    return "short" if n < _SCROLLS_ON_A_PHONE_FROM else "medium" if n < _SCROLLS_FROM else "long"
 
 
 def fits_heights(scale: Scale) -> bool:
-    """Whether the path is so long and tall that one scale would flatten it."""
-    return len(scale.columns) > _SECTION + 2 * _OVERHANG and scale.rise < 0.5
+    """Whether the path may scroll, and is so tall that one scale would flatten it."""
+    return size_of(scale) != "short" and scale.rise < 0.5
 
 
 def stage(trace: Trace, number: int, scale: Scale) -> Scene:
@@ -41,34 +54,56 @@ def stage(trace: Trace, number: int, scale: Scale) -> Scene:
     return scene._replace(shapes=[backdrop, _handles(scale), *scene.shapes])
 
 
-def stage_layer(trace: Trace, number: int, scale: Scale, near: int | None = None) -> Scene:
-    """Given a position, a long, tall path is plotted only near it, with the heights fitted."""
-    part = scale.part(_window(near, scale)) if near and fits_heights(scale) else scale
+def stage_layer(trace: Trace, number: int, scale: Scale, view: InView | None = None) -> Scene:
+    """A long, tall path is plotted only round what is in view, with the heights fitted."""
+    part = scale.part(_window(view, scale)) if view and fits_heights(scale) else scale
     shapes = lattice.paper(part, _LOOK)
     shapes += foreground(trace, number, number - 1, part._replace(columns=scale.columns), _LOOK)
     data: dict[str, object] = {"rise": part.rise * POINTS_PER_UNIT, "base": part.base}
-    if near and part is not scale:
+    if view:
         data |= {"first": part.columns[0], "last": part.columns[-1]}
+    if view and part is not scale:
         note = words(f"heights {part.base} to {part.top}")
-        shapes.append(Label(styles.NOTE, (max(near - 0.5, 2), scale.y(scale.top) + 0.3), note))
+        at = min(max(view.middle - 0.5, 2), scale.right - 2), _ceiling(trace, scale) + 0.1
+        shapes.append(Label(styles.NOTE, at, note))
     title = f"Lattice path of {abbreviated(trace.steps[number].sequence)}, step {number}"
     return Scene([Group("frame", shapes, data=data)], _box(trace, scale), title)
 
 
-def _window(position: int, scale: Scale) -> range:
+def with_room_for(scale: Scale, position: int, height: int) -> Scale:
+    """For a column that is being dragged. The plot keeps its size."""
+    low, high = scale.extremes[position - 1]
+    extremes = scale.extremes.copy()
+    extremes[position - 1] = min(low, height), max(high, height)
+    return scale._replace(top=max(scale.top, height), tallest=scale.y(scale.top), extremes=extremes)
+
+
+def _window(view: InView, scale: Scale) -> range:
     """The same for all of a section, so that steps near each other share a scale."""
-    length = _SECTION + 2 * _OVERHANG
-    start = position - position % _SECTION - _OVERHANG
+    section, overhang = max(view.columns // 6, 2), view.columns // 2 + 2
+    length = min(section + 2 * overhang, len(scale.columns))
+    start = view.middle - view.middle % section - overhang
     start = min(max(start, 1), scale.columns.stop - length)
     return range(start, start + length)
 
 
+def _ceiling(trace: Trace, scale: Scale) -> float:
+    return scale.y(scale.top) + (COPY_HEADROOM if scan_of(trace) else 0.25)
+
+
 def _box(trace: Trace, scale: Scale) -> Box:
-    top = scale.y(scale.top) + (COPY_HEADROOM if scan_of(trace) or fits_heights(scale) else 0.25)
-    bottom = arcs_top(_LOOK) - max(scale.rows, 1) * ROW_PITCH
+    top = _ceiling(trace, scale) + _NOTE_HEIGHT * fits_heights(scale)
+    bottom = arcs_top(_LOOK) - max(scale.rows, _LEAST_ARC_ROWS) * ROW_PITCH
     side = max((_LEAST_WIDTH - scale.right) / 2, 0.8)
     right = scale.right + (side if scale.rise < 1 or side > 0.8 else 0.3)
-    return Box(-side, bottom, right, max(top, bottom + _LEAST_HEIGHT))
+    return Box(
+        -side,
+        bottom,
+        right,
+        max(
+            top, bottom + (_LEAST_HEIGHT if size_of(scale) == "short" else _LEAST_SCROLLING_HEIGHT)
+        ),
+    )
 
 
 def _handles(scale: Scale) -> Group:

@@ -7,7 +7,7 @@ from explorer.figures.parts.thumbnails import step_thumbnail
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import Formula, maths, words
 from explorer.figures.scene.shapes import Group, Label, Lines, Point, Shape, text_width
-from explorer.maths.bijections.calls import Call, Line, enclosing_calls, outline
+from explorer.maths.bijections.calls import Call, CallTree, Line, outline
 from explorer.maths.bijections.traces import Trace
 
 _INDENT, _ROW_PITCH, _COLUMN_GAP = 0.75, 0.95, 0.5
@@ -21,7 +21,7 @@ def tree_lines(trace: Trace, numbers: list[int]) -> list[Line]:
     first, last = (min(chosen), max(chosen)) if chosen else (1, 0)
     return [
         line
-        for line in outline(enclosing_calls(trace), first, last)
+        for line in outline(CallTree(trace), first, last)
         if (line.kind == "step" and line.number in chosen)
         or (line.kind == "call" and (line.number in chosen or line.number < first))
     ]

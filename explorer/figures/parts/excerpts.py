@@ -3,7 +3,7 @@
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import separator
 
-_MOST_DIGITS, _MOST_SEPARATED = 24, 12
+_MOST_DIGITS = 24
 
 
 def focus_of(trace: Trace, number: int) -> int:
@@ -15,17 +15,19 @@ def focus_of(trace: Trace, number: int) -> int:
 def window(trace: Trace, number: int, most: int) -> range:
     """At most so many positions, round the focus of a step."""
     n = len(trace.input)
-    if n <= most:
-        return range(1, n + 1)
-    start = min(max(focus_of(trace, number) - most // 3, 1), n - most + 1)
-    return range(start, start + most)
+    return range(1, n + 1) if n <= most else stretch_round(focus_of(trace, number), n, most)
 
 
-def excerpt(trace: Trace, number: int) -> list[tuple[int | None, str]]:
+def stretch_round(position: int, n: int, most: int) -> range:
+    start = max(min(position - most // 3, n - most + 1), 1)
+    return range(start, min(start + most, n + 1))
+
+
+def excerpt(trace: Trace, number: int, digits: int = _MOST_DIGITS) -> list[tuple[int | None, str]]:
     """A step's sequence in pieces, each entry with its position, cut short with ellipses."""
     sequence = trace.steps[number].sequence
     comma = separator(sequence)
-    columns = window(trace, number, _MOST_SEPARATED if comma else _MOST_DIGITS)
+    columns = window(trace, number, digits // 2 if comma else digits)
     pieces: list[tuple[int | None, str]] = [(None, "…")] if columns.start > 1 else []
     for position in columns:
         if pieces and comma:

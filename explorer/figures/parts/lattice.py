@@ -3,7 +3,7 @@
 from explorer.figures.parts.scale import ENTRY_BASELINE, POSITION_BASELINE, Look, Scale, round_step
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths
-from explorer.figures.scene.shapes import Label, Lines, Point, Row, Shape
+from explorer.figures.scene.shapes import Group, Label, Lines, Point, Row, Shape
 from explorer.maths.words.notation import Word
 
 _ROW_NAME_GAP = 0.45
@@ -58,8 +58,13 @@ def position_row(scale: Scale) -> list[Shape]:
     left = scale.left
     return [
         Lines(styles.AXIS, [[(left, 0), (scale.right, 0)]]),
-        Label(styles.NOTE, (left - _ROW_NAME_GAP, ENTRY_BASELINE), maths("ε")),
-        Label(styles.POSITION, (left - _ROW_NAME_GAP, POSITION_BASELINE), maths("i")),
+        Group(
+            "entries-name", [Label(styles.NOTE, (left - _ROW_NAME_GAP, ENTRY_BASELINE), maths("ε"))]
+        ),
+        Group(
+            "positions-name",
+            [Label(styles.POSITION, (left - _ROW_NAME_GAP, POSITION_BASELINE), maths("i"))],
+        ),
         Row(styles.POSITION, (left + 0.5, POSITION_BASELINE), tuple(scale.columns), left + 1),
     ]
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from explorer.figures.scene.formula import Formula, maths, words
 from explorer.maths.bijections.calls import Call
 from explorer.maths.bijections.methods import traits_of
-from explorer.maths.bijections.traces import Step, Trace, other
+from explorer.maths.bijections.traces import Letter, Step, Trace, other
 from explorer.maths.bijections.traits import StepKind
 from explorer.maths.words.notation import Positions, abbreviated, spell, spell_set
 
@@ -19,6 +19,20 @@ def tight_set(positions: Positions) -> str:
 def short_set(positions: Positions) -> str:
     """For figures and pages, where a long set has no room."""
     return tight_set(positions) if len(positions) <= 10 else tight_set(positions[:8])[:-1] + ",…}"
+
+
+def clipped_set(positions: Positions, characters: int) -> str:
+    """The set, or as much of its two ends as fits."""
+    ends = len(positions) // 2
+    text = tight_set(positions)
+    while len(text) > characters and ends > 1:
+        ends -= 1
+        text = f"{tight_set(positions[:ends])[:-1]},…,{tight_set(positions[-ends:])[1:]}"
+    return text
+
+
+def sought_by(trace: Trace, call: Call) -> Letter:
+    return other(trace.steps[call.first].acted_on)
 
 
 def phi(relation: str, step: Step, spelling: SpellSet = tight_set) -> Formula:
@@ -61,3 +75,8 @@ def describe(trace: Trace, what: str) -> str:
         f"{what} of the {trace.method} map on {abbreviated(trace.input)}, "
         f"p = {spell(trace.p)}, q = {spell(trace.q)}"
     )
+
+
+def no_link(number: int) -> str:
+    """For a drawing in a file, where a step has no address."""
+    return ""

@@ -22,6 +22,8 @@ _TEX_MATHS = str.maketrans(
         "→": r"\to ",
         "↦": r"\mapsto ",
         "∘": r"\circ ",
+        "∪": r"\cup ",
+        "⋯": r"\cdots ",
         "∅": r"\emptyset ",
         "…": r"\ldots ",
         "−": "-",

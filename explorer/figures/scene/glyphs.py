@@ -19,7 +19,7 @@ from explorer.figures.scene.formula import Formula
 FONT_FILE = Path(str(distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")))
 FONT_UNITS = 1000
 _SCRIPT_SIZE, _SUB_DROP, _SUP_RISE = 0.7, 0.28, 0.44
-_SPACE_ROUND = {"=": 0.28, "→": 0.28, "↦": 0.28, "∘": 0.22}
+_SPACE_ROUND = {"=": 0.28, "→": 0.28, "↦": 0.28, "∘": 0.22, "∪": 0.22}
 _SPACE_AFTER_COMMA = 0.17
 _WIDER_IN_TEX = dict.fromkeys("0123456789", 0.01) | dict.fromkeys("{} ≥=…", 0.2)
 _IRREGULAR_ITALICS = {"φ": "𝜙", "ε": "𝜖", "h": "ℎ"}

@@ -18,6 +18,36 @@ Anchor = Literal["start", "middle", "end"]
 ANCHOR_SHARE: dict[Anchor, float] = {"start": 0, "middle": 0.5, "end": 1}
 
 
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @classmethod
+    def around(cls, points: Iterable[Point]) -> "Box":
+        xs, ys = zip(*points, strict=True)
+        return cls(min(xs), min(ys), max(xs), max(ys))
+
+    @classmethod
+    def centred(cls, centre: Point, width: float, height: float) -> "Box":
+        x, y = centre
+        return cls(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.top - self.bottom
+
+    @property
+    def corners(self) -> list[Point]:
+        left, bottom, right, top = self
+        return [(left, bottom), (left, top), (right, top), (right, bottom)]
+
+
 class Lines(NamedTuple):
     """One or more polylines, or polygons if closed."""
 
@@ -37,6 +67,14 @@ class Circle(NamedTuple):
     style: Style
     centre: Point
     radius: float
+
+
+class Card(NamedTuple):
+    """A rectangle with rounded corners."""
+
+    style: Style
+    box: Box
+    radius: float = 0.25
 
 
 class Hatch(NamedTuple):
@@ -88,32 +126,14 @@ class Group:
     link: str = ""
 
 
-Shape = Lines | Curve | Circle | Hatch | Label | Row | Group
+Shape = Lines | Curve | Circle | Card | Hatch | Label | Row | Group
 
 
-class Box(NamedTuple):
-    left: float
-    bottom: float
-    right: float
-    top: float
+class Room(NamedTuple):
+    """The space that a figure may take."""
 
-    @classmethod
-    def around(cls, points: Iterable[Point]) -> "Box":
-        xs, ys = zip(*points, strict=True)
-        return cls(min(xs), min(ys), max(xs), max(ys))
-
-    @property
-    def width(self) -> float:
-        return self.right - self.left
-
-    @property
-    def height(self) -> float:
-        return self.top - self.bottom
-
-    @property
-    def corners(self) -> list[Point]:
-        left, bottom, right, top = self
-        return [(left, bottom), (left, top), (right, top), (right, bottom)]
+    width: float
+    height: float
 
 
 class Scene(NamedTuple):
@@ -154,6 +174,11 @@ def parabola(style: Style, start: Point, control: Point, end: Point) -> Curve:
     return Curve(style, (start, between(start, control, 2 / 3), between(end, control, 2 / 3), end))
 
 
+def segment(style: Style, start: Point, end: Point) -> Curve:
+    """A straight line that can carry an arrowhead."""
+    return parabola(style, start, between(start, end, 0.5), end)
+
+
 def between(a: Point, b: Point, share: float) -> Point:
     return a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share
 
@@ -162,6 +187,8 @@ def _extent(shape: Shape) -> list[Point]:
     match shape:
         case Lines(parts=parts):
             return [point for part in parts for point in part]
+        case Card(box=box):
+            return box.corners
         case Hatch(outline=outline):
             return outline
         case Curve(points=points):

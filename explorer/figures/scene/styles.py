@@ -12,6 +12,10 @@ COLOURS = {
     "ptint": "3D74F0",
     "qtint": "2DB75C",
     "accent": "B8430F",
+    "faint": "B5B0A5",
+    "pwash": "E9EFFD",
+    "qwash": "E6F6EB",
+    "accentwash": "FBEEE4",
 }
 GREYS = {
     "ground": "FFFFFF",
@@ -23,11 +27,15 @@ GREYS = {
     "ptint": "6E6E6E",
     "qtint": "333333",
     "accent": "000000",
+    "faint": "B0B0B0",
+    "pwash": "E8E8E8",
+    "qwash": "FFFFFF",
+    "accentwash": "EDEDED",
 }
 
 
 class Style(NamedTuple):
-    """How a line or an area is painted. The page's stylesheet restyles it by its name."""
+    """How a line or an area is painted. Colours are given by name."""
 
     name: str
     stroke: str = ""
@@ -57,7 +65,7 @@ TINT = {letter: Style(f"{letter} tint", fill=f"{letter}tint", opacity=0.3) for l
 FOOT = {letter: Style(f"{letter} foot", fill=f"{letter}tint", opacity=0.5) for letter in "pq"}
 SEAM = {letter: Style(f"{letter} seam", f"{letter}tint", 0.25) for letter in "pq"}
 HATCH = Style("q hatch", "qtint", 0.4)
-BAR = {"p": Style("p bar", "p", 1), "q": Style("q bar", "q", 1, (1.2, 1.6))}
+BAR = {"p": Style("p bar", "p", 1), "q": Style("q bar", "q", 0.45)}
 _ARC_LINES = {
     "plain": (0.9, ()),
     "wanted": (1.5, ()),
@@ -87,9 +95,51 @@ PAIR_ARC = {
     "unknown": Style("unknown pair", "muted", 1.7, (0.1, 4)),
 }
 
+# In the pictures of the recursion, what the trace has yet to reach is "ahead".
+NODE = {
+    (letter, state): Style(
+        f"{letter} {state} node", stroke or letter, width, fill=fill or f"{letter}wash"
+    )
+    for letter in "pq"
+    for state, (stroke, width, fill) in {
+        "ahead": ("faint", 0.5, "ground"),
+        "returned": ("", 0.7, "ground"),
+        "open": ("", 1.4, ""),
+        "current": ("", 2.6, ""),
+    }.items()
+}
+FOLD = Style("fold", "faint", 0.6, fill="ground")
+EDGE = {
+    "ahead": Style("ahead edge", "faint", 0.5),
+    "returned": Style("returned edge", "muted", 0.7),
+    "open": Style("open edge", "ink", 1.6),
+}
+RESULT = Style("result", "accent", 0.7, fill="accentwash")
+SET = {letter: Style(f"{letter} set", letter, 0.5, fill="ground") for letter in "pq"}
+WANTED_SET = {
+    letter: Style(f"{letter} wanted set", letter, 1.3, fill=f"{letter}wash") for letter in "pq"
+}
+CHANGE_ARROW = {
+    "ahead": Style("ahead change", "faint", 0.7, arrow=True),
+    "taken": Style("taken change", "ink", 0.9, arrow=True),
+    "current": Style("current change", "accent", 1.7, arrow=True),
+}
+CALL_ARROW = {
+    "ahead": Style("ahead call", "faint", 0.7, (3, 2.6), arrow=True),
+    "taken": Style("taken call", "ink", 0.9, (3, 2.6), arrow=True),
+}
+CALL_BAR = {
+    letter: Style(f"{letter} call bar", fill=f"{letter}tint", opacity=0.4) for letter in "pq"
+}
+OPEN_BAR = {letter: Style(f"{letter} open bar", fill=letter) for letter in "pq"}
+CURSOR = Style("cursor", "accent", 1.5)
+CHANGE_TICK = Style("change tick", "accent", 2)
+
 ENTRY = Type("entry", "ink", 0.55)
 LONG_ENTRY = Type("long entry", "ink", 0.46)
 POSITION = Type("position", "muted", 0.4)
 NOTE = Type("annotation", "muted", 0.42)
 TEXT = Type("formula", "ink", 0.55)
 LETTER = {letter: Type(f"{letter} letter", letter, 0.5) for letter in "pq"}
+NAME = {colour: Type(f"{colour} name", colour, 0.7) for colour in ("p", "q", "ink", "muted")}
+ASIDE = {colour: Type(f"{colour} aside", colour, 0.56) for colour in ("ink", "muted", "accent")}

@@ -1,5 +1,6 @@
 """A scene as SVG. This is the only module that imports svgwrite."""
 
+import unicodedata
 from functools import lru_cache
 from math import dist
 from typing import Any
@@ -7,10 +8,12 @@ from xml.etree import ElementTree
 
 from svgwrite import Drawing
 
+from explorer.figures.scene.formula import Atom
 from explorer.figures.scene.glyphs import FONT_UNITS, glyph, typeset
 from explorer.figures.scene.shapes import (
     ANCHOR_SHARE,
     POINTS_PER_UNIT,
+    Card,
     Circle,
     Curve,
     Group,
@@ -35,14 +38,24 @@ def standalone_svg(scene: Scene, description: str) -> str:
     return f'<?xml version="1.0" encoding="utf-8"?>\n{drawing.tostring()}\n'
 
 
-def inline_svg(scene: Scene, pixels_per_unit: float, role: str = "img") -> str:
-    """An element for our own pages, whose stylesheet supplies the font and the theme."""
-    size = (round(length * pixels_per_unit) for length in (scene.box.width, scene.box.height))
+def inline_svg(
+    scene: Scene, pixels_per_unit: float | None, role: str = "img", stretches: bool = False
+) -> str:
+    """An element for our own pages, whose stylesheet supplies the font and the colours.
+
+    Without `pixels_per_unit` a unit is an em, so that the stylesheet can choose its size too.
+    """
+    size = (
+        round(length * pixels_per_unit) if pixels_per_unit else f"{rounded(length)}em"
+        for length in (scene.box.width, scene.box.height)
+    )
     root = _Live(scene, tuple(size)).drawing.get_xml()
     for name in ("baseProfile", "version", "xmlns", "xmlns:ev", "xmlns:xlink"):
         del root.attrib[name]
     root.remove(root.find("defs"))
     root.set("class", "figure")
+    if stretches:
+        root.set("preserveAspectRatio", "none")
     labelled = {"role": role, "aria-label": scene.title}
     root.attrib.update(labelled if scene.title else {"aria-hidden": "true"})
     return str(ElementTree.tostring(root, encoding="unicode"))
@@ -71,7 +84,6 @@ class _Writer:
     """Everything but lettering."""
 
     def __init__(self, scene: Scene, size: tuple[object, ...]) -> None:
-        self._colours = GREYS if scene.grey else COLOURS
         self._clips = 0
         left, _, _, top = box = scene.box
         # debug=False is three times as fast, and lets data and aria attributes through.
@@ -98,6 +110,9 @@ class _Writer:
                 return self._curve(shape)
             case Circle(style, (x, y), radius):
                 return self.drawing.circle((_x(x), _y(y)), _x(radius), **self._paint(style))
+            case Card(style, box, radius):
+                corner, size = (_x(box.left), _y(box.top)), (_x(box.width), _x(box.height))
+                return self.drawing.rect(corner, size, rx=_x(radius), **self._paint(style))
             case Hatch():
                 return self._hatch(shape)
             case Label():
@@ -125,7 +140,7 @@ class _Writer:
         return element
 
     def _colour(self, name: str) -> str:
-        return f"#{self._colours[name]}"
+        raise NotImplementedError
 
     def _paint(self, style: Style) -> dict[str, object]:
         paint: dict[str, object] = {"class": _css_class(style.name)}
@@ -134,7 +149,9 @@ class _Writer:
         if style.dash:
             paint["stroke-dasharray"] = " ".join(map(rounded, style.dash))
         if style.fill:
-            paint |= {"fill": self._colour(style.fill), "fill-opacity": style.opacity}
+            paint["fill"] = self._colour(style.fill)
+        if style.opacity < 1:
+            paint["fill-opacity"] = style.opacity
         return paint
 
     def _path(self, style: Style, data: str) -> Any:
@@ -175,7 +192,11 @@ class _Outlined(_Writer):
 
     def __init__(self, scene: Scene, size: tuple[object, ...]) -> None:
         self._defined: set[str] = set()
+        self._colours = GREYS if scene.grey else COLOURS
         super().__init__(scene, size)
+
+    def _colour(self, name: str) -> str:
+        return f"#{self._colours[name]}"
 
     def _label(self, label: Label) -> Any:
         placed, width = typeset(label.formula)
@@ -199,16 +220,44 @@ class _Outlined(_Writer):
 
 
 class _Live(_Writer):
-    """Letters as text, which is lighter. Figures on pages have no scripts in their labels."""
+    """Letters as text, which is lighter, and colours as the theme's variables."""
+
+    def _colour(self, name: str) -> str:
+        return f"var(--{name})"
 
     def _label(self, label: Label) -> Any:
         x, y = label.at
         text = self.drawing.text("", x=[_x(x)], y=[_y(y)], class_=_css_class(label.type.name))
         text.update({"font-size": _x(label.type.size), "text-anchor": label.anchor})
-        for atom in label.formula:
-            is_letter = not atom.is_words and atom.text[:1].isalpha()
-            if len(label.formula) == 1 and not is_letter:
-                text.text = atom.text
-            else:
-                text.add(self.drawing.tspan(atom.text, font_style="italic" if is_letter else None))
+        text["fill"] = self._colour(label.type.colour)
+        first, *rest = label.formula
+        if not (rest or first.sub or first.sup or _is_italic(first)):
+            text.text = first.text
+        elif any(atom.sub or atom.sup for atom in label.formula):
+            self._place_glyphs(text, label)
+        else:
+            for atom in label.formula:
+                slant = "italic" if _is_italic(atom) else None
+                text.add(self.drawing.tspan(atom.text, font_style=slant))
         return text
+
+    def _place_glyphs(self, text: Any, label: Label) -> None:
+        """Browsers do not agree on how to stack scripts in SVG."""
+        placed, width = typeset(label.formula)
+        size, (x, y) = label.type.size, label.at
+        x -= width * size * ANCHOR_SHARE[label.anchor]
+        text["text-anchor"] = "start"
+        for each in placed:
+            plain = (
+                unicodedata.normalize("NFKC", each.character)
+                if each.character.isalpha()
+                else each.character
+            )
+            span = self.drawing.tspan(plain, x=[_x(x + each.x * size)], y=[_y(y + each.y * size)])
+            span["font-size"] = _x(each.size * size)
+            span["font-style"] = "normal" if plain == each.character else "italic"
+            text.add(span)
+
+
+def _is_italic(atom: Atom) -> bool:
+    return not atom.is_words and atom.text[:1].isalpha()

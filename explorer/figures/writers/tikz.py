@@ -10,6 +10,7 @@ from explorer.figures.scene.formula import as_tex
 from explorer.figures.scene.shapes import (
     MM_PER_POINT,
     POINTS_PER_UNIT,
+    Card,
     Circle,
     Curve,
     Group,
@@ -32,7 +33,11 @@ _POINTS_PER_COST = 16
 
 def tikz_picture(scene: Scene) -> str:
     used: dict[str, Style | Type] = {}
-    body = [line for shape in scene.shapes for line in _statements(shape, used)]
+    body = [
+        line
+        for shape in scene.shapes
+        for line in _statements(shape, used, POINTS_PER_UNIT * scene.zoom)
+    ]
     palette = GREYS if scene.grey else COLOURS
     colours = {name for style in used.values() for name in _colours_of(style)}
     unit = f"{POINTS_PER_UNIT * scene.zoom * MM_PER_POINT:.4g}mm"
@@ -106,7 +111,9 @@ def _options(style: Style | Type, zoom: float) -> str:
         on, off = (rounded(length * zoom) for length in style.dash)
         options.append(f"dash pattern=on {on}pt off {off}pt")
     if style.fill:
-        options += [f"fill=wilf-{style.fill}", f"fill opacity={style.opacity}"]
+        options.append(f"fill=wilf-{style.fill}")
+    if style.opacity < 1:
+        options.append(f"fill opacity={style.opacity}")
     if style.arrow:
         options.append("-stealth")
     return ", ".join(options)
@@ -139,15 +146,17 @@ def _outline(points: list[Point], closed: bool) -> str:
     return " -- ".join([*map(_point, corners), *(["cycle"] if closed else [])])
 
 
-def _statements(shape: Shape, used: dict[str, Style | Type]) -> list[str]:
-    """The lines that draw a shape. Its styles are added to `used`."""
+def _statements(shape: Shape, used: dict[str, Style | Type], unit: float) -> list[str]:
+    """The lines that draw a shape, with a unit of so many points. Its styles join `used`."""
     if isinstance(shape, Group):
-        inner = [line for each in shape.shapes for line in _statements(each, used)]
+        inner = [line for each in shape.shapes for line in _statements(each, used, unit)]
         if shape.offset != (0, 0):
             opening = rf"\begin{{scope}}[shift={{{_point(shape.offset)}}}]"
             inner = [opening, *_indented(inner), r"\end{scope}"]
-        return [f"% {shape.title}", *inner] if shape.title else inner
+        return [f"% {_in_ascii(shape.title)}", *inner] if shape.title else inner
     style = shape.type if isinstance(shape, Label | Row) else shape.style
+    if not _colours_of(style):
+        return []  # only there to be clicked
     # The prefix keeps clear of TikZ's keys and the author's own.
     used[name := f"wilf {style.name}"] = style
     match shape:
@@ -158,6 +167,9 @@ def _statements(shape: Shape, used: dict[str, Style | Type]) -> list[str]:
             return [rf"\path[{name}] {start} .. controls {first} and {second} .. {end};"]
         case Circle(_, centre, radius):
             return [rf"\path[{name}] {_point(centre)} circle[radius={rounded(radius)}];"]
+        case Card(_, (left, bottom, right, top), radius):
+            corners = f"{_point((left, bottom))} rectangle {_point((right, top))}"
+            return [rf"\path[{name}, rounded corners={rounded(radius * unit)}pt] {corners};"]
         case Label(_, at, formula, anchor):
             return _wrapped(
                 rf"\node[{name}{_ANCHORS[anchor]}] at {_point(at)} {{{as_tex(formula)}}};"
@@ -170,6 +182,10 @@ def _statements(shape: Shape, used: dict[str, Style | Type]) -> list[str]:
             ]
         case Hatch():
             return _hatching(shape, name)
+
+
+def _in_ascii(title: str) -> str:
+    return title.replace("∅", "{}").replace("…", "...")
 
 
 def _listing(numbers: tuple[int, ...]) -> str:

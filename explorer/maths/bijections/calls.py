@@ -13,6 +13,11 @@ class Call(NamedTuple):
     first: int
     last: int
 
+    @property
+    def descendants(self) -> int:
+        """Each call within this one adds a step of its own, and one to its caller."""
+        return (self.last - self.first) // 2
+
 
 class Line(NamedTuple):
     kind: Literal["call", "step", "return"]
@@ -25,9 +30,35 @@ class Line(NamedTuple):
         return self.call.depth + (self.kind == "step")
 
 
-def enclosing_calls(trace: Trace) -> list[Call]:
-    """The innermost call round each step. A trace without recursion is a single call."""
-    root = Call(0, 1, trace.length)
+class CallTree:
+    """The calls of a trace. A trace without recursion is a single call."""
+
+    def __init__(self, trace: Trace) -> None:
+        self.root = Call(0, 1, trace.length)
+        self.at = [self.root, *_enclosing_calls(trace)]
+        """The innermost call round each step."""
+        self.inner: dict[Call, list[Call]] = {call: [] for call in self.at}
+        """The calls that each makes, in order."""
+        for call in self.inner:
+            if call.depth:
+                self.inner[self.caller(call)].append(call)
+
+    def caller(self, call: Call) -> Call:
+        return self.at[call.first - 1]
+
+    def open_at(self, number: int) -> list[Call]:
+        """Outermost first."""
+        chain = [self.at[number]]
+        while chain[-1].depth:
+            chain.append(self.caller(chain[-1]))
+        return chain[::-1]
+
+    def rounds(self, call: Call) -> list[int]:
+        """The steps that a call takes itself: one, and another after each inner call."""
+        return [call.first, *(inner.last + 1 for inner in self.inner[call])]
+
+
+def _enclosing_calls(trace: Trace) -> list[Call]:
     firsts: list[int] = []
     stack: list[int] = []
     lasts = {}
@@ -35,17 +66,17 @@ def enclosing_calls(trace: Trace) -> list[Call]:
         stack = stack[: step.depth + 1] if step.depth < len(stack) else [*stack, number]
         firsts.append(stack[-1])
         lasts[stack[-1]] = number
-    return [root, *(Call(trace.steps[first].depth, first, lasts[first]) for first in firsts)]
+    return [Call(trace.steps[first].depth, first, lasts[first]) for first in firsts]
 
 
-def outline(calls: list[Call], first: int = 1, last: int | None = None) -> Iterator[Line]:
+def outline(calls: CallTree, first: int = 1, last: int | None = None) -> Iterator[Line]:
     """The lines for steps `first` to `last`, inside every call that is open at the time."""
-    last = len(calls) - 1 if last is None else last
-    stack = _ancestry(calls, min(first, last))
+    last = calls.root.last if last is None else last
+    stack = calls.open_at(min(first, last))
     for call in stack:
         yield Line("call", call, call.first - 1)
     for number in range(first, last + 1):
-        call = calls[number]
+        call = calls.at[number]
         if call.depth < stack[-1].depth:
             yield Line("return", stack.pop(), number - 1)
         elif call.depth > stack[-1].depth:
@@ -54,11 +85,3 @@ def outline(calls: list[Call], first: int = 1, last: int | None = None) -> Itera
         yield Line("step", call, number)
     for call in reversed(stack):
         yield Line("return", call, call.last)
-
-
-def _ancestry(calls: list[Call], number: int) -> list[Call]:
-    """The calls that are open at a step, outermost first."""
-    chain = [calls[number]]
-    while chain[-1].depth:
-        chain.append(calls[chain[-1].first - 1])
-    return chain[::-1]

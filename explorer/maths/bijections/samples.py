@@ -1,5 +1,6 @@
 """Random sequences that give a bijection something to do."""
 
+from functools import lru_cache
 from random import Random
 
 from explorer.maths.bijections.methods import trace_of
@@ -10,7 +11,7 @@ from explorer.maths.words.patterns import reduction
 
 _CANDIDATES = 8
 _MUTATIONS = 150
-_MOST_STEPS_TO_WATCH = 40
+_MOST_STEPS_TO_WATCH, _MOST_STEPS_OF_A_FIRST_EXAMPLE = 40, 11
 
 
 def crowded_sequence(p: Word, q: Word, n: int, rng: Random) -> Word:
@@ -33,14 +34,16 @@ def crowded_sequence(p: Word, q: Word, n: int, rng: Random) -> Word:
     return tuple(entries)
 
 
-def interesting_sequence(method: str, p: Word, q: Word, rng: Random) -> Word:
+def interesting_sequence(
+    method: str, p: Word, q: Word, rng: Random, most_steps: int = _MOST_STEPS_TO_WATCH
+) -> Word:
     """A short sequence that holds p, with as long a trace as is pleasant to watch."""
     opening = (0,) * (earliest_position(p) - 1) + p
     n = len(opening) + rng.randint(len(p), len(p) + 4)
 
     def interest(sequence: Word) -> tuple[bool, int, int]:
         try:
-            run = trace_of(method, p, q, sequence, _MOST_STEPS_TO_WATCH)
+            run = trace_of(method, p, q, sequence, most_steps)
         except LimitError:
             return False, 0, 0
         start = run.steps[0]
@@ -54,6 +57,12 @@ def interesting_sequence(method: str, p: Word, q: Word, rng: Random) -> Word:
     for _ in range(_MUTATIONS):
         best = max(_mutated(best, rng), best, key=interest)
     return best
+
+
+@lru_cache(maxsize=256)
+def telling_sequence(method: str, p: Word, q: Word) -> Word:
+    """A first example for a pair: always the same one, and short enough to follow."""
+    return interesting_sequence(method, p, q, Random(0), _MOST_STEPS_OF_A_FIRST_EXAMPLE)
 
 
 def _mutated(sequence: Word, rng: Random) -> Word:

@@ -1,6 +1,7 @@
 """The pages' typeface, cut from the font that the figures use, so that the two match."""
 
 import string
+import unicodedata
 from functools import cache
 from io import BytesIO
 
@@ -9,11 +10,23 @@ from fontTools.ttLib import TTFont
 
 from explorer.figures.scene.glyphs import FONT_FILE, italic
 
-_UPRIGHT = string.printable + "\u00a0éü·×÷–—‘’“”…′″−≤≥≠∼∅∈⊆→←↦⇄✓φε"
+_UPRIGHT = string.printable + "\u00a0éü·×÷–—‘’“”…′″−≤≥≠∼∅∈⊆→←↦⇄✓φε∪⋯›"
+
+
+def _bold(character: str) -> str:
+    if not character.isalnum():
+        return character
+    name = unicodedata.name(character).removeprefix("LATIN ").replace("LETTER ", "")
+    return unicodedata.lookup(f"MATHEMATICAL BOLD {name}")
+
+
 FACES = {
     "fonts/upright.woff2": {character: character for character in _UPRIGHT},
     "fonts/italic.woff2": {
         character: italic(character) for character in string.ascii_letters + "φε′″0123456789 -"
+    },
+    "fonts/bold.woff2": {
+        character: _bold(character) for character in string.ascii_letters + string.digits + " -.,:"
     },
 }
 

@@ -6,7 +6,7 @@ from explorer.figures.parts.naming import phi, short_set
 from explorer.maths.bijections.methods import traits_of
 from explorer.maths.bijections.traces import Letter, Step, Trace, other
 from explorer.maths.bijections.traits import Promise, StepKind
-from explorer.web.player.markup import formula, letter, mentions
+from explorer.web.player.markup import entry, formula, letter, mentions
 
 _P, _Q = letter("p"), letter("q")
 _LAST = "<code>last</code>"
@@ -100,13 +100,13 @@ def _replacement(step: Step) -> str:
     old, value = step.acted_on, step.sequence[target - 1]
     if step.is_transient:
         sentence = (
-            f"The {letter(old)} at {step.positions[0]} was transient, so entry {target} "
+            f"The {letter(old)} at {step.positions[0]} was transient, so {entry(target)} "
             f"trades its {last} for the {value} in {_LAST}"
         )
     else:
         sentence = (
             f"The original {letter(old)} at {mentions(other(old), step.positions)} becomes "
-            f"{letter(other(old))}: entry {target} copies the {value} of entry {source} "
+            f"{letter(other(old))}: {entry(target)} copies the {value} of {entry(source)} "
             f"and its {last} goes into {_LAST}"
         )
     if transient:

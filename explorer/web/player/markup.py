@@ -21,10 +21,23 @@ def _atom(atom: Atom) -> str:
     if atom.is_words:
         return text
     text = re.sub(r"^[^\W\d]", r"<i>\g<0></i>", text)
+    if not atom.sub:
+        return text
+    scripts = "<sub>" + re.sub("[A-Z]", r"<i>\g<0></i>", str(escape(atom.sub))) + "</sub>"
     if atom.sup:
-        scripts = f"<sup>{escape(atom.sup)}</sup><sub>{escape(atom.sub)}</sub>"
-        return f'{text}<span class="scripts">{scripts}</span>'
-    return f"{text}<sub>{escape(atom.sub)}</sub>" if atom.sub else text
+        scripts = f'<span class="scripts"><sup>{escape(atom.sup)}</sup>{scripts}</span>'
+    # Only φ has scripts. The classes tie it to its entries in the key.
+    kind = ("at-least" if atom.sub[0] == "≥" else "exactly") + " inverse" * bool(atom.sup)
+    return f'<span class="phi {kind}">{text}{scripts}</span>'
+
+
+def phi_of(subscript: str, is_inverse: bool = False) -> Markup:
+    return formula((Atom("φ", subscript, "−1" * is_inverse),))
+
+
+def entry(position: int) -> Markup:
+    """A position that stands for one entry."""
+    return Markup('entry <span class="place" data-position="{0}">{0}</span>').format(position)
 
 
 def letter(name: Letter) -> Markup:
@@ -45,7 +58,7 @@ def digits(word: Word, marked: Collection[int] = ()) -> Markup:
     """A sequence with the entries at some positions marked."""
     comma = separator(word)
     pieces = [
-        piece for i, entry in enumerate(word, 1) for piece in ((None, comma), (i, str(entry)))
+        piece for i, value in enumerate(word, 1) for piece in ((None, comma), (i, str(value)))
     ]
     return marked_pieces(pieces[1:], set(marked))
 

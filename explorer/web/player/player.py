@@ -1,44 +1,57 @@
 """The pieces of the player for one step, rendered alike into the page and into batches."""
 
+from bisect import bisect
 from typing import Any
 
 from flask import get_template_attribute
 from markupsafe import Markup
 
 from explorer.figures.kinds.copies import has_copies
-from explorer.figures.kinds.stage import fits_heights, least_column_pixels, stage, stage_layer
+from explorer.figures.kinds.overview import overview
+from explorer.figures.kinds.stage import InView, fits_heights, size_of, stage, stage_layer
+from explorer.figures.kinds.timeline import timeline, timeline_marks
 from explorer.figures.parts.excerpts import excerpt, focus_of
 from explorer.figures.parts.thumbnails import step_thumbnail
 from explorer.figures.writers.svg import inline_svg
-from explorer.maths.bijections.calls import Line, outline
-from explorer.maths.bijections.methods import scan_of
+from explorer.maths.bijections.calls import Call, Line, outline
+from explorer.maths.bijections.methods import scan_of, traits_of
 from explorer.maths.words.notation import abbreviated, spell
 from explorer.maths.words.sequences import to_permutation
 from explorer.web.http.assets import version
 from explorer.web.http.urls import is_embedded, permalink
 from explorer.web.player.captions import caption
 from explorer.web.player.markup import marked_pieces
+from explorer.web.player.panels import DrawnPanels, views_of
 from explorer.web.player.runs import Run
 
 _BATCH_ENTRIES, _LARGEST_BATCH, _SMALLEST_BATCH = 1500, 24, 4
-# A longer trace's tree shows one batch, with a margin of steps on each side.
-_LONGEST_WHOLE_TREE, _TREE_MARGIN = 120, 20
-_FILM_MARGIN = 20
-_THUMBNAIL_PIXELS = 40
+# A longer trace's list of steps shows one batch, with a margin of steps on each side.
+_LONGEST_WHOLE_LIST, _LIST_MARGIN = 120, 20
+_FILM_MARGIN = 12
+_THUMBNAIL_PIXELS, _LEAST_COLUMN_PIXELS = 40, 23
 
 
 class Player:
-    def __init__(self, run: Run, link_base: str = "") -> None:
+    def __init__(self, run: Run, link_base: str = "", view: str | None = None) -> None:
         """Links to steps are bare queries, unless the page is not at the trace's permalink."""
         self._run, self.trace, self._link_base = run, run.trace, link_base
         self._embed = "&embed=1" if is_embedded() else ""
         n = len(self.trace.input)
         self._batch_size = min(max(_BATCH_ENTRIES // n, _SMALLEST_BATCH), _LARGEST_BATCH)
-        self._tree_is_whole = self.trace.length <= _LONGEST_WHOLE_TREE
-        self.scan = scan_of(self.trace)
+        self._list_is_whole = self.trace.length <= _LONGEST_WHOLE_LIST
+        self._panels = DrawnPanels(run)
+        self.scan, self.traits = scan_of(self.trace), traits_of(self.trace)
+        self.views = views_of(self.trace)
+        self.view = view if view in self.views else self.views[0]
 
-    def link(self, step: int) -> str:
-        return f"{self._link_base}?step={step}{self._embed}"
+    @property
+    def size(self) -> str:
+        return size_of(self._run.scale)
+
+    def link(self, step: int, view: str | None = None) -> str:
+        view = view or self.view
+        named = "" if view == self.views[0] else f"&view={view}"
+        return f"{self._link_base}?step={step}{named}{self._embed}"
 
     def title(self, step: int) -> str:
         trace = self.trace
@@ -47,15 +60,31 @@ class Player:
         return f"{mapping}{where} · {trace.method}, {spell(trace.p)} to {spell(trace.q)}"
 
     def stage(self, step: int) -> Markup:
-        scale = self._run.scale
-        return Markup(
-            inline_svg(stage(self.trace, step, scale), least_column_pixels(scale), "group")
-        )
+        scene = stage(self.trace, step, self._run.scale)
+        return Markup(inline_svg(scene, _LEAST_COLUMN_PIXELS, "group"))
 
-    def layer(self, step: int, near: int) -> str:
-        """The part of the stage that changes, for a view that is near a position."""
-        near = min(near, len(self.trace.input))
-        return inline_svg(stage_layer(self.trace, step, self._run.scale, near), 1)
+    def layer(self, step: int, view: InView | None) -> str:
+        """The part of the stage that changes."""
+        return inline_svg(stage_layer(self.trace, step, self._run.scale, view), 1)
+
+    def overview(self, step: int) -> Markup:
+        return Markup(inline_svg(overview(self.trace, step, self._run.scale), 1, stretches=True))
+
+    def timeline(self, step: int) -> Markup:
+        return Markup(inline_svg(timeline(self.trace, self._run.calls, step), 1, stretches=True))
+
+    def panel(self, step: int) -> Markup:
+        if self.view == "steps":
+            return Markup(get_template_attribute("trace/steps.html", "steps")(self, step))
+        return self._panels.markup(self.view, step, self.link)
+
+    def open_calls(self, step: int) -> list[Call]:
+        return self._run.calls.open_at(step)
+
+    def round_of(self, step: int) -> tuple[int, int]:
+        """Which of its call's rounds a step is, and how many there are."""
+        rounds = self._run.calls.rounds(self._run.calls.at[step])
+        return bisect(rounds, step), len(rounds)
 
     def thumbnail(self, step: int) -> Markup:
         return Markup(
@@ -72,14 +101,14 @@ class Player:
         first = max(min(step - _FILM_MARGIN, self.trace.length - 2 * _FILM_MARGIN), 0)
         return range(first, min(first + 2 * _FILM_MARGIN, self.trace.length) + 1)
 
-    def tree_span(self, step: int) -> tuple[int, int]:
-        if self._tree_is_whole:
+    def list_span(self, step: int) -> tuple[int, int]:
+        if self._list_is_whole:
             return 1, self.trace.length
         batch = self._batch_steps(step)
-        return max(batch.start - _TREE_MARGIN, 1), min(batch[-1] + _TREE_MARGIN, self.trace.length)
+        return max(batch.start - _LIST_MARGIN, 1), min(batch[-1] + _LIST_MARGIN, self.trace.length)
 
-    def tree_lines(self, step: int) -> list[Line]:
-        return list(outline(self._run.calls, *self.tree_span(step)))
+    def list_lines(self, step: int) -> list[Line]:
+        return list(outline(self._run.calls, *self.list_span(step)))
 
     def script_data(self, step: int) -> dict[str, Any]:
         """What the page's scripts need in order to navigate."""
@@ -91,13 +120,17 @@ class Player:
             "version": version(),
             "fitsHeights": fits_heights(self._run.scale),
             "hasCopies": has_copies(self.trace),
+            "hasCalls": self.traits.has_calls,
+            "views": self.views,
+            "view": self.view,
             "embed": bool(self._embed),
             "step": step,
             "focus": focus_of(self.trace, step),
             "last": self.trace.length,
             "batchSize": self._batch_size,
             "depths": [each.depth for each in self.trace.steps],
-            "input": self.trace.input,
+            "n": len(self.trace.input),
+            "sequence": self.trace.steps[step].sequence,
             "spellings": {
                 "sequence": spell(self.trace.input),
                 "permutation": spell(to_permutation(self.trace.input)),
@@ -109,33 +142,41 @@ class Player:
             },
         }
 
-    def batch(self, step: int) -> dict[str, Any]:
-        """The frames of the batch that holds a step, and the stretch of tree round them."""
-        tree = get_template_attribute("trace/tree.html", "tree")
+    def batch(self, step: int, columns: int = 0) -> dict[str, Any]:
+        """The frames of the batch that holds a step, for a screen that shows so many columns."""
         return {
             "version": version(),
-            "frames": [self._frame(number) for number in self._batch_steps(step)],
-            "tree": None if self._tree_is_whole else tree(self, step),
+            "frames": [self.frame(number, columns) for number in self._batch_steps(step)],
+            "list": {"span": self.list_span(step), "markup": self.panel(step)}
+            if self.view == "steps"
+            else None,
         }
 
     def _batch_steps(self, step: int) -> range:
         start = step - step % self._batch_size
         return range(start, min(start + self._batch_size, self.trace.length + 1))
 
-    def _frame(self, step: int) -> dict[str, Any]:
+    def frame(self, step: int, columns: int = 0) -> dict[str, Any]:
         def part(name: str) -> Markup:
             return Markup(get_template_attribute("trace/frame.html", name)(self, step))
 
         focus = focus_of(self.trace, step)
-        return {
+        parts = {"caption": self.caption(step), "ledger": part("ledger")}
+        frame = {
             "step": step,
             "title": self.title(step),
+            "sequence": self.trace.steps[step].sequence,
             "focus": focus,
-            "layer": self.layer(step, focus),
+            "layer": self.layer(step, InView(focus, columns) if columns else None),
             "thumbnail": part("film_cell"),
-            "parts": {
-                "caption": self.caption(step),
-                "ledger": part("ledger"),
-                **({"rule": part("rule")} if self.scan else {}),
-            },
+            "panel": None if self.view == "steps" else self.panel(step),
+            "parts": parts,
         }
+        if self.size != "short":
+            parts["overview-drawing"] = self.overview(step)
+        if self.scan:
+            parts["rule"] = part("scan_rule")
+        if self.traits.has_calls:
+            parts |= {"rule": part("recursion_rule"), "open-calls": part("open_calls")}
+            frame["timeline"] = inline_svg(timeline_marks(self.trace, self._run.calls, step), 1)
+        return frame

@@ -8,7 +8,7 @@ from flask import current_app
 
 from explorer.figures.kinds.stage import stage_scale
 from explorer.figures.parts.scale import Scale
-from explorer.maths.bijections.calls import Call, enclosing_calls
+from explorer.maths.bijections.calls import CallTree
 from explorer.maths.bijections.methods import methods_for, trace_of
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.errors import LimitError, NotApplicableError
@@ -34,8 +34,8 @@ class Run:
         return stage_scale(self.trace)
 
     @cached_property
-    def calls(self) -> list[Call]:
-        return enclosing_calls(self.trace)
+    def calls(self) -> CallTree:
+        return CallTree(self.trace)
 
 
 class RunCache:

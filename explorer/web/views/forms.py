@@ -7,7 +7,11 @@ from flask import Blueprint, redirect, request
 from werkzeug import Response
 
 from explorer.maths.bijections.methods import DEFAULT_METHOD, obstacle
-from explorer.maths.bijections.samples import example_sequence, interesting_sequence
+from explorer.maths.bijections.samples import (
+    example_sequence,
+    interesting_sequence,
+    telling_sequence,
+)
 from explorer.maths.errors import InputError
 from explorer.maths.reading.methods import as_method
 from explorer.maths.words.notation import Word
@@ -15,6 +19,7 @@ from explorer.maths.words.patterns import checked_pair
 from explorer.web.http.fields import read_n, read_pattern, read_sequence, read_step, reductions
 from explorer.web.http.refusals import Refusal, remember_typed
 from explorer.web.http.urls import pair_url, pattern_url, permalink, trace_url
+from explorer.web.player.panels import read_view
 from explorer.web.player.runs import require_run
 
 blueprint = Blueprint("forms", __name__)
@@ -24,21 +29,25 @@ blueprint = Blueprint("forms", __name__)
 def go() -> Response:
     typed = _typed()
     method, p, q = _read_map(typed)
-    if request.args.get("pair") and not typed["sequence"].strip():
-        sequence = example_sequence(p, q)
-    else:
+    is_new_pair = bool(request.args.get("pair"))
+    sequence = None
+    if typed["sequence"].strip() or not is_new_pair:
         link = partial(trace_url, method, p, q)
         sequence = read_sequence(typed["sequence"], link, typed["kind"] == "permutation")
+    if sequence is None or (is_new_pair and _is_left_alone(method, p, q, sequence)):
+        require_run(method, p, q, example_sequence(*checked_pair(p, q)))
+        sequence = telling_sequence(method, p, q)
     trace = require_run(method, p, q, sequence).trace
     notes = reductions(p=typed["p"], q=typed["q"])
-    return redirect(permalink(trace, "", step=read_step(trace) or None, **notes))
+    return redirect(permalink(trace, "", step=read_step(trace) or None, view=read_view(), **notes))
 
 
 @blueprint.get("/random")
 def random() -> Response:
     method, p, q = _read_map(_typed())
     require_run(method, p, q, example_sequence(*checked_pair(p, q)))
-    return redirect(trace_url(method, p, q, interesting_sequence(method, p, q, Random())))
+    sequence = interesting_sequence(method, p, q, Random())
+    return redirect(trace_url(method, p, q, sequence, view=read_view()))
 
 
 @blueprint.get("/find")
@@ -52,6 +61,10 @@ def find() -> Response:
         return redirect(pattern_url(p, "", n=n, **reductions(p=typed["p"])))
     p, q = checked_pair(p, read_pattern(typed["q"], "q"))
     return redirect(pair_url(p, q, "", n=n, **reductions(p=typed["p"], q=typed["q"])))
+
+
+def _is_left_alone(method: str, p: Word, q: Word, sequence: Word) -> bool:
+    return require_run(method, p, q, sequence).trace.output == sequence
 
 
 def _typed() -> dict[str, str]:

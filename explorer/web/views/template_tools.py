@@ -5,7 +5,7 @@ from markupsafe import Markup
 
 from explorer.figures.kinds.classes import KNOWN_MAP_NAMES, pair_arc_sample, pair_arcs_picture
 from explorer.figures.kinds.words import overlap_picture, pattern_picture, sequence_picture
-from explorer.figures.parts.naming import call_name, short_set, step_name
+from explorer.figures.parts.naming import call_name, clipped_set, short_set, sought_by, step_name
 from explorer.figures.parts.thumbnails import pattern_thumbnail
 from explorer.figures.scene.shapes import Scene
 from explorer.figures.writers.svg import inline_svg
@@ -26,7 +26,15 @@ from explorer.web.http.urls import (
     trace_url,
 )
 from explorer.web.jobs.job_queue import Pending
-from explorer.web.player.markup import digits, formula, letter, mentions, pattern, with_letters
+from explorer.web.player.markup import (
+    digits,
+    formula,
+    letter,
+    mentions,
+    pattern,
+    phi_of,
+    with_letters,
+)
 
 
 def _draw(scene: Scene, pixels_per_unit: float = 30, role: str = "img") -> Markup:
@@ -57,6 +65,9 @@ def install(app: Flask) -> None:
         traits_of,
         call_name,
         short_set,
+        clipped_set,
+        sought_by,
+        phi_of,
         step_name,
         overlap_picture,
         pair_arc_sample,

@@ -6,12 +6,13 @@ from flask import Blueprint, make_response, render_template
 from werkzeug import Response
 
 from explorer.figures.kinds.copies import copies_picture, has_copies
-from explorer.maths.bijections.methods import runnable_methods, scan_of, traits_of
+from explorer.maths.bijections.methods import scan_of, traits_of
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.errors import InputError
 from explorer.maths.reading.methods import as_method
 from explorer.maths.words.notation import spell
 from explorer.web.http.fields import (
+    read_number,
     read_pattern,
     read_sequence,
     read_step,
@@ -21,10 +22,12 @@ from explorer.web.http.fields import (
 )
 from explorer.web.http.refusals import Refusal, remember_typed
 from explorer.web.http.urls import is_embedded, permalink, trace_url
+from explorer.web.player.images import Images
+from explorer.web.player.panels import read_view
 from explorer.web.player.player import Player
-from explorer.web.player.runs import Run, attempt_run, require_run
+from explorer.web.player.runs import Run, require_run
 from explorer.web.views.trace_files import FORMATS, trace_file
-from explorer.web.views.worked_examples import OPENING
+from explorer.web.views.worked_examples import OPENING, WALK
 
 blueprint = Blueprint("trace", __name__)
 # Past this, a figure of every step needs narrowing, which the export dialog offers.
@@ -34,7 +37,7 @@ _ENTRIES_OF_A_SMALL_TRACE = 800
 @blueprint.get("/")
 def home() -> Response:
     run = require_run(*OPENING.arguments)
-    return _page(run, read_step(run.trace), permalink(run.trace))
+    return _page(run, read_step(run.trace), permalink(run.trace), is_home=True)
 
 
 @blueprint.get("/trace/<method>/<p>/<q>/<path:name>")
@@ -55,14 +58,17 @@ def show(method: str, p: str, q: str, name: str) -> Response:
     return trace_file(run, suffix, step) if suffix else _page(run, step)
 
 
-def _page(run: Run, step: int, link_base: str = "") -> Response:
+def _page(run: Run, step: int, link_base: str = "", is_home: bool = False) -> Response:
     trace = run.trace
+    is_walk = (trace.method, trace.p, trace.q, trace.input) == WALK.arguments
     method, p, q = trace.method, trace.p, trace.q
     page = render_template(
         "trace/page.html",
         trace=trace,
         step=step,
-        player=Player(run, link_base),
+        player=Player(run, link_base, read_view()),
+        walk_address=trace_url(*WALK.arguments, walk=1) if is_home else None,
+        walk=read_number("walk", 0) if is_walk else 0,
         traits=traits_of(trace),
         reduced=reduced_from(p=p, q=q),
         typed={"method": method, "p": spell(p), "q": spell(q), "sequence": spell(trace.input)},
@@ -73,10 +79,8 @@ def _page(run: Run, step: int, link_base: str = "") -> Response:
 
 def _afterword(trace: Trace) -> dict[str, object]:
     """What the page shows below the player, which an embed leaves out."""
-    p, q = trace.p, trace.q
-    others = {name: attempt_run(name, p, q, trace.input) for name in runnable_methods(p, q)}
     return {
-        "images": {name: other and Player(other) for name, other in others.items()},
+        "images": Images(trace),
         "is_small": len(trace.steps) * len(trace.input) <= _ENTRIES_OF_A_SMALL_TRACE,
         "has_copies": has_copies(trace),
         "copies": copies_picture(trace) if scan_of(trace) else None,

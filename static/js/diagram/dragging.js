@@ -1,16 +1,16 @@
-// Dragging a column up or down, with a draft of its new height until it is let go.
-import { focusStage, parse } from "../site/dom.js";
+// Dragging a column up or down. The server redraws the sequence for each height that it passes.
+import { byId, fill, focusStage } from "../site/dom.js";
+import { requestJson } from "../site/network.js";
 
 const SLACK_PX = 4;
 const TOUCH_REACH_PX = 30;
-const DRAFT = '<svg><g class="draft"><rect/><text/></g></svg>';
 
-export function connectDragging(stage, columns, { valueAt, clamp, onStart, onDrop }) {
-  const drawing = stage.querySelector("svg");
-  const layer = () => drawing.querySelector(".frame").dataset;
+export function connectDragging(player, stage, { valueAt, clamp, onDrop }) {
+  const { element, columns, layer } = stage;
+  const drawing = element.querySelector("svg");
   /** Where a height is in the drawing, whose baseline is y = 0 and whose y points down. */
-  const levelOf = (height) => Math.min(layer().base - height, 0) * layer().rise;
-  const draft = parse(DRAFT).firstElementChild;
+  const levelOf = (height) => Math.min(layer().dataset.base - height, 0) * layer().dataset.rise;
+  const heading = { mapping: byId("mapping").innerHTML, summary: byId("summary").innerHTML };
   let drag = null;
 
   function columnUnder({ clientX, clientY }, isTouch) {
@@ -23,54 +23,74 @@ export function connectDragging(stage, columns, { valueAt, clamp, onStart, onDro
     return Math.abs(top.y - clientY) <= TOUCH_REACH_PX ? index : -1;
   }
 
-  function showDraft({ index, value }) {
-    const { x, y, width } = columns[index].getBBox();
-    const top = Math.max(levelOf(value), y);
-    const [bar, label] = draft.children;
-    for (const [name, size] of Object.entries({ x, y: top, width, height: Math.max(-top, 0.5) })) {
-      bar.setAttribute(name, size);
+  /** One request at a time, each for the latest height. */
+  async function preview(mine) {
+    if (mine.isAsking) return;
+    mine.isAsking = true;
+    while (drag === mine && mine.drawn !== mine.value) {
+      mine.drawn = mine.value;
+      const query = new URLSearchParams({
+        step: player.step,
+        column: mine.index + 1,
+        height: mine.value,
+        near: player.columnsInView && stage.view().middle,
+        columns: player.columnsInView,
+      });
+      // Dropping the column reports any failure.
+      const shown = await requestJson(`${player.trace.frames}&${query}`, player.signal).catch(
+        () => null,
+      );
+      if (drag !== mine || !shown) break;
+      stage.putLayer(shown.layer);
+      fill(shown.parts);
     }
-    label.setAttribute("x", x + width / 2);
-    label.setAttribute("y", Math.max(top - 3, y + 10));
-    label.textContent = value;
-    drawing.append(draft);
+    mine.isAsking = false;
   }
 
-  stage.addEventListener("touchstart", (event) => drag && event.preventDefault(), {
+  function showHeld({ index }, isHeld) {
+    byId("player").classList.toggle("is-dragging", isHeld);
+    columns[index].classList.toggle("held", isHeld);
+  }
+
+  async function letGo(isDropped) {
+    const held = drag;
+    drag = null;
+    if (!held?.hasMoved) return;
+    if (isDropped) await onDrop(held.index, held.value);
+    if (player.signal.aborted) return;
+    showHeld(held, false);
+    fill(heading);
+    player.redraw();
+  }
+
+  element.addEventListener("touchstart", (event) => drag && event.preventDefault(), {
     passive: false,
   });
-  stage.addEventListener("pointerdown", (event) => {
+  element.addEventListener("pointerdown", (event) => {
     const index = event.button === 0 ? columnUnder(event, event.pointerType === "touch") : -1;
-    drag =
-      index < 0 ? null : { index, startY: event.clientY, value: valueAt(index), hasMoved: false };
+    if (index < 0) return;
+    player.pause();
+    const [value, rise] = [valueAt(index), layer().dataset.rise * drawing.getScreenCTM().d];
+    drag = { index, value, drawn: value, rise, startY: event.clientY, hasMoved: false };
   });
   // A click must not turn the arrow keys from stepping to editing.
-  stage.addEventListener("mousedown", (event) => {
+  element.addEventListener("mousedown", (event) => {
     if (!drag) return;
     event.preventDefault();
     focusStage();
   });
-  stage.addEventListener("pointermove", (event) => {
-    if (!event.buttons) drag = null;
+  element.addEventListener("pointermove", (event) => {
+    if (!event.buttons) letGo(false);
     const lift = drag && drag.startY - event.clientY;
     if (!drag || (!drag.hasMoved && Math.abs(lift) < SLACK_PX)) return;
     if (!drag.hasMoved) {
       drag.hasMoved = true;
-      stage.setPointerCapture(event.pointerId);
-      onStart();
+      element.setPointerCapture(event.pointerId);
+      showHeld(drag, true);
     }
-    const levels = Math.round(lift / (layer().rise * drawing.getScreenCTM().d));
-    drag.value = clamp(valueAt(drag.index) + levels, drag.index);
-    showDraft(drag);
+    drag.value = clamp(valueAt(drag.index) + Math.round(lift / drag.rise), drag.index);
+    preview(drag);
   });
-  stage.addEventListener("pointerup", async () => {
-    const dropped = drag;
-    drag = null;
-    if (dropped?.hasMoved) await onDrop(dropped.index, dropped.value);
-    if (!drag) draft.remove();
-  });
-  stage.addEventListener("pointercancel", () => {
-    drag = null;
-    draft.remove();
-  });
+  element.addEventListener("pointerup", () => letGo(true));
+  element.addEventListener("pointercancel", () => letGo(false));
 }

@@ -1,23 +1,23 @@
-// Editing the input on the diagram. Entry i may be 0 to i − 1, so index k may be 0 to k.
+// Editing the sequence on show, which then becomes the input.
+// Entry i may be 0 to i − 1, so index k may be 0 to k.
 import { byId } from "../site/dom.js";
 import { connectDragging } from "./dragging.js";
 
 const clamp = (value, index) => Math.min(Math.max(value, 0), index);
 
-/** `open(entries, focusId, from)` shows the trace of an edited input, and says whether it could. */
-export function connectEditor(player, open) {
-  const stage = byId("stage");
-  const columns = [...stage.querySelectorAll(".handle")];
+/** `open(entries, focusId)` shows the trace of an edited input, and says whether it could. */
+export function connectEditor(player, diagram, open) {
+  const { element: stage, columns } = diagram;
   // Keys may come faster than traces, so edits build on each other here.
-  let entries = [...player.trace.input];
+  let entries = player.sequence;
 
-  async function commit(edited, index, from) {
+  async function commit(edited, index) {
     player.pause();
     const mine = (entries = edited.map(clamp));
     const focusId =
       index === undefined ? undefined : `column-${Math.min(index, mine.length - 1) + 1}`;
-    const isShown = await open(mine, focusId, from);
-    if (!isShown && entries === mine) entries = [...player.trace.input];
+    const isShown = await open(mine, focusId);
+    if (!isShown && entries === mine) entries = player.sequence;
   }
 
   function set(index, value) {
@@ -56,7 +56,7 @@ export function connectEditor(player, open) {
       id: `column-${index + 1}`,
       role: "slider",
       tabindex: index ? -1 : 0,
-      "aria-label": `Entry ${index + 1} of the input`,
+      "aria-label": `Entry ${index + 1}`,
       "aria-orientation": "vertical",
       "aria-valuemin": 0,
       "aria-valuemax": index,
@@ -74,15 +74,16 @@ export function connectEditor(player, open) {
   byId("remove-entry").addEventListener("click", () => remove(entries.length - 1));
   byId("remove-entry").disabled = entries.length === 1;
 
-  let draggedFrom = null;
-  connectDragging(stage, columns, {
+  player.onFrame((frame) => {
+    entries.forEach((was, index) => {
+      if (was !== frame.sequence[index])
+        columns[index]?.setAttribute("aria-valuenow", frame.sequence[index]);
+    });
+    entries = frame.sequence;
+  });
+  connectDragging(player, diagram, {
     valueAt: (index) => entries[index],
     clamp,
-    onStart: () => {
-      draggedFrom = player.address();
-      player.jump(0);
-    },
-    onDrop: (index, value) =>
-      value !== entries[index] && commit(entries.with(index, value), undefined, draggedFrom),
+    onDrop: (index, value) => value !== entries[index] && commit(entries.with(index, value)),
   });
 }

@@ -1,19 +1,25 @@
 // The large diagram: putting each frame on it, and keeping the change in view.
-import { byId, centre, keepInView, parse, prefersStillness } from "../site/dom.js";
-import { morph } from "./morph.js";
-import { requestFile } from "../site/network.js";
 import { showNotice } from "../player/notice.js";
+import { byId, centre, keepInView, parse } from "../site/dom.js";
+import { requestJson } from "../site/network.js";
+import { morph } from "./morph.js";
 
-const LONGEST_MORPH_MS = 420;
 const SCROLL_PAUSE_MS = 80;
 
+/** Returns what the editor and the overview need of it. */
 export function connectStage(player, signal) {
   const stage = byId("stage");
   const drawing = stage.querySelector("svg");
-  const columns = drawing.querySelectorAll(".handle");
+  const columns = [...drawing.querySelectorAll(".handle")];
   const layer = () => drawing.querySelector(".frame");
-  let scrolls = stage.scrollWidth > stage.clientWidth;
+  let scrolls = false;
   let refitTimer = null;
+
+  function measure() {
+    scrolls = stage.scrollWidth > stage.clientWidth + 1;
+    if (!player.trace.fitsHeights) return;
+    player.columnsInView = Math.ceil(stage.clientWidth / columns[0].getBoundingClientRect().width);
+  }
 
   function labelOccurrences() {
     for (const occurrence of drawing.querySelectorAll(".occurrence")) {
@@ -42,6 +48,7 @@ export function connectStage(player, signal) {
     return {
       first,
       last,
+      middle: (first + last) >> 1,
       isPlotted: layer().dataset.first <= first && last <= layer().dataset.last,
     };
   }
@@ -54,12 +61,11 @@ export function connectStage(player, signal) {
 
   /** A long, tall path has its heights fitted to the stretch in view, wherever that moves. */
   async function refit() {
-    const [{ first, last, isPlotted }, shown] = [view(), layer()];
+    const [{ middle, isPlotted }, shown] = [view(), layer()];
     if (isPlotted) return;
-    const address = `${player.trace.frames}&step=${player.step}&near=${(first + last) >> 1}`;
+    const address = `${player.trace.frames}&step=${player.step}&near=${middle}&columns=${player.columnsInView}`;
     try {
-      const { body } = await requestFile(address, signal);
-      const fitted = JSON.parse(await body.text());
+      const fitted = await requestJson(address, signal);
       if (shown.isConnected) putLayer(fitted.layer);
     } catch (error) {
       if (shown.isConnected) showNotice(`This stretch could not be drawn. ${error.message}`);
@@ -73,18 +79,19 @@ export function connectStage(player, signal) {
 
   player.onFrame((frame) => {
     const before = putLayer(frame.layer);
-    const duration = Math.min(
-      LONGEST_MORPH_MS,
-      player.isPlaying ? player.interval * 0.7 : Infinity,
+    const isSameScale = ["first", "rise"].every(
+      (name) => before.dataset[name] === layer().dataset[name],
     );
-    const isSameScale = before.dataset.first === layer().dataset.first;
-    if (isSameScale && !prefersStillness()) morph(before, layer(), duration);
+    if (isSameScale && player.motion) morph(before, layer(), player.motion);
     follow(frame.focus);
   });
   stage.addEventListener("scroll", refitSoon);
-  addEventListener("resize", () => (scrolls = stage.scrollWidth > stage.clientWidth), { signal });
+  addEventListener("resize", () => (measure(), refitSoon()), { signal });
   signal.addEventListener("abort", () => clearTimeout(refitTimer));
+  drawing.querySelector(".entries-name").setAttribute("tabindex", "0");
+  measure();
   labelOccurrences();
   follow(player.trace.focus);
   refitSoon();
+  return { element: stage, columns, layer, putLayer, view, scrolls: () => scrolls };
 }

@@ -4,6 +4,7 @@ import { byId } from "../site/dom.js";
 import { requestFile } from "../site/network.js";
 
 const TYPING_PAUSE_MS = 250;
+const OF_A_RECURSION = ["calls", "matching"];
 const MM_PER_PX = 25.4 / 96;
 const PAGE_HEIGHT_MM = 245;
 const [dialog, form, preview, status] = [
@@ -31,10 +32,15 @@ function applies(label, format) {
 /** The figure's address, naming only what differs from the defaults. */
 function address(format = chosenFormat()) {
   const figure = fields.figure.value;
-  const query = new URLSearchParams(figure === "step" ? { step: player.step } : { figure });
+  const query = new URLSearchParams(figure === "step" ? {} : { figure });
+  const isAtStep = OF_A_RECURSION.includes(figure) && !fields.finished.checked && player.step;
+  if (figure === "step" || isAtStep) query.set("step", player.step);
   const isLabelled = fields.look.value === "";
   for (const field of fields) {
-    if (["figure", "format"].includes(field.name) || !applies(field.closest("label"), format))
+    if (
+      ["figure", "format", "finished"].includes(field.name) ||
+      !applies(field.closest("label"), format)
+    )
       continue;
     if (field.type === "checkbox") {
       const usual = field.defaultChecked && isLabelled;
@@ -129,9 +135,12 @@ for (const button of dialog.querySelectorAll("[data-export]")) {
 export function openExportDialog(current) {
   player = current;
   player.pause();
-  const copies = fields.figure.querySelector('[value="copies"]');
-  copies.disabled = !player.trace.hasCopies;
-  if (copies.disabled && copies.selected) fields.figure.value = "step";
+  const { hasCopies, hasCalls } = player.trace;
+  for (const option of fields.figure.options) {
+    option.disabled =
+      option.value === "copies" ? !hasCopies : OF_A_RECURSION.includes(option.value) && !hasCalls;
+    if (option.disabled && option.selected) fields.figure.value = "step";
+  }
   preview.replaceChildren();
   refresh();
   dialog.showModal();

@@ -8,17 +8,30 @@ export function formAddress(action, fields) {
   return `${action}?${new URLSearchParams(fields)}`;
 }
 
+/** What has been typed and not submitted. Returns the function that puts it into a new form. */
+export function unsubmittedText() {
+  const typed = [...document.querySelectorAll("#entry [data-typed]")];
+  return () => {
+    for (const { id, value } of typed) {
+      byId(id).value = value;
+      byId(id).dataset.typed = "";
+    }
+  };
+}
+
 export function connectForm(player, navigate) {
   const form = byId("entry");
   const spelling = () => player.trace.spellings[kind || "sequence"];
   let isBrowsingPairs = false;
 
   async function submit(action = form.action) {
-    const address = formAddress(action, new FormData(form));
+    const fields = new FormData(form);
+    fields.set("view", player.chosenView ?? "");
+    const address = formAddress(action, fields);
     form.pair.value = "";
     // After typing, the arrow keys should go on to step through the new trace.
     const isTyped = document.activeElement.matches("input:not([type=radio]), #go");
-    return navigate(address, { focusId: isTyped ? "stage" : undefined });
+    return navigate(address, { focusId: isTyped ? "stage" : undefined, isSubmitted: true });
   }
 
   form.addEventListener("submit", (event) => {
@@ -46,6 +59,9 @@ export function connectForm(player, navigate) {
   });
   for (const field of [form.p, form.q])
     field.addEventListener("input", () => (form.pair.value = ""));
+
+  for (const field of [form.p, form.q, form.sequence])
+    field.addEventListener("input", () => (field.dataset.typed = ""));
 
   form.kind.addEventListener("change", () => {
     const isUntouched = form.sequence.value === spelling();

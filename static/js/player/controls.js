@@ -1,5 +1,8 @@
 // The buttons, scrubber and speed menu, and the words that go with a step.
-import { byId, onClick } from "../site/dom.js";
+import { byId, fill, onClick, setParameter } from "../site/dom.js";
+
+const OF_THIS_STEP = '#open-site, [data-figure="step"], [data-figure="matching"]';
+const IN_THIS_VIEW = "#open-site, #swap, #controls a";
 
 let chosenSpeed = null;
 
@@ -35,23 +38,20 @@ export function connectControls(player) {
 
   player.addEventListener("state", showState);
   player.onFrame((frame) => {
-    for (const [id, markup] of Object.entries(frame.parts)) byId(id).innerHTML = markup;
+    fill(frame.parts);
     byId("counter").textContent = `${frame.step} / ${player.trace.last}`;
   });
   player.onPainted((frame) => {
     for (const link of controls.querySelectorAll("a")) {
-      setStep(link, player.destinations(frame.step)[link.dataset.action]);
+      setParameter(link, "step", player.destinations(frame.step)[link.dataset.action]);
     }
     document.title = `${frame.title} · Wilf Explorer`;
-    for (const link of document.querySelectorAll('#open-site, [data-figure="step"]')) {
-      setStep(link, frame.step);
+    for (const link of document.querySelectorAll(OF_THIS_STEP)) {
+      setParameter(link, "step", frame.step);
+    }
+    for (const link of document.querySelectorAll(IN_THIS_VIEW)) {
+      setParameter(link, "view", player.chosenView);
     }
   });
   showState();
-}
-
-function setStep(link, step) {
-  const address = new URL(link.href);
-  address.searchParams.set("step", step);
-  link.href = address;
 }

@@ -15,7 +15,11 @@ export class Frames {
   #isFetchingAhead = false;
   #sweeps = false;
 
-  constructor(trace, signal) {
+  #query;
+
+  /** `query` says which view they are for, and how many columns the screen shows. */
+  constructor(trace, query, signal) {
+    this.#query = query;
     this.#trace = trace;
     this.#signal = signal;
   }
@@ -24,10 +28,10 @@ export class Frames {
     return Math.floor(step / this.#trace.batchSize);
   }
 
-  /** The frame, with its batch's stretch of the tree, if it is here already. */
+  /** The frame, with its batch's stretch of the list of steps, if it is here already. */
   peek(step) {
     const batch = this.#loaded.get(this.batchOf(step));
-    return batch && { ...batch.frames[step % this.#trace.batchSize], tree: batch.tree };
+    return batch && { ...batch.frames[step % this.#trace.batchSize], list: batch.list };
   }
 
   async get(step) {
@@ -48,8 +52,13 @@ export class Frames {
 
   /** The scrubber can land anywhere, so fetch the rest too, unless the trace is huge. */
   sweep() {
-    this.#sweeps = this.#trace.last * this.#trace.input.length <= SWEEPABLE_ENTRIES;
+    this.#sweeps = this.#trace.last * this.#trace.n <= SWEEPABLE_ENTRIES;
     this.#fetchAhead();
+  }
+
+  /** Another view has been chosen, so nothing more is needed ahead of time. */
+  rest() {
+    [this.#wanted, this.#sweeps] = [[], false];
   }
 
   #nextMissing() {
@@ -84,7 +93,7 @@ export class Frames {
   }
 
   async #fetch(index) {
-    const address = `${this.#trace.frames}&step=${index * this.#trace.batchSize}`;
+    const address = `${this.#trace.frames}&${this.#query}&step=${index * this.#trace.batchSize}`;
     const { body } = await requestFile(address, this.#signal);
     const batch = await new Response(body).json().catch(() => null);
     if (!batch) throw new Error("The server’s answer could not be read.");

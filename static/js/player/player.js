@@ -1,38 +1,66 @@
 // Which step is shown, and moving between steps.
+import { byId, prefersStillness } from "../site/dom.js";
 import { Frames } from "./frames.js";
 import { clearNotice, noticeIfSlow, showNotice } from "./notice.js";
 
-const STEP_MS = 1400;
+// At 1× a step stays long enough to see it move and then read its caption, at 250 words a minute.
+const LOOK_MS = 800;
+const WORD_MS = 240;
+const LONGEST_MOTION_MS = 420;
 
 export class Player extends EventTarget {
-  #signal;
   #timer = null;
   #endWait = () => {};
+  #framesByQuery = new Map();
+  #frames = null;
   isPlaying = false;
   speed = 1;
+  /** How many columns of a long, tall path the screen shows, or 0 if that does not matter. */
+  columnsInView = 0;
 
   constructor(trace, signal) {
     super();
-    this.trace = trace;
-    this.frames = new Frames(trace, signal);
-    /** The step on screen, and the one asked for, which may still be on its way. */
+    Object.assign(this, { trace, signal, sequence: trace.sequence });
+    /** The step and view on screen, and those asked for, which may still be on their way. */
     this.step = this.target = trace.step;
-    this.#signal = signal;
+    this.view = this.targetView = trace.view;
     signal.addEventListener("abort", () => {
       clearTimeout(this.#timer);
       this.#endWait();
     });
-    this.#fetchAround();
+  }
+
+  get frames() {
+    const query = `view=${this.targetView}&columns=${this.columnsInView}`;
+    if (!this.#framesByQuery.has(query)) {
+      this.#framesByQuery.set(query, new Frames(this.trace, query, this.signal));
+    }
+    const frames = this.#framesByQuery.get(query);
+    if (frames !== this.#frames) this.#frames?.rest();
+    return (this.#frames = frames);
   }
 
   get interval() {
-    return STEP_MS / this.speed;
+    const words = byId("caption").textContent.split(" ").length;
+    return (LOOK_MS + WORD_MS * words) / this.speed;
+  }
+
+  /** How long the change to a step may take. */
+  get motion() {
+    if (prefersStillness()) return 0;
+    return Math.min(LONGEST_MOTION_MS, this.isPlaying ? this.interval * 0.6 : Infinity);
+  }
+
+  /** The view, unless it is the default. */
+  get chosenView() {
+    return this.view === this.trace.views[0] ? null : this.view;
   }
 
   /** The permalink of the step on screen. */
   address({ embed = this.trace.embed } = {}) {
-    const query = [this.step && `step=${this.step}`, embed && "embed=1"].filter(Boolean).join("&");
-    return this.trace.permalink + (query && `?${query}`);
+    const parameters = { step: this.step, view: this.chosenView, embed: Number(embed) };
+    const query = new URLSearchParams(Object.entries(parameters).filter(([, value]) => value));
+    return this.trace.permalink + (String(query) && `?${query}`);
   }
 
   /** Where each control leads. Over and out are a debugger's: the next step that shallow. */
@@ -59,9 +87,17 @@ export class Player extends EventTarget {
     else this.#play();
   }
 
-  jump(step) {
-    this.pause();
+  /** Changing only the view does not stop the play. */
+  jump(step, view = this.targetView) {
+    if (step !== this.target || view === this.targetView) this.pause();
+    this.targetView = view;
     this.#goTo(step);
+  }
+
+  /** Put the step on screen again, after something else was shown in its place. */
+  async redraw() {
+    const frame = await this.#awaitFrame(this.step);
+    if (frame?.step === this.step && !this.signal.aborted) this.#announce("frame", frame);
   }
 
   pause() {
@@ -78,12 +114,15 @@ export class Player extends EventTarget {
   async #goTo(step) {
     this.target = step;
     this.#endWait();
-    this.#fetchAround();
-    if (step !== this.step) {
+    this.fetchAround();
+    const view = this.targetView;
+    const isShown = () => step === this.step && view === this.view;
+    if (!isShown()) {
       // A frame that is here is shown within this very event.
       const frame = this.frames.peek(step) ?? (await this.#awaitFrame(step));
-      if (!frame || step !== this.target || step === this.step || this.#signal.aborted) return;
-      this.step = step;
+      const isOvertaken = step !== this.target || view !== this.targetView;
+      if (!frame || isOvertaken || isShown() || this.signal.aborted) return;
+      Object.assign(this, { step, view, sequence: frame.sequence });
       clearNotice();
       this.#announce("frame", frame);
     }
@@ -98,11 +137,11 @@ export class Player extends EventTarget {
     try {
       return await this.frames.get(step);
     } catch (error) {
-      if (step === this.target && !this.#signal.aborted) {
+      if (step === this.target && !this.signal.aborted) {
         showNotice(
           `Step ${step} could not be shown. ${error.message} This is still step ${this.step}.`,
         );
-        this.target = this.step;
+        [this.target, this.targetView] = [this.step, this.view];
         this.pause();
       }
       return null;
@@ -111,7 +150,7 @@ export class Player extends EventTarget {
     }
   }
 
-  #fetchAround() {
+  fetchAround() {
     this.frames.fetchAround(this.target, Object.values(this.destinations()));
   }
 
@@ -123,7 +162,7 @@ export class Player extends EventTarget {
   onPainted(listener) {
     let waiting = null;
     const call = () => {
-      if (!this.#signal.aborted) listener(waiting);
+      if (!this.signal.aborted) listener(waiting);
       waiting = null;
     };
     this.onFrame((frame) => {

@@ -44,3 +44,18 @@ export function keepInView(box, element, axis) {
 
 /** Give the keys to the player, without drawing a ring round the diagram. */
 export const focusStage = () => byId("stage").focus({ preventScroll: true, focusVisible: false });
+
+export function setParameter(link, name, value) {
+  const address = new URL(link.href);
+  if (value === null) address.searchParams.delete(name);
+  else address.searchParams.set(name, value);
+  link.href = address;
+}
+
+/** Put the server's markup into the elements with these ids. */
+export function fill(parts) {
+  for (const [id, markup] of Object.entries(parts)) {
+    if (byId(id).contains(document.activeElement)) focusStage();
+    byId(id).innerHTML = markup;
+  }
+}

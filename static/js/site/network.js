@@ -34,3 +34,7 @@ export async function requestPage(address, signal) {
   const { response, body } = await request(address, { signal });
   return { response, page: new DOMParser().parseFromString(await body.text(), "text/html") };
 }
+
+export async function requestJson(address, signal) {
+  return JSON.parse(await (await requestFile(address, signal)).body.text());
+}

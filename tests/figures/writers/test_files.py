@@ -95,7 +95,7 @@ def test_a_file_is_repeatable_named_and_carries_its_permalink(client, suffix):
         (f"{STORY}.svg?width=0", 422, "at least 5 mm"),
         (f"{STORY}.svg?width=wide", 400, "such as 80mm"),
         (f"{STORY}.svg?figure=log", 422, ".tex"),
-        (f"{STORY}.svg?figure=pie", 400, "step, strip, tree, copies or log"),
+        (f"{STORY}.svg?figure=pie", 400, "step, strip, tree, calls, matching, copies or log"),
         (f"{STORY}.svg?figure=strip&steps=5-2", 400, "rising range"),
         (f"{STORY}.svg?figure=strip&steps=5-12", 422, "has 11 steps"),
         (f"{STORY}.svg?stpe=3", 400, "Did you mean step?"),

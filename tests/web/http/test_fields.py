@@ -109,8 +109,8 @@ QUERIES = {
     "/go?p=0102&q=0112&sequence=010223": "method p q sequence permutation kind pair step",
     "/random?p=100&q=110": "method p q pair",
     "/find?p=010": "p q n",
-    f"{STORY}?x=": "step embed p_was q_was other",
-    f"{STORY}.frames?x=": "step embed v near",
+    f"{STORY}?x=": "step view walk embed p_was q_was other",
+    f"{STORY}.frames?x=": "step view embed v near columns column height",
     f"{STORY}.svg?figure=strip&steps=ends": "figure steps look colour grid width columns wrap x",
     f"{STORY}.tex?x=": "figure step width document download other",
     f"{STORY}.png?x=": "dpi width background",
@@ -169,3 +169,12 @@ def test_no_text_in_a_field_breaks_a_reply(client, base, name, text):
 @example(MARKUP)
 def test_no_text_in_an_address_breaks_a_reply(client, path, text):
     assert_harmless(client, path.format(quote(text, safe="")))
+
+
+@pytest.mark.parametrize(("p", "q"), ref.ORDERED_PAIRS)
+def test_picking_a_pair_always_has_something_to_show(client, p, q):
+    address = client.get(go(pair=f"{p}/{q}", sequence="01022304")).location
+    data = client.get(f"{address}.json").json
+    assert data["input"] != data["output"]
+    assert len(data["steps"]) <= 20
+    assert address.endswith("/01022304") == ("0102" in (p, q))

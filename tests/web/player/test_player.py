@@ -68,13 +68,16 @@ def test_one_scale_holds_for_a_whole_trace(html):
     )
 
 
-def test_a_long_trace_shows_the_stretch_of_tree_round_the_step(client, html):
+def test_a_long_trace_shows_the_stretch_of_list_round_the_step(client, html):
     address = f"/trace/recursive/0102/0112/{ref.STEPS_1003}"
-    steps, page = client.get(f"{address}.json").json["steps"], html(f"{address}?step=500")
-    rows = page.select("#tree [data-step]")
+    steps, page = (
+        client.get(f"{address}.json").json["steps"],
+        html(f"{address}?step=500&view=steps"),
+    )
+    rows = page.select("#panel [data-step]")
     assert 40 < len(rows) < 100
     for row in rows:
         step = steps[int(row["data-step"])]
         assert len(row.find_parents("details")) == step["depth"] + 1
         assert row.select_one(".digits").text == ref.text(step["sequence"])
-    assert len(page.select("#tree .more")) == 2
+    assert len(page.select("#panel .more")) == 2

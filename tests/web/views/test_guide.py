@@ -20,3 +20,17 @@ def test_the_guide_links_each_disagreement(html):
     assert [bool(item.select("a[href^='/trace/']")) for item in items] == [True] * 3
     assert "0111022210 reaches depth 2" in words(items[1])
     assert "011011 has 1101 at 2 and 1011 at 3" in words(items[2])
+
+
+def test_the_guide_draws_its_arguments(client, html):
+    page = html("/guide")
+    assert len(page.select(".matching-picture .sequence")) == 8
+    assert [words(each) for each in page.select(".cases p")] == [
+        "original p",
+        "original q",
+        "transient p",
+    ]
+    assert [len(each.select(".copy")) for each in page.select(".cases svg")] == [2, 2, 2]
+    rows = page.select(".stretches tbody tr")
+    assert [row.td.text for row in rows] == ["2", "3", "4", "5", "60"]
+    assert client.get(rows[-1].a["href"]).status_code == 200

@@ -30,12 +30,12 @@ def test_the_json_is_the_published_contract(client):
 
 
 def test_the_page_shows_its_step_in_diagram_tree_and_filmstrip(html):
-    page = html(f"{STORY}?step=6")
+    page = html(f"{STORY}?step=6&view=steps")
     assert ref.text(heights(page.select_one("#stage .lattice-path")["d"])) == "01020304"
     (current,) = page.select("[aria-current=step]")
     assert (current["data-step"], len(current.find_parents("details"))) == ("6", 2)
     assert len(page.select("#filmstrip svg")) == 12
-    assert page.select_one("#filmstrip [aria-current]")["href"] == "?step=6"
+    assert page.select_one("#filmstrip [aria-current]")["href"] == "?step=6&view=steps"
     assert words(page.select_one(".headline .summary")) == "11 steps, depth 2"
     assert page.title.text.startswith("01022304 ↦ 01120324, step 6 of 11")
     assert page.select_one("[property='og:title']")["content"] in page.title.text
@@ -80,3 +80,16 @@ def test_the_site_works_below_a_prefix(path):
         client.get("/maths/wilf/go?p=0102&q=0112&sequence=01022304").location
         == f"/maths/wilf{STORY}"
     )
+
+
+def test_a_view_that_does_not_exist_is_named_and_one_that_does_not_apply_is_dropped(html):
+    assert "tree, matching or steps" in html(f"{STORY}?view=graph", 400).text
+    assert html(f"{ALGORITHM}?view=matching").select("#panel .steps")
+
+
+def test_the_images_of_a_long_sequence_show_one_labelled_stretch(html):
+    cards = html("/trace/iterative/1000/1110/" + "0" * 40 + "01110" + "0" * 20 + "1000").select(
+        ".images li"
+    )
+    assert [words(card.select_one(".range")) for card in cards] == ["entries 33 to 62"] * 3
+    assert len({card.svg["viewbox"] for card in cards}) == 1

@@ -1,0 +1,209 @@
+"""The `calls` figure: the recursion as a tree, each call named by the set that it wants."""
+
+from bisect import bisect
+from collections.abc import Callable
+from functools import cached_property
+
+from explorer.figures.parts.excerpts import excerpt
+from explorer.figures.parts.naming import clipped_set, no_link, short_set, sought_by
+from explorer.figures.parts.scale import Scale, scale_for
+from explorer.figures.parts.thumbnails import placed, small_path
+from explorer.figures.parts.tree_layout import FOLD_WIDTH, Fold, Places, folded_tree, whole_tree
+from explorer.figures.scene import styles
+from explorer.figures.scene.formula import Formula, maths, words
+from explorer.figures.scene.shapes import (
+    Box,
+    Card,
+    Curve,
+    Group,
+    Label,
+    Point,
+    Room,
+    Scene,
+    Shape,
+    between,
+    text_width,
+)
+from explorer.maths.bijections.calls import Call, CallTree
+from explorer.maths.bijections.traces import Trace
+from explorer.maths.words.notation import pluralised
+
+_NAME_HEIGHT, _PADDING, _STACK = 1.1, 0.3, 0.14
+_LEAST_GAP, _WIDEST_GAP = 1.15, 1.5
+_PATH_WIDTH, _PATH_HEIGHT, _WIDEST_CELL, _MOST_PATH_ENTRIES = 3.4, 1.25, 0.34, 24
+_MOST_WHOLE = 80
+_RESULT_DIGITS = 14
+
+
+class CallsFigure:
+    """One layout holds for a whole trace, so that nothing jumps as it plays."""
+
+    def __init__(
+        self, trace: Trace, calls: CallTree, room: Room, with_paths: bool = True, grey: bool = False
+    ) -> None:
+        self._trace, self._calls, self._room, self._grey = trace, calls, room, grey
+        self._characters = round(room.width)
+        n = len(trace.input)
+        self._cell = min(_PATH_WIDTH / n, _WIDEST_CELL)
+        self._has_paths = with_paths and n <= _MOST_PATH_ENTRIES
+        self._has_paths &= self._most_rows() > trace.depth
+        self._whole = self._whole_if_it_fits()
+        if self._has_paths and not self._whole:
+            # The whole tree says more than the paths do.
+            self._has_paths = False
+            self._whole = self._whole_if_it_fits()
+            self._has_paths = not self._whole
+        self._rows = min(trace.depth + 1, max(self._most_rows(), 4))
+        spare = (room.height - self._rows * self._height) / max(self._rows - 1, 1)
+        self._pitch = self._height + min(max(spare, _LEAST_GAP), _WIDEST_GAP)
+
+    @property
+    def is_whole(self) -> bool:
+        return self._whole is not None
+
+    def scene(self, number: int | None, link: Callable[[int], str] = no_link) -> Scene:
+        """As it stands at a step; or, with None, when every call has returned."""
+        places = self._whole or folded_tree(
+            self._calls, number or 0, self._width, self._room.width, self._rows
+        )
+        now = self._trace.length + 1 if number is None else number
+        edges: list[Shape] = []
+        nodes: list[Shape] = []
+        for node, place in places.items():
+            centre = place.x, -place.row * self._pitch
+            if isinstance(node, Fold):
+                nodes.append(self._fold(node, centre, link))
+            else:
+                is_stack = any(inner not in places for inner in self._calls.inner[node][:1])
+                nodes.append(self._node(node, centre, now, is_stack and place.x != 0, link))
+            if place.above:
+                edges.append(self._edge(node, places, now))
+        shapes: list[Shape] = [Group("edges", edges), Group("nodes", nodes)]
+        shapes.append(Group("results", self._result(places, number)))
+        bottom = -(self._rows - 1) * self._pitch - self._height / 2 - 2 * _STACK
+        left, right = (
+            self._extent(places) if self._whole else (-self._room.width / 2, self._room.width / 2)
+        )
+        box = Box(left - _PADDING, bottom, right + _PADDING, self._height / 2 + _STACK)
+        return Scene([Group("calls", shapes, data={"shown": now})], box, "The tree of calls")
+
+    @property
+    def _height(self) -> float:
+        return _NAME_HEIGHT + (_PATH_HEIGHT + 0.4 if self._has_paths else 0)
+
+    @cached_property
+    def _scale(self) -> Scale:
+        return scale_for(self._trace.steps, len(self._trace.p), _PATH_HEIGHT / self._cell)
+
+    def _most_rows(self) -> int:
+        return int((self._room.height + _LEAST_GAP) / (self._height + _LEAST_GAP))
+
+    def _whole_if_it_fits(self) -> Places | None:
+        if len(self._calls.inner) > _MOST_WHOLE or self._most_rows() <= self._trace.depth:
+            return None
+        places = whole_tree(self._calls, self._width)
+        left, right = self._extent(places)
+        return places if right - left <= self._room.width else None
+
+    def _extent(self, places: Places) -> tuple[float, float]:
+        halves = [
+            (place.x, self._width(node) / 2)
+            for node, place in places.items()
+            if isinstance(node, Call)
+        ]
+        return min(x - half for x, half in halves), max(x + half for x, half in halves)
+
+    def _name(self, call: Call) -> Formula:
+        wanted = clipped_set(self._trace.steps[call.first].wanted, self._characters)
+        return maths(sought_by(self._trace, call)) + words(" ") + maths(wanted)
+
+    def _width(self, call: Call) -> float:
+        path = self._cell * len(self._trace.input) if self._has_paths else 0
+        return max(text_width(self._name(call), styles.NAME["ink"]), path) + 2 * _PADDING
+
+    def _state(self, call: Call, now: int) -> str:
+        if call.last < now:
+            return "returned"
+        if call.depth and now < call.first:
+            return "ahead"
+        return "current" if self._calls.at[now] == call else "open"
+
+    def _node(
+        self, call: Call, centre: Point, now: int, is_stack: bool, link: Callable[[int], str]
+    ) -> Group:
+        letter, state = sought_by(self._trace, call), self._state(call, now)
+        style, width, height = styles.NODE[letter, state], self._width(call), self._height
+        radius = 0.3 if self._has_paths else 0.5
+        offsets = [(_STACK, -_STACK), (0, 0)] if is_stack else [(0, 0)]
+        shapes: list[Shape] = [
+            Card(style, Box.centred(at, width, height), radius) for at in offsets
+        ]
+        type = styles.NAME["muted" if state == "ahead" else letter]
+        shapes.append(Label(type, (0, height / 2 - 0.77), self._name(call)))
+        if self._has_paths and state != "ahead":
+            step = self._trace.steps[self._held(call, now)]
+            path = small_path(step, self._scale, self._grey, self._cell)
+            shapes.append(placed(path, (0, 0.08 - _NAME_HEIGHT / 2)))
+        wanted = short_set(self._trace.steps[call.first].wanted)
+        title = f"The call that seeks {letter} at {wanted}, from step {call.first}"
+        if is_stack:
+            title += f", with {pluralised(call.descendants, 'call')} folded inside"
+        data: dict[str, object] = {"key": f"node{call.first}", "step": call.first, "state": state}
+        return Group("call", shapes, centre, title, data, link(call.first))
+
+    def _held(self, call: Call, now: int) -> int:
+        """The step whose sequence a call has in hand: its latest, or at first its argument."""
+        rounds = self._calls.rounds(call)
+        taken = bisect(rounds, now)
+        return rounds[taken - 1] if taken else call.first - 1
+
+    def _fold(self, fold: Fold, centre: Point, link: Callable[[int], str]) -> Group:
+        is_between = fold.where == "between"
+        text = words(f"{fold.calls:,} more open calls" if is_between else f"+{fold.calls:,}")
+        width = text_width(text, styles.ASIDE["muted"]) + 2 * _PADDING if is_between else FOLD_WIDTH
+        shapes: list[Shape] = [
+            Card(styles.FOLD, Box.centred((0, 0), width, _NAME_HEIGHT), 0.5),
+            Label(styles.ASIDE["muted"], (0, -0.19), text),
+        ]
+        step = fold.nearest.first
+        title = f"{pluralised(fold.calls, 'call')} {fold.where}"
+        return Group("folded", shapes, centre, title, {"key": _key(fold), "step": step}, link(step))
+
+    def _ends(self, node: Call | Fold, places: Places) -> tuple[Point, Point]:
+        def end(each: Call | Fold, side: int) -> Point:
+            height = _NAME_HEIGHT if isinstance(each, Fold) else self._height
+            return places[each].x, side * height / 2 - places[each].row * self._pitch
+
+        above = places[node].above
+        assert above
+        return end(above, -1), end(node, +1)
+
+    def _edge(self, node: Call | Fold, places: Places, now: int) -> Group:
+        state = self._state(node.nearest if isinstance(node, Fold) else node, now)
+        start, end = self._ends(node, places)
+        middle = start[1] - (self._pitch - self._height) / 2
+        style = styles.EDGE["open" if state == "current" else state]
+        curve = Curve(style, (start, (start[0], middle), (end[0], middle), end))
+        data: dict[str, object] = {"key": f"edge{_key(node)}"}
+        if isinstance(node, Call) and node.first == now:
+            data["arrives"] = ""
+        return Group("edge", [curve], data=data)
+
+    def _result(self, places: Places, number: int | None) -> list[Shape]:
+        """The value that the current call returns, half way up its edge."""
+        call = self._calls.at[number or 0]
+        if not call.depth or number != call.last:
+            return []
+        text = maths("".join(piece for _, piece in excerpt(self._trace, call.last, _RESULT_DIGITS)))
+        type = styles.ASIDE["accent"]
+        width = text_width(text, type) + 2 * _PADDING
+        shapes: list[Shape] = [
+            Card(styles.RESULT, Box.centred((0, 0), width, 0.8), 0.15),
+            Label(type, (0, -0.19), text),
+        ]
+        data: dict[str, object] = {"key": f"result{call.first}", "edge": f"edge{call.first}"}
+        return [Group("returning", shapes, between(*self._ends(call, places), 0.5), data=data)]
+
+
+def _key(node: Call | Fold) -> str:
+    return f"{node.where}{node.nearest.depth}" if isinstance(node, Fold) else str(node.first)

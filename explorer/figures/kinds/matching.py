@@ -1,0 +1,302 @@
+"""The `matching` figure: one call as a zigzag between the sequences with p and those with q.
+
+The rows hold sequences by their exact set. Solid arrows are φ≥T, and each dashed one is an inner
+call, which matches a lower row with itself. What is left over matches the top row.
+"""
+
+from bisect import bisect_left
+from collections.abc import Callable
+from functools import cached_property
+from itertools import pairwise
+from math import inf
+from typing import NamedTuple
+
+from explorer.figures.parts.excerpts import window
+from explorer.figures.parts.naming import clipped_set, no_link, short_set, sought_by, tight_set
+from explorer.figures.parts.scale import Scale, scale_for
+from explorer.figures.parts.thumbnails import placed, small_path
+from explorer.figures.scene import styles
+from explorer.figures.scene.formula import Formula, maths, words
+from explorer.figures.scene.shapes import (
+    Anchor,
+    Box,
+    Card,
+    Group,
+    Label,
+    Room,
+    Scene,
+    Shape,
+    segment,
+    text_width,
+)
+from explorer.maths.bijections.calls import Call, CallTree
+from explorer.maths.bijections.traces import LETTERS, Letter, Trace, other
+from explorer.maths.words.notation import Positions, abbreviated, spell
+
+_LEAST_PITCH, _ROW_GAP, _HEADING, _LEGEND = 1.15, 0.28, 1.1, 1.5
+_WIDEST_PITCH = 1.5
+_CHANNEL, _NARROWEST_CHANNEL, _PADDING, _CLEARANCE = 4.6, 2.4, 0.3, 0.12
+_SET_CHARACTERS, _MOST_COLUMNS, _PATH_HEIGHT = 17, 70, 0.6
+_NOTE = styles.ASIDE["muted"]
+
+
+class _Level(NamedTuple):
+    """One line of the picture: where a round lands, and the sequence that is tried next."""
+
+    landed: int
+    tried: int
+    """Both are step numbers. On the top line they are the call's result and its argument."""
+    name: Formula
+    left_out: bool = False
+    """Whether the line stands for many rounds."""
+
+
+class MatchingFigure:
+    """One size holds for every call of a trace."""
+
+    def __init__(self, trace: Trace, calls: CallTree, room: Room, grey: bool = False) -> None:
+        self._trace, self._calls, self._grey = trace, calls, grey
+        self._most_lines = max(
+            int((room.height - _HEADING - _LEGEND) / (_LEAST_PITCH + _ROW_GAP)), 5
+        )
+        most_rounds = max(map(len, calls.inner.values())) + 1
+        self._lines = min(most_rounds, self._most_lines)
+        spread = (room.height - _HEADING - _LEGEND) / self._lines - _ROW_GAP
+        self._pitch = min(max(spread, _LEAST_PITCH), _WIDEST_PITCH)
+        longest = max((step.wanted for step in trace.steps), key=lambda at: (len(at), at))
+        names = [maths("T") + maths("=" + clipped_set(longest, _SET_CHARACTERS - 2))]
+        names += [_rounds_name(most_rounds, most_rounds + 1)] * (most_rounds > self._most_lines)
+        self._margin = max(text_width(name, _NOTE) for name in names) + _PADDING
+        self._number_width = text_width(maths(trace.length), styles.NOTE) + _PADDING
+        free = (
+            (room.width - self._margin - _NARROWEST_CHANNEL) / 2 - self._number_width - 2 * _PADDING
+        )
+        spelling = max(
+            (spell(step.sequence) for step in trace.steps[:: len(trace.steps) // 50 + 1]), key=len
+        )
+        self._type = next(
+            (
+                each
+                for each in (styles.NAME, styles.ASIDE)
+                if text_width(maths(spelling), each["ink"]) <= free
+            ),
+            None,
+        )
+        """None if the sequences are too long to spell, and are drawn."""
+        self._content = text_width(maths(spelling), self._type["ink"]) if self._type else free
+        self._box_width = max(self._content, 2.6) + self._number_width + 2 * _PADDING
+        self._channel = min(room.width - self._margin - 2 * self._box_width, _CHANNEL)
+
+    def scene(self, number: int | None, link: Callable[[int], str] = no_link) -> Scene:
+        """The call that is open at a step; or, with None, the outermost call when it is done."""
+        call = self._calls.at[number or 0]
+        now = self._trace.length + 1 if number is None else number
+        top, *lower = zigzag = self._zigzag(call, now)
+        rows: dict[Formula, list[_Level]] = {}
+        for level in [top, *sorted(lower, key=self._row_order)]:
+            rows.setdefault(level.name, []).append(level)
+        sought = sought_by(self._trace, call)
+        boxes: list[Shape] = []
+        ys: dict[_Level, float] = {}
+        ceiling = 0.0
+        for name, levels in rows.items():
+            ys |= {each: ceiling - (k + 0.5) * self._pitch for k, each in enumerate(levels)}
+            floor = ceiling - len(levels) * self._pitch
+            boxes += self._row(name, ceiling, floor, levels[0])
+            ceiling = floor - _ROW_GAP
+        columns = self._columns(call, now)
+        sequences: list[Shape] = [
+            self._sequence(step, letter, ys[level], now, columns, link)
+            for level in zigzag
+            if not level.left_out
+            for step, letter in ((level.tried, other(sought)), (level.landed, sought))
+        ]
+        arrows: list[Shape] = [
+            self._call_arrow(each, ys[each], sought, now, link) for each in lower
+        ]
+        arrows += [
+            self._change_arrow(ys[a], ys[b], b, sought, now) for a, b in pairwise([*zigzag, top])
+        ]
+        frame = Group("frame", boxes + self._headings() + self._legend(call, ceiling, columns))
+        frame.data["key"] = f"rows{call.first}-{lower[-1].landed if lower else 0}"
+        layers: list[Shape] = [
+            Group("sets", [frame]),
+            Group("arrows", arrows),
+            Group("sequences", sequences),
+        ]
+        half = self._channel / 2 + self._box_width + _CLEARANCE
+        bottom = -self._lines * (self._pitch + _ROW_GAP) - _LEGEND
+        return Scene(
+            [Group("matching", layers, data={"shown": now})],
+            Box(-half - self._margin, bottom, half, _HEADING),
+            f"The matching made by the call that seeks {sought} at {short_set(self._wanted(call))}",
+        )
+
+    def _wanted(self, call: Call) -> Positions:
+        return self._trace.steps[call.first].wanted
+
+    def _zigzag(self, call: Call, now: int) -> list[_Level]:
+        """The lines in the order of their visits. Many rounds are shown a stretch at a time."""
+        inner, wanted = self._calls.inner[call], self._wanted(call)
+        top = _Level(
+            call.last,
+            call.first - 1,
+            maths("T") + maths("=" + clipped_set(wanted, _SET_CHARACTERS - 2)),
+        )
+        start, stop = 0, len(inner)
+        if len(inner) >= self._most_lines:
+            size = self._most_lines - 3
+            reached = min(bisect_left([each.first - 1 for each in inner], now), len(inner) - 1)
+            start = min(reached - reached % size, len(inner) - size)
+            stop = start + size
+
+        def left_out(first: int, end: int) -> list[_Level]:
+            if end - first < 2:
+                return [self._level(each, wanted) for each in inner[first:end]]
+            name = _rounds_name(first + 1, end)
+            return [_Level(inner[first].first - 1, inner[end - 1].last, name, left_out=True)]
+
+        shown = [self._level(each, wanted) for each in inner[start:stop]]
+        return [top, *left_out(0, start), *shown, *left_out(stop, len(inner))]
+
+    def _level(self, inner: Call, wanted: Positions) -> _Level:
+        exact = self._wanted(inner)
+        name = maths(tight_set(exact))
+        if len(tight_set(exact)) > _SET_CHARACTERS:
+            extra = clipped_set(self._trace.steps[inner.first - 1].extra, _SET_CHARACTERS - 3)
+            name = maths("T") + maths("∪" + extra) if wanted else maths(extra)
+        return _Level(inner.first - 1, inner.last, name)
+
+    def _row_order(self, level: _Level) -> tuple[float, Positions]:
+        if level.left_out:
+            return 0 if level.landed == self._calls.at[level.landed].first else inf, ()
+        exact = self._trace.steps[level.landed + 1].wanted
+        return len(exact), exact
+
+    def _x(self, letter: Letter, inset: float) -> float:
+        """So far into a side's box from the channel between the two."""
+        return (self._channel / 2 + inset) * (-1 if letter == "p" else 1)
+
+    def _row(self, name: Formula, ceiling: float, floor: float, first: _Level) -> list[Shape]:
+        middle = (ceiling + floor) / 2
+        is_top = first.tried < first.landed
+        type = styles.ASIDE["ink"] if is_top else _NOTE
+        shapes: list[Shape] = [
+            Label(type, (self._x("p", self._box_width + _PADDING), middle - 0.18), name, "end")
+        ]
+        for letter in LETTERS:
+            x = self._x(letter, self._box_width / 2)
+            style = (
+                styles.FOLD
+                if first.left_out
+                else (styles.WANTED_SET if is_top else styles.SET)[letter]
+            )
+            shapes.append(Card(style, Box.centred((x, middle), self._box_width, ceiling - floor)))
+            if first.left_out:
+                shapes.append(Label(_NOTE, (x, middle - 0.16), maths("⋯")))
+        return shapes
+
+    def _headings(self) -> list[Shape]:
+        return [
+            Label(
+                styles.NAME[letter],
+                (self._x(letter, self._box_width / 2), 0.38),
+                maths(letter) + words(" at exactly"),
+            )
+            for letter in LETTERS
+        ]
+
+    def _columns(self, call: Call, now: int) -> range:
+        return window(self._trace, min(max(now, call.first), call.last), _MOST_COLUMNS)
+
+    @cached_property
+    def _scale(self) -> Scale:
+        cell = self._content / min(len(self._trace.input), _MOST_COLUMNS)
+        return scale_for(self._trace.steps, len(self._trace.p), _PATH_HEIGHT / cell)
+
+    def _sequence(
+        self,
+        number: int,
+        letter: Letter,
+        y: float,
+        now: int,
+        columns: range,
+        link: Callable[[int], str],
+    ) -> Group:
+        step = self._trace.steps[number]
+        x = self._x(letter, (self._box_width + self._number_width) / 2 - _PADDING / 2)
+        area = Box.centred(
+            (self._x(letter, self._box_width / 2), y), self._box_width - 0.3, self._pitch - 0.24
+        )
+        shapes: list[Shape] = [Card(styles.RESULT if number == now else styles.HANDLE, area, 0.15)]
+        anchor: Anchor = "end" if letter == "p" else "start"
+        shapes.append(
+            Label(styles.NOTE, (self._x(letter, _PADDING), y - 0.14), maths(number), anchor)
+        )
+        if self._type:
+            type = self._type["ink" if number <= now else "muted"]
+            shapes.append(Label(type, (x, y - type.size / 3), maths(spell(step.sequence))))
+        else:
+            cell = self._content / len(columns)
+            shapes.append(
+                placed(small_path(step, self._scale.part(columns), self._grey, cell), (x, y))
+            )
+        state = "current" if number == now else "taken" if number < now else "ahead"
+        data = {"key": f"sequence{number}", "step": number, "state": state, "side": letter}
+        title = f"Step {number}: {abbreviated(step.sequence)}"
+        return Group("sequence", shapes, title=title, data=data, link=link(number))
+
+    def _change_arrow(
+        self, start: float, end: float, to: _Level, sought: Letter, now: int
+    ) -> Group:
+        state = "current" if to.landed == now else "taken" if to.landed < now else "ahead"
+        # It leaves and lands a little off each line, clear of the dashed arrow there.
+        lean = 0.26 * ((end > start) - (end < start))
+        tail = self._x(other(sought), -_CLEARANCE), start + lean
+        tip = self._x(sought, -_CLEARANCE), end - lean
+        data: dict[str, object] = {"key": f"change{to.landed}"} | (
+            {"arrives": ""} if state == "current" else {}
+        )
+        return Group("change-arrow", [segment(styles.CHANGE_ARROW[state], tail, tip)], data=data)
+
+    def _call_arrow(
+        self, level: _Level, y: float, sought: Letter, now: int, link: Callable[[int], str]
+    ) -> Group:
+        tail, tip = (self._x(sought, -_CLEARANCE), y), (self._x(other(sought), -_CLEARANCE), y)
+        style = styles.CALL_ARROW["taken" if level.tried <= now else "ahead"]
+        handle = Card(styles.HANDLE, Box.centred((0, y), self._channel, self._pitch), 0.15)
+        first = level.landed + 1
+        data: dict[str, object] = {"key": f"call{first}", "step": first}
+        title = f"The inner call from step {first}"
+        return Group(
+            "call-arrow",
+            [handle, segment(style, tail, tip)],
+            title=title,
+            data=data,
+            link=link(first),
+        )
+
+    def _legend(self, call: Call, ceiling: float, columns: range) -> list[Shape]:
+        is_inverse = self._trace.steps[call.first].inverse
+        entries = [
+            ("change-arrow", styles.CHANGE_ARROW["taken"], maths("φ", "≥T", "−1" * is_inverse))
+        ]
+        if self._calls.inner[call]:
+            name = maths("φ", "=S", "−1" * (not is_inverse)) + words(" for the row")
+            entries.append(("call-arrow", styles.CALL_ARROW["taken"], name))
+        x, y = self._x("p", self._box_width), ceiling - 0.7
+        shapes: list[Shape] = []
+        for kind, style, name in entries:
+            sample = segment(style, (x, y + 0.16), (x + 1.3, y + 0.16))
+            shapes.append(
+                Group(kind, [sample, Label(styles.ASIDE["ink"], (x + 1.5, y), name, "start")])
+            )
+            x += 2.1 + text_width(name, _NOTE)
+        if len(columns) < len(self._trace.input):
+            text = words(f"entries {columns[0]} to {columns[-1]}")
+            shapes.append(Label(_NOTE, (self._x("q", self._box_width), y), text, "end"))
+        return shapes
+
+
+def _rounds_name(first: int, last: int) -> Formula:
+    return words(f"rounds {first} to {last}")

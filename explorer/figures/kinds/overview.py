@@ -1,0 +1,24 @@
+"""All of a long path in one low band, with its occurrences and the step's changes."""
+
+from explorer.figures.parts.lattice import skyline
+from explorer.figures.parts.scale import Scale
+from explorer.figures.scene import styles
+from explorer.figures.scene.shapes import Box, Lines, Point, Scene, Shape
+from explorer.maths.bijections.traces import LETTERS, Trace
+
+_HEIGHT = 1
+
+
+def overview(trace: Trace, number: int, scale: Scale) -> Scene:
+    """A unit is a column, and the page stretches it to fit."""
+    step, flat = trace.steps[number], scale._replace(tallest=_HEIGHT)
+    shapes: list[Shape] = []
+    for letter, (low, high) in zip(LETTERS, ((-0.3, -0.12), (-0.55, -0.37)), strict=True):
+        bars = [Box(at - 1, low, at - 1 + len(trace.p), high).corners for at in step.at(letter)]
+        if bars:
+            shapes.append(Lines(styles.OPEN_BAR[letter], bars, closed=True))
+    shapes.append(Lines(styles.SMALL_PATH, [skyline(step.sequence, flat.columns, flat)]))
+    if changed := trace.changed(number):
+        ticks: list[list[Point]] = [[(at - 0.5, 0), (at - 0.5, _HEIGHT)] for at in changed]
+        shapes.append(Lines(styles.CHANGE_TICK, ticks))
+    return Scene(shapes, Box(0, -0.6, scale.right, _HEIGHT + 0.1), "")

@@ -1,0 +1,98 @@
+"""Where the nodes of a tree of calls go: all of them, or those near the current call."""
+
+from bisect import bisect, bisect_left
+from collections.abc import Callable, Iterator
+from typing import Literal, NamedTuple
+
+from explorer.maths.bijections.calls import Call, CallTree
+
+_GAP = 0.35
+FOLD_WIDTH = 2.4
+
+Width = Callable[[Call], float]
+
+
+class Fold(NamedTuple):
+    """Calls that are left out, side by side or one inside another."""
+
+    nearest: Call
+    calls: int
+    where: Literal["earlier", "later", "between"]
+
+
+class Place(NamedTuple):
+    x: float
+    row: int
+    above: "Call | Fold | None"
+
+
+Places = dict[Call | Fold, Place]
+
+
+def whole_tree(calls: CallTree, width: Width) -> Places:
+    """Each call is centred over its inner calls, whose own trees are pushed together."""
+
+    def arranged(call: Call) -> tuple[dict[Call, float], list[tuple[float, float]]]:
+        """The x of each call from this one down, and the extent of each row."""
+        xs: dict[Call, float] = {}
+        rows: list[tuple[float, float]] = []
+        for inner in calls.inner[call]:
+            inner_xs, inner_rows = arranged(inner)
+            overlaps = (
+                right - left for (_, right), (left, _) in zip(rows, inner_rows, strict=False)
+            )
+            shift = max(overlaps, default=0) + _GAP
+            xs |= {each: x + shift for each, x in inner_xs.items()}
+            for row, (left, right) in enumerate(inner_rows):
+                rows[row : row + 1] = [
+                    (rows[row][0] if row < len(rows) else left + shift, right + shift)
+                ]
+        middle = (xs[calls.inner[call][0]] + xs[calls.inner[call][-1]]) / 2 if xs else 0
+        half = width(call) / 2
+        return (
+            {call: 0.0} | {each: x - middle for each, x in xs.items()},
+            [(-half, half), *((left - middle, right - middle) for left, right in rows)],
+        )
+
+    xs, _ = arranged(calls.root)
+    return {
+        call: Place(x, call.depth, calls.caller(call) if call.depth else None)
+        for call, x in xs.items()
+    }
+
+
+def folded_tree(calls: CallTree, number: int, width: Width, room: float, rows: int) -> Places:
+    """The open calls run down the middle, each between as many of its neighbours as fit."""
+    chain = calls.open_at(number)
+    if inner := calls.inner[chain[-1]]:
+        # The call that comes next, or else the last to have returned.
+        chain.append(inner[min(bisect([call.first for call in inner], number), len(inner) - 1)])
+    places: Places = {calls.root: Place(0, 0, None)}
+    above: Call | Fold = calls.root
+    shown = chain[1:]
+    if len(chain) > rows:
+        shown = chain[2 - rows :]
+        above = Fold(chain[1 - rows], len(chain) - rows + 1, "between")
+        places[above] = Place(0, 1, calls.root)
+    for row, call in enumerate(shown, len(places)):
+        siblings = calls.inner[calls.caller(call)]
+        index = bisect_left(siblings, call)
+        places[call] = Place(0, row, above)
+        for sign, others in ((-1, siblings[:index][::-1]), (1, siblings[index + 1 :])):
+            for node, x in _outwards(others, sign, width(call) / 2, room / 2, width):
+                places[node] = Place(x, row, above)
+        above = call
+    return places
+
+
+def _outwards(
+    others: list[Call], sign: int, edge: float, limit: float, width: Width
+) -> Iterator[tuple[Call | Fold, float]]:
+    for index, call in enumerate(others):
+        left_out = len(others) - index
+        if edge + _GAP + width(call) + (_GAP + FOLD_WIDTH) * (left_out > 1) > limit:
+            fold = Fold(call, left_out, "later" if sign > 0 else "earlier")
+            yield fold, sign * (edge + _GAP + FOLD_WIDTH / 2)
+            return
+        yield call, sign * (edge + _GAP + width(call) / 2)
+        edge += _GAP + width(call)

@@ -1,0 +1,41 @@
+"""What the player shows while a column is being dragged."""
+
+from typing import Any
+
+from flask import get_template_attribute
+
+from explorer.figures.kinds.stage import InView, stage_layer, with_room_for
+from explorer.figures.writers.svg import inline_svg
+from explorer.maths.bijections.methods import steps_of
+from explorer.maths.bijections.traces import Trace
+from explorer.maths.errors import InputError
+from explorer.maths.words.notation import abbreviated
+from explorer.web.player.captions import caption
+from explorer.web.player.player import Player
+from explorer.web.player.runs import Run, attempt_run
+
+
+def dragged(run: Run, step: int, position: int, height: int, view: InView | None) -> dict[str, Any]:
+    """The sequence on show, with one entry changed, as an input: drawn at the old scale."""
+    old = run.trace
+    shown = old.steps[step].sequence
+    if not 0 <= height < position <= len(shown):
+        raise InputError(f"Entry {position} of this sequence cannot be {height}.")
+    sequence = (*shown[: position - 1], height, *shown[position:])
+    finished = attempt_run(old.method, old.p, old.q, sequence)
+    start = Trace(old.method, old.p, old.q, (next(steps_of(old.method, old.p, old.q, sequence)),))
+    scale = with_room_for(run.scale, position, height)
+    image, summary = "…", "past this site’s limits"
+    if finished:
+        image = abbreviated(finished.trace.output, 30)
+        summary = get_template_attribute("trace/frame.html", "summary")(finished.trace)
+    ledger = get_template_attribute("trace/frame.html", "ledger")(Player(Run(start)), 0)
+    return {
+        "layer": inline_svg(stage_layer(start, 0, scale, view), 1),
+        "parts": {
+            "mapping": f"{abbreviated(sequence, 30)} ↦ {image}",
+            "summary": summary,
+            "ledger": ledger,
+            "caption": caption(start, 0),
+        },
+    }

@@ -1,0 +1,88 @@
+// The drawn views, tree and matching. A drawing is layers of keyed parts, and only the parts that
+// differ from the last step's are touched: they glide, grow or fade to where the server put them.
+import { keepInView, parse } from "../site/dom.js";
+import { Animator, fadeIn, fadeOut, glide } from "../site/tweens.js";
+
+const animator = new Animator();
+const rootOf = (container) => container.querySelector("[data-shown]");
+
+export function showDrawing(panel, markup, duration) {
+  animator.finish();
+  const incoming = parse(markup);
+  const [old, root] = [rootOf(panel), rootOf(incoming)];
+  if (old?.getAttribute("class") !== root.getAttribute("class")) {
+    panel.replaceChildren(incoming);
+    return;
+  }
+  const isNext = root.dataset.shown - old.dataset.shown === 1;
+  old.dataset.shown = root.dataset.shown;
+  old.ownerSVGElement.setAttribute("aria-label", root.ownerSVGElement.getAttribute("aria-label"));
+  const tweens = [...old.children].flatMap((layer, k) => patch(layer, root.children[k], isNext));
+  animator.run(tweens, duration);
+}
+
+export function followDrawing(panel) {
+  const current = panel.querySelector('[data-state="current"]');
+  if (current) for (const axis of ["top", "left"]) keepInView(panel, current, axis);
+}
+
+function patch(layer, goal, isNext) {
+  const olds = new Map([...layer.children].map((part) => [part.dataset.key, part]));
+  const tweens = [];
+  let previous = null;
+  for (let part of [...goal.children]) {
+    const old = olds.get(part.dataset.key);
+    olds.delete(part.dataset.key);
+    if (old?.isEqualNode(part)) part = old;
+    else {
+      const hadFocus = old === document.activeElement;
+      if (old) old.replaceWith(part);
+      else if (previous) previous.after(part);
+      else layer.prepend(part);
+      if (hadFocus) part.focus({ preventScroll: true });
+      tweens.push(...arrival(old, part));
+    }
+    previous = part;
+  }
+  for (const part of olds.values()) {
+    part.setAttribute("aria-hidden", "true");
+    for (const name of ["href", "data-state"]) part.removeAttribute(name);
+    tweens.push(isNext && part.dataset.edge && travel(part, 0.5, 0), fadeOut(part));
+  }
+  return tweens;
+}
+
+function arrival(old, part) {
+  if (part.dataset.edge) return [travel(part, 1, 0.5)];
+  const [before, line] = [old, part].map((each) => each?.querySelector("path"));
+  const isReached = old?.dataset.state === "ahead" && part.dataset.state !== "ahead";
+  return [
+    (!old || isReached) && fadeIn(part),
+    old && glide(old, part, "transform"),
+    old && part.matches(".edge") && glide(before, line),
+    "arrives" in part.dataset && grow(line),
+  ];
+}
+
+/** A line draws itself, and any arrowhead comes at the end. */
+function grow(line) {
+  const head = line.nextElementSibling;
+  line.setAttribute("pathLength", 1);
+  return (share) => {
+    line.setAttribute("stroke-dasharray", `${share} 2`);
+    if (head) fadeIn(head)(share ** 6);
+    if (share === 1)
+      for (const name of ["pathLength", "stroke-dasharray"]) line.removeAttribute(name);
+  };
+}
+
+/** A returned value moves between two places on its edge, where 0 is the caller's end. */
+function travel(value, from, to) {
+  const edge = value.ownerSVGElement.querySelector(`[data-key="${value.dataset.edge}"] path`);
+  const rest = value.getAttribute("transform");
+  return (share) => {
+    if (share === 1 || !edge?.isConnected) return value.setAttribute("transform", rest);
+    const { x, y } = edge.getPointAtLength(edge.getTotalLength() * (from + (to - from) * share));
+    return value.setAttribute("transform", `translate(${x} ${y})`);
+  };
+}

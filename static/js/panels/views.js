@@ -1,0 +1,37 @@
+// The side panel: choosing a view, and handing each frame to the one that is chosen.
+import { byId, onClick, setParameter } from "../site/dom.js";
+import { followDrawing, showDrawing } from "./drawing.js";
+import { StepList } from "./steps.js";
+
+// A call's value has further to go than a column has.
+const SLOWER = 1.6;
+
+export function connectViews(player) {
+  const panel = byId("panel");
+  const tabs = [...document.querySelectorAll("#views a")];
+  const list = new StepList(panel);
+
+  function settle({ step }) {
+    if (panel.querySelector(".steps")) list.settle(step);
+    else followDrawing(panel);
+    for (const tab of tabs) setParameter(tab, "step", step);
+  }
+
+  onClick(panel.parentElement, "a", ({ dataset }) => {
+    if (dataset.view) player.jump(player.target, dataset.view);
+    else player.jump(Number(dataset.step ?? dataset.jump));
+  });
+  player.onFrame((frame) => {
+    if (byId("player").dataset.view !== player.view) {
+      byId("player").dataset.view = player.view;
+      for (const tab of tabs) {
+        if (tab.dataset.view === player.view) tab.setAttribute("aria-current", "true");
+        else tab.removeAttribute("aria-current");
+      }
+    }
+    if (frame.list) list.show(frame);
+    else showDrawing(panel, frame.panel, player.motion * SLOWER);
+  });
+  player.onPainted(settle);
+  settle(player);
+}
