@@ -67,7 +67,7 @@ class MatchingFigure:
         names = [maths("T") + maths("=" + clipped_set(longest, _SET_CHARACTERS - 2))]
         names += [_rounds_name(most_rounds, most_rounds + 1)] * (most_rounds > self._most_lines)
         self._margin = max(text_width(name, _NOTE) for name in names) + _PADDING
-        self._number_width = text_width(maths(trace.length), styles.NOTE) + _PADDING
+        self._number_width = text_width(maths(trace.length), styles.NOTE) + 2 * _PADDING
         free = (
             (room.width - self._margin - _NARROWEST_CHANNEL) / 2 - self._number_width - 2 * _PADDING
         )

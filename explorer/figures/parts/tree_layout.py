@@ -2,6 +2,7 @@
 
 from bisect import bisect, bisect_left
 from collections.abc import Callable, Iterator
+from statistics import median
 from typing import Literal, NamedTuple
 
 from explorer.maths.bijections.calls import Call, CallTree
@@ -47,7 +48,7 @@ def whole_tree(calls: CallTree, width: Width) -> Places:
                 rows[row : row + 1] = [
                     (rows[row][0] if row < len(rows) else left + shift, right + shift)
                 ]
-        middle = (xs[calls.inner[call][0]] + xs[calls.inner[call][-1]]) / 2 if xs else 0
+        middle = median(xs[inner] for inner in calls.inner[call]) if xs else 0
         half = width(call) / 2
         return (
             {call: 0.0} | {each: x - middle for each, x in xs.items()},

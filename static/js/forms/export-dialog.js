@@ -85,7 +85,6 @@ function refresh() {
     label.hidden = !applies(label, chosenFormat());
   dialog.querySelector('[data-export="tex"]').textContent = isLog() ? "Copy LaTeX" : "Copy TikZ";
   dialog.querySelector('[data-export="image"]').disabled = isLog();
-  status.textContent = "";
   drawPreview();
 }
 
@@ -122,6 +121,7 @@ const EXPORTS = {
 form.addEventListener("submit", (event) => event.preventDefault());
 form.addEventListener("input", ({ target }) => {
   if (target === fields.look) fields.grid.checked = fields.diagonal.checked = target.value === "";
+  status.textContent = "";
   clearTimeout(typingTimer);
   typingTimer = setTimeout(refresh, target.type === "text" ? TYPING_PAUSE_MS : 0);
 });
@@ -142,6 +142,7 @@ export function openExportDialog(current) {
     if (option.disabled && option.selected) fields.figure.value = "step";
   }
   preview.replaceChildren();
+  status.textContent = "";
   refresh();
   dialog.showModal();
 }

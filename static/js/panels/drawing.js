@@ -1,7 +1,7 @@
 // The drawn views, tree and matching. A drawing is layers of keyed parts, and only the parts that
 // differ from the last step's are touched: they glide, grow or fade to where the server put them.
 import { keepInView, parse } from "../site/dom.js";
-import { Animator, fadeIn, fadeOut, glide } from "../site/tweens.js";
+import { Animator, fadeIn, fadeOut, glide, numbersIn } from "../site/tweens.js";
 
 const animator = new Animator();
 const rootOf = (container) => container.querySelector("[data-shown]");
@@ -79,10 +79,16 @@ function grow(line) {
 /** A returned value moves between two places on its edge, where 0 is the caller's end. */
 function travel(value, from, to) {
   const edge = value.ownerSVGElement.querySelector(`[data-key="${value.dataset.edge}"] path`);
+  if (!edge) return null;
   const rest = value.getAttribute("transform");
+  // The browser's own getPointAtLength takes most of a frame.
+  const curve = numbersIn(edge.getAttribute("d"));
   return (share) => {
-    if (share === 1 || !edge?.isConnected) return value.setAttribute("transform", rest);
-    const { x, y } = edge.getPointAtLength(edge.getTotalLength() * (from + (to - from) * share));
-    return value.setAttribute("transform", `translate(${x} ${y})`);
+    const t = from + (to - from) * share;
+    const weights = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t ** 2 * (1 - t), t ** 3];
+    const [x, y] = [0, 1].map((axis) =>
+      weights.reduce((sum, weight, k) => sum + weight * curve[2 * k + axis], 0),
+    );
+    value.setAttribute("transform", share === 1 && to ? rest : `translate(${x} ${y})`);
   };
 }

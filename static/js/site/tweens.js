@@ -3,6 +3,8 @@
 // and setting those up takes longer than a frame.
 const NUMBER = /-?[\d.]+/g;
 
+export const numbersIn = (text) => text.match(NUMBER).map(Number);
+
 export class Animator {
   #request = null;
   #tweens = [];
@@ -38,7 +40,7 @@ export const fadeOut = (element) => (share) =>
 export function glide(from, to, name = "d") {
   const [source, goal] = [from, to].map((element) => element?.getAttribute(name));
   if (!source || !goal || source === goal) return null;
-  const starts = source.match(NUMBER).map(Number);
+  const starts = numbersIn(source);
   if (starts.length !== goal.match(NUMBER).length) return null;
   return (share) => {
     let index = 0;

@@ -1,4 +1,5 @@
 import io
+import re
 from xml.etree import ElementTree
 
 import numpy as np
@@ -37,7 +38,7 @@ def test_pdf_is_vector_and_cropped(client, name):
     left, top, right, bottom = ImageOps.invert(picture).getbbox()
     margins = left, top, picture.width - right, picture.height - bottom
     # TeX sets long labels wider than our font does, and room is left for that on the right.
-    assert max(margins) <= max(8, 0.12 * picture.width * ("tree" in name))
+    assert max(margins) <= max(8, 0.12 * picture.width * bool(re.search("tree|matching", name)))
 
 
 def test_png_records_its_resolution_and_ground(client):
