@@ -144,6 +144,8 @@ class CallsFigure:
             step = self._trace.steps[self._held(call, now)]
             path = small_path(step, self._scale, self._grey, self._cell)
             shapes.append(placed(path, (0, 0.08 - _NAME_HEIGHT / 2)))
+        elif self._has_paths:
+            shapes.append(Label(styles.ASIDE["muted"], (0, -0.65), words("to come")))
         wanted = short_set(self._trace.steps[call.first].wanted)
         title = f"The call that seeks {letter} at {wanted}, from step {call.first}"
         if is_stack:

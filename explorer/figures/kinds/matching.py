@@ -1,7 +1,7 @@
 """The `matching` figure: one call as a zigzag between the sequences with p and those with q.
 
 The rows hold sequences by their exact set. Solid arrows are φ≥T, and each dashed one is an inner
-call, which matches a lower row with itself. What is left over matches the top row.
+call, which pairs a lower row across. What is left over matches the top row.
 """
 
 from bisect import bisect_left
@@ -118,7 +118,8 @@ class MatchingFigure:
             self._change_arrow(ys[a], ys[b], b, sought, now) for a, b in pairwise([*zigzag, top])
         ]
         frame = Group("frame", boxes + self._headings() + self._legend(call, ceiling, columns))
-        frame.data["key"] = f"rows{call.first}-{lower[-1].landed if lower else 0}"
+        frame.data["key"] = "rows"
+        picture = f"{call.first}-{lower[-1].landed if lower else 0}"
         layers: list[Shape] = [
             Group("sets", [frame]),
             Group("arrows", arrows),
@@ -127,7 +128,11 @@ class MatchingFigure:
         half = self._channel / 2 + self._box_width + _CLEARANCE
         bottom = -self._lines * (self._pitch + _ROW_GAP) - _LEGEND
         return Scene(
-            [Group("matching", layers, data={"shown": now})],
+            [
+                Group(
+                    "matching", layers, data={"shown": now, "picture": picture, "depth": call.depth}
+                )
+            ],
             Box(-half - self._margin, bottom, half, _HEADING),
             f"The matching made by the call that seeks {sought} at {short_set(self._wanted(call))}",
         )
@@ -201,7 +206,7 @@ class MatchingFigure:
             Label(
                 styles.NAME[letter],
                 (self._x(letter, self._box_width / 2), 0.38),
-                maths(letter) + words(" at exactly"),
+                maths(letter) + words(" at exactly…"),
             )
             for letter in LETTERS
         ]

@@ -10,8 +10,8 @@ from explorer.maths.words.notation import Word
 
 MOST_COLUMNS = 30
 # p and q are told apart without colour: one heavy bar, and two light ones lower down.
-_BAR_DEPTHS = {"p": (0.1,), "q": (0.2, 0.28)}
-_CELL = 0.26
+_BAR_DEPTHS = {"p": (0.08,), "q": (0.18, 0.26)}
+_CELL, _FOOT = 0.26, 0.286
 
 
 def small_path(step: Step, scale: Scale, grey: bool = False, cell: float = _CELL) -> Scene:
@@ -34,7 +34,7 @@ def small_path(step: Step, scale: Scale, grey: bool = False, cell: float = _CELL
         shapes.append(Lines(styles.BAR[letter], bars))
     shapes.append(Lines(styles.SMALL_PATH, [skyline(step.sequence, scale.columns, scale, cell)]))
     left, right, top = scale.left - 0.2, scale.right + 0.2, scale.y(scale.top) + 0.2
-    return Scene(shapes, Box(left * cell, -0.32, right * cell, top * cell), "")
+    return Scene(shapes, Box(left * cell, -_FOOT, right * cell, top * cell), "")
 
 
 def _bars(spans: list[range], y: float, cell: float) -> list[list[Point]]:

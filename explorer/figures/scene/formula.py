@@ -33,7 +33,7 @@ _TEX_MATHS = str.maketrans(
         "}": r"\}",
     }
 )
-_TEX_WORDS = str.maketrans({special: "\\" + special for special in "#$%&_{}"})
+_TEX_WORDS = str.maketrans({special: "\\" + special for special in "#$%&_{}"} | {"…": r"\dots{}"})
 
 
 def maths(text: object, sub: str = "", sup: str = "") -> Formula:

@@ -78,7 +78,7 @@ ARC = {
     for role, (width, dash) in _ARC_LINES.items()
 }
 WANTED_RING = Style("wanted ring", "ink", 0.5)
-OLD_HEIGHT = Style("old height", "accent", 0.7, (1.6, 1.9))
+OLD_HEIGHT = Style("old height", "accent", 0.55)
 NEW_HEIGHT = Style("new height", "accent", 2.4)
 CHANGED_ENTRY = Style("changed entry", "accent", 0.5, fill="accent", opacity=0.1)
 COPY = Style("copy", "ink", 1.1, arrow=True)

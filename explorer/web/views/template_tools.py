@@ -5,7 +5,14 @@ from markupsafe import Markup
 
 from explorer.figures.kinds.classes import KNOWN_MAP_NAMES, pair_arc_sample, pair_arcs_picture
 from explorer.figures.kinds.words import overlap_picture, pattern_picture, sequence_picture
-from explorer.figures.parts.naming import call_name, clipped_set, short_set, sought_by, step_name
+from explorer.figures.parts.naming import (
+    call_name,
+    clipped_set,
+    short_set,
+    sought_by,
+    step_name,
+    tight_set,
+)
 from explorer.figures.parts.thumbnails import pattern_thumbnail
 from explorer.figures.scene.shapes import Scene
 from explorer.figures.writers.svg import inline_svg
@@ -45,7 +52,9 @@ def install(app: Flask) -> None:
     environment = app.jinja_env
     environment.trim_blocks = True
     environment.tests["pending"] = lambda value: isinstance(value, Pending)
-    environment.filters.update(grouped="{:,}".format, spell=spell, numeral=numeral_of)
+    environment.filters.update(
+        grouped="{:,}".format, tight_set=tight_set, spell=spell, numeral=numeral_of
+    )
     environment.globals.update(
         THEOREM_ONE=THEOREM_ONE,
         METHODS=METHODS,

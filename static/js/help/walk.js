@@ -9,7 +9,7 @@ export function connectWalk(player) {
   function show(stop) {
     const hadFocus = band.contains(document.activeElement);
     for (const each of stops) each.hidden = each !== stop;
-    if (hadFocus) stop.querySelector(".primary").focus();
+    if (hadFocus) stop.querySelector(".primary").focus({ preventScroll: true });
   }
 
   onClick(band, "[data-dismiss]", () => {
@@ -21,6 +21,9 @@ export function connectWalk(player) {
     const stop = stops[dataset.stop - 1];
     show(stop);
     player.jump(Number(stop.dataset.step), stop.dataset.view);
+    // On a phone the walk stays at the top, and the page moves beneath it.
+    if (stop.dataset.about === "panel") byId("panel").scrollIntoView({ block: "nearest" });
+    else scrollTo({ top: 0 });
   });
   player.onFrame(({ step }) => {
     const about = stops.filter((stop) => Number(stop.dataset.step) === step);

@@ -10,8 +10,10 @@ export function showDrawing(panel, markup, duration) {
   animator.finish();
   const incoming = parse(markup);
   const [old, root] = [rootOf(panel), rootOf(incoming)];
-  if (old?.getAttribute("class") !== root.getAttribute("class")) {
+  if (!old || old.dataset.picture !== root.dataset.picture) {
     panel.replaceChildren(incoming);
+    const descent = Math.sign(root.dataset.depth - old?.dataset.depth);
+    animator.run([fadeIn(root), descent && zoom(root, descent > 0 ? 0.6 : 1.3)], duration);
     return;
   }
   const isNext = root.dataset.shown - old.dataset.shown === 1;
@@ -62,6 +64,11 @@ function arrival(old, part) {
     old && part.matches(".edge") && glide(before, line),
     "arrives" in part.dataset && grow(line),
   ];
+}
+
+/** An inner call's picture opens out, and its caller's closes in. */
+function zoom(root, from) {
+  return (share) => root.setAttribute("transform", `scale(${from + (1 - from) * share})`);
 }
 
 /** A line draws itself, and any arrowhead comes at the end. */
