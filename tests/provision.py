@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+from functools import cache
 
 CHROMIUM_FLAGS = [
     "--disable-gpu",
@@ -15,6 +16,8 @@ CHROMIUM_FLAGS = [
 ]
 _CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 _TEX_PACKAGES = ["texlive-latex-base", "texlive-pictures", "texlive-latex-recommended"]
+_TEX_PACKAGES += ["texlive-lang-french", "texlive-publishers", "ghostscript"]
+_TEX_FILES = ("tikz.sty", "beamer.cls", "french.ldf", "IEEEtran.cls")
 
 
 def chromium():
@@ -24,10 +27,11 @@ def chromium():
     )
 
 
+@cache
 def has_tex():
-    if not (shutil.which("pdflatex") and shutil.which("kpsewhich")):
+    if not all(map(shutil.which, ("pdflatex", "kpsewhich", "dvips", "ps2pdf"))):
         return False
-    return all(_succeeds("kpsewhich", name, quiet=True) for name in ("tikz.sty", "beamer.cls"))
+    return all(_succeeds("kpsewhich", name, quiet=True) for name in _TEX_FILES)
 
 
 def _succeeds(*command, quiet=False):
@@ -52,7 +56,7 @@ def main():
     if not chromium() and not _succeeds(sys.executable, "-m", "playwright", "install", "chromium"):
         sys.exit("No Chromium could be installed. Name one in WILF_CHROMIUM.")
     if not has_tex() and not _install_from_debian(_TEX_PACKAGES):
-        print("No pdflatex with TikZ and beamer: the tests that compile TeX will be skipped.")
+        print("No full enough TeX: the tests that compile TeX will be skipped.")
 
 
 if __name__ == "__main__":

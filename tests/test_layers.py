@@ -13,7 +13,8 @@ import pytest
 ROOT = Path(__file__).parents[1]
 LAYERS = {
     "web": "app views player jobs http settings",
-    "figures": "figure files composing limits options addresses kinds parts writers scene",
+    "figures": "figure files legends composing limits option_reading "
+    "options addresses player kinds parts writers scene",
     "maths": "public reading equivalence counting bijections words progress errors",
 }
 ORDER = ["explorer.cli"] + [
@@ -30,7 +31,7 @@ MODULES = {
 
 def rank(module):
     """A room that is not on the list fails here."""
-    return ORDER.index(".".join(module.split(".")[:3]))
+    return 0 if module.startswith(ORDER[0]) else ORDER.index(".".join(module.split(".")[:3]))
 
 
 def imports(module):

@@ -14,3 +14,7 @@ def with_query(path: str, /, **query: object) -> str:
 def trace_path(method: str, p: Word, q: Word, sequence: Word, suffix: str = "") -> str:
     path = f"/trace/{method}/{spell(p)}/{spell(q)}/{spell(sequence)}"
     return f"{path}.{suffix}" if suffix else path
+
+
+def word_path(word: Word, suffix: str = "") -> str:
+    return f"/path/{spell(word)}.{suffix}" if suffix else f"/path/{spell(word)}"

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from explorer.figures.options import Options
 from explorer.figures.scene.shapes import MM_PER_POINT, Scene
 from explorer.figures.writers.tikz import tex_memory_cost
+from explorer.maths.bijections.traces import Trace
 from explorer.maths.errors import LimitError
 from explorer.maths.words.notation import pluralised
 
@@ -22,9 +23,10 @@ class FigureLimits(NamedTuple):
     side_mm: int
     pixels: int
     tikz_marks: int
+    player_steps: int
 
 
-NO_LIMITS = FigureLimits(*[sys.maxsize] * 5)
+NO_LIMITS = FigureLimits(*[sys.maxsize] * len(FigureLimits._fields))
 
 
 def check_steps(steps: int, n: int, limits: FigureLimits) -> None:
@@ -40,18 +42,36 @@ def check_steps(steps: int, n: int, limits: FigureLimits) -> None:
         )
 
 
-def check_file(scene: Scene, options: Options, suffix: str, limits: FigureLimits) -> None:
-    if (side := max(scene.size) * MM_PER_POINT) > limits.side_mm:
+def check_calls(calls: int, limits: FigureLimits) -> None:
+    if calls > limits.steps:
+        raise LimitError(
+            f"This figure would show {calls:,} calls, and the limit is {limits.steps:,}. "
+            "Name a step, as in step=1, and it is folded round that."
+        )
+
+
+def check_player(trace: Trace, limits: FigureLimits) -> None:
+    if trace.length > limits.player_steps:
+        raise LimitError(
+            f"This trace has {trace.length:,} steps, and the limit for a player in one file is "
+            f"{limits.player_steps:,}. Python’s draw has no limit."
+        )
+
+
+def check_file(scenes: list[Scene], options: Options, suffix: str, limits: FigureLimits) -> None:
+    if (side := max(max(scene.size) for scene in scenes) * MM_PER_POINT) > limits.side_mm:
         raise LimitError(
             f"This figure would be {ceil(side):,} mm long, and the limit is {limits.side_mm:,} mm. "
             "Choose a smaller width, or fewer steps."
         )
-    if suffix == "png" and (pixels := png_pixels(scene, options)) > limits.pixels:
+    # A GIF holds a byte for each pixel, where a PNG needs four.
+    most = limits.pixels * (4 if suffix == "gif" else 1)
+    if (needed := pixels(scenes, options, suffix)) > most:
         raise LimitError(
-            f"This PNG would have {pixels:,} pixels, and the limit is {limits.pixels:,}. "
+            f"This {suffix.upper()} would have {needed:,} pixels, and the limit is {most:,}. "
             "Choose a lower dpi or a smaller width, or take the PDF or SVG."
         )
-    if suffix == "tex" and (needed := tex_memory_cost(scene.shapes)) > limits.tikz_marks:
+    if suffix == "tex" and (needed := tex_cost(scenes)) > limits.tikz_marks:
         raise LimitError(
             f"This TikZ picture would have {needed:,} labels and paths, and the limit is "
             f"{limits.tikz_marks:,}, which keeps it within TeX’s memory. Take the PDF, "
@@ -59,6 +79,16 @@ def check_file(scene: Scene, options: Options, suffix: str, limits: FigureLimits
         )
 
 
-def png_pixels(scene: Scene, options: Options) -> int:
-    width, height = (round(length * options.dpi / 72) for length in scene.size)
-    return width * height
+def pixels(scenes: list[Scene], options: Options, suffix: str) -> int:
+    if suffix not in ("png", "gif"):
+        return 0
+    dpi = options.resolution(suffix)
+    return sum(
+        round(width * dpi / 72) * round(height * dpi / 72)
+        for width, height in (s.size for s in scenes)
+    )
+
+
+def tex_cost(scenes: list[Scene]) -> int:
+    """All the parts count, since a beamer frame or a queue of floats holds them at once."""
+    return sum(tex_memory_cost(scene.shapes) for scene in scenes)

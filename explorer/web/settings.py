@@ -36,6 +36,7 @@ class Settings:
     max_figure_mm: int = 2_500
     max_png_pixels: int = 25_000_000
     max_tikz_marks: int = 6_000
+    max_player_steps: int = 500
     max_jobs: int = 8
     max_waiting: int = 16
     workers: int = 2
@@ -55,6 +56,7 @@ class Settings:
             self.max_figure_mm,
             self.max_png_pixels,
             self.max_tikz_marks,
+            self.max_player_steps,
         )
 
 

@@ -1,22 +1,15 @@
 // The trace page: connects the player to its views, and moves from one trace to another.
-import { pushAddress, replaceAddress } from "./player/address.js";
-import { connectControls } from "./player/controls.js";
-import { byId, focusStage, onClick } from "./site/dom.js";
 import { connectEditor } from "./diagram/editor.js";
-import { connectFilmstrip } from "./panels/filmstrip.js";
 import { connectForm, formAddress, unsubmittedText } from "./forms/form.js";
-import { connectKeys } from "./player/keys.js";
-import { connectLighting } from "./diagram/lighting.js";
-import { failure, requestPage } from "./site/network.js";
+import { connectSharing } from "./forms/sharing.js";
+import { connectWalk } from "./help/walk.js";
+import { pushAddress, replaceAddress } from "./player/address.js";
+import { connectPlayer } from "./player/connect.js";
+import { Frames } from "./player/frames.js";
 import { noticeIfSlow, showNotice } from "./player/notice.js";
 import { Player } from "./player/player.js";
-import { connectStage } from "./diagram/stage.js";
-import { connectSharing } from "./forms/sharing.js";
-import { connectOverview } from "./diagram/overview.js";
-import { connectTooltips } from "./help/tooltips.js";
-import { connectWalk } from "./help/walk.js";
-import { connectTimeline } from "./panels/timeline.js";
-import { connectViews } from "./panels/views.js";
+import { byId, focusStage, onClick } from "./site/dom.js";
+import { failure, requestPage } from "./site/network.js";
 
 // Edits this close together are one entry of the history.
 const SAME_EDIT_MS = 800;
@@ -29,24 +22,14 @@ let lastEdit = -Infinity;
 function mount() {
   mounted?.abort();
   const { signal } = (mounted = new AbortController());
-  player = new Player(JSON.parse(byId("trace-data").textContent), signal);
-  const stage = connectStage(player, signal);
-  for (const connect of [
-    connectControls,
-    connectKeys,
-    connectViews,
-    connectTimeline,
-    connectTooltips,
-    connectWalk,
-    connectLighting,
-  ]) {
-    connect(player, signal);
-  }
-  connectOverview(player, stage);
-  player.fetchAround();
+  const trace = JSON.parse(byId("trace-data").textContent);
+  const openFrames = (view, columns) =>
+    new Frames(trace, `view=${view}&columns=${columns}`, signal);
+  player = new Player(trace, signal, openFrames);
+  const stage = connectPlayer(player);
+  connectWalk(player);
   player.onPainted(() => replaceAddress(player.address()));
   if (player.trace.embed) return;
-  connectFilmstrip(player);
   connectForm(player, navigate);
   connectSharing(player);
   connectEditor(player, stage, openEdit);

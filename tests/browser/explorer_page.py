@@ -2,6 +2,7 @@
 
 import re
 
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests import reference as ref
@@ -61,3 +62,8 @@ class ExplorerPage:
 
     def clipboard(self):
         return self.page.evaluate("navigator.clipboard.readText()")
+
+
+def assert_accessible(page):
+    results = Axe().run(page)
+    assert results.violations_count == 0, results.generate_report()

@@ -58,6 +58,7 @@ def test_copy_link_works_on_plain_http(explorer, site):
     assert explorer.page.evaluate("navigator.clipboard") is None
     explorer.page.get_by_role("button", name="Copy link").click()
     expect(explorer.page.get_by_role("button", name="Copied")).to_be_focused()
+    expect(explorer.notice).to_be_hidden()
     explorer.open("/examples")
     assert explorer.clipboard() == link
 

@@ -3,11 +3,10 @@ from collections import Counter
 from urllib.parse import urldefrag, urljoin, urlsplit
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from bs4 import BeautifulSoup
 from playwright.sync_api import expect
 
-from tests.browser.explorer_page import LONG_TRACE
+from tests.browser.explorer_page import LONG_TRACE, assert_accessible
 from tests.figures.cases import ALGORITHM, LONG, STORY
 
 PAGES = {
@@ -17,6 +16,7 @@ PAGES = {
     "long trace": f"{LONG_TRACE}?step=500",
     "matching": f"{STORY}?step=5&view=matching",
     "long list": f"{LONG_TRACE}?step=400&view=steps",
+    "path": "/path/1000110?p=1000",
     "home": "/",
     "walk": "/trace/recursive/0102/0112/010223?walk=2",
     "one entry": "/trace/reciprocal/0021/0121/0",
@@ -29,11 +29,6 @@ PAGES = {
     "unrelated pair": "/pair/40231/43021",
     "refusal": "/go?p=0102&q=0112&sequence=1213",
 }
-
-
-def assert_accessible(page):
-    results = Axe().run(page)
-    assert results.violations_count == 0, results.generate_report()
 
 
 @pytest.mark.parametrize(("width", "theme"), [(1440, "light"), (360, "dark")])

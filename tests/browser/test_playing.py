@@ -167,7 +167,7 @@ def test_an_occurrence_lights_everywhere_at_once(explorer, way):
         (
             occurrence.locator("text") if "diagram" in way else explorer.caption.locator(".extra")
         ).hover()
-    expect(occurrence.locator(".q-tint")).to_have_css("fill-opacity", "0.5")
+    expect(occurrence.locator(".q-tint")).to_have_css("fill-opacity", "0.6")
     expect(page.locator("#stage text.lit")).to_have_text(["1", "2", "2", "3"])
     expect(explorer.caption.locator(".lit")).to_have_text("3")
 

@@ -27,6 +27,8 @@ FIGURES = {
     ),
     "matching": (STORY, "figure=matching"),
     "grey matching": (STORY, "figure=matching&step=6&colour=grey"),
+    "slide": (ALGORITHM, "figure=slides&steps=3"),
+    "fitted strip": (STORY, "figure=strip&page=column&steps=0,1,5-6&ink=light&background=black"),
     "copies": (ALGORITHM, "figure=copies"),
     "copies from the right": ("/trace/reciprocal/2110/2010/00003220101", "figure=copies"),
     "one entry": ("/trace/recursive/0102/0112/0", "step=1"),
@@ -45,3 +47,7 @@ def fetch(client, name, suffix, extra=""):
     response = client.get(f"{path}.{suffix}?{query}&{extra}")
     assert response.status_code == 200, response.text
     return response.data
+
+
+def article(body, preamble=r"\usepackage{tikz}", kind="article"):
+    return f"\\documentclass{{{kind}}}{preamble}\n\\begin{{document}}\n{body}\n\\end{{document}}\n"

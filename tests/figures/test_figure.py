@@ -7,6 +7,7 @@ from explorer import maths
 from explorer.figures import draw
 from tests import reference as ref
 from tests.figures.cases import STORY
+from tests.markup import heights
 
 RUN = maths.trace("recursive", "0102", "0112", "01022304")
 
@@ -28,7 +29,9 @@ def test_a_figure_shows_itself_in_a_notebook():
     from IPython.core.formatters import DisplayFormatter
 
     shown, _ = DisplayFormatter().format(draw(RUN, step=6))
-    assert shown["image/svg+xml"].encode() == draw(RUN, step=6).render("svg")
+    assert heights(
+        BeautifulSoup(shown["image/svg+xml"], "html.parser").select_one(".lattice-path")["d"]
+    ) == ref.word("01020304")
     assert BeautifulSoup(shown["text/html"], "html.parser").img["alt"].startswith("Step 6 of")
     log, _ = DisplayFormatter().format(draw(RUN, figure="log"))
     assert log["text/plain"].endswith("01022304 ↦ 01120324\n")
@@ -51,9 +54,25 @@ def test_a_mistake_is_named_and_nothing_is_written(tmp_path, options, name, mess
     assert not list(tmp_path.iterdir())
 
 
-def test_only_a_trace_can_be_drawn():
-    with pytest.raises(maths.InputError, match="takes a Trace"):
-        draw("01022304")
+def test_a_word_is_drawn_on_its_own(client):
+    figure = draw("1000", p=(1, 0, 0, 0), look="plain")
+    assert figure.render("tex") == client.get("/path/1000.tex?p=1000&look=plain").data
+    assert figure.alt_text == "The lattice path of 1000, which has p = 1000 at 1."
+    with pytest.raises(maths.InputError, match="text or a list"):
+        draw(3.5)
+
+
+def test_a_format_without_pages_warns_that_it_holds_one_part():
+    figure = draw(RUN, figure="strip", steps=range(12), page="slide")
+    with pytest.warns(UserWarning, match=f"part 1 of {figure.parts}"):
+        figure.render("svg")
+
+
+def test_a_player_shows_itself_in_a_notebook():
+    frame = BeautifulSoup(
+        draw(RUN, figure="player")._repr_mimebundle_()["text/html"], "html.parser"
+    )
+    assert frame.iframe["srcdoc"].encode() == draw(RUN).render("html")
 
 
 def test_an_address_cannot_reach_the_sites_own_arguments(client):

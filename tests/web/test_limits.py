@@ -32,6 +32,7 @@ NEEDS = {
     "max_figure_steps": (f"{STORY}.svg?figure=strip", 12),
     "max_figure_entries": (f"{STORY}.svg?figure=tree", 12 * 8),
     "max_tikz_marks": (f"{STORY}.tex", 35),
+    "max_player_steps": (f"{STORY}.html", 11),
     "max_png_pixels": (f"{STORY}.png?width=1in&dpi=100", 100 * 89),
 }
 

@@ -1,14 +1,15 @@
 """The `calls` figure: the recursion as a tree, each call named by the set that it wants."""
 
 from bisect import bisect
-from collections.abc import Callable
+from collections import deque
+from collections.abc import Callable, Mapping
 from functools import cached_property
 
 from explorer.figures.parts.excerpts import excerpt
 from explorer.figures.parts.naming import clipped_set, no_link, short_set, sought_by
-from explorer.figures.parts.scale import Scale, scale_for
+from explorer.figures.parts.scale import LABELLED, Look, Scale, scale_for
 from explorer.figures.parts.thumbnails import placed, small_path
-from explorer.figures.parts.tree_layout import FOLD_WIDTH, Fold, Places, folded_tree, whole_tree
+from explorer.figures.parts.tree_layout import FOLD_WIDTH, Fold, Places, folded_tree, tidy_tree
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import Formula, maths, words
 from explorer.figures.scene.shapes import (
@@ -22,7 +23,7 @@ from explorer.figures.scene.shapes import (
     Scene,
     Shape,
     between,
-    text_width,
+    bounds,
 )
 from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import Trace
@@ -38,14 +39,17 @@ _RESULT_DIGITS = 14
 class CallsFigure:
     """One layout holds for a whole trace, so that nothing jumps as it plays."""
 
-    def __init__(
-        self, trace: Trace, calls: CallTree, room: Room, with_paths: bool = True, grey: bool = False
-    ) -> None:
-        self._trace, self._calls, self._room, self._grey = trace, calls, room, grey
-        self._characters = round(room.width)
+    def __init__(self, trace: Trace, calls: CallTree, room: Room, look: Look = LABELLED) -> None:
+        self._trace, self._calls, self._room, self._look = (
+            trace,
+            calls,
+            room._replace(width=room.width - 2 * _PADDING, height=room.height - 3 * _STACK),
+            look,
+        )
+        self._characters = min(round(room.width), 28)
         n = len(trace.input)
         self._cell = min(_PATH_WIDTH / n, _WIDEST_CELL)
-        self._has_paths = with_paths and n <= _MOST_PATH_ENTRIES
+        self._has_paths = look.labelled and n <= _MOST_PATH_ENTRIES
         self._has_paths &= self._most_rows() > trace.depth
         self._whole = self._whole_if_it_fits()
         if self._has_paths and not self._whole:
@@ -53,19 +57,65 @@ class CallsFigure:
             self._has_paths = False
             self._whole = self._whole_if_it_fits()
             self._has_paths = not self._whole
-        self._rows = min(trace.depth + 1, max(self._most_rows(), 4))
-        spare = (room.height - self._rows * self._height) / max(self._rows - 1, 1)
+        self._rows = min(trace.depth + 1, max(self._most_rows(), 3))
+        spare = (self._room.height - self._rows * self._height) / max(self._rows - 1, 1)
         self._pitch = self._height + min(max(spare, _LEAST_GAP), _WIDEST_GAP)
-
-    @property
-    def is_whole(self) -> bool:
-        return self._whole is not None
 
     def scene(self, number: int | None, link: Callable[[int], str] = no_link) -> Scene:
         """As it stands at a step; or, with None, when every call has returned."""
         places = self._whole or folded_tree(
             self._calls, number or 0, self._width, self._room.width, self._rows
         )
+        scene = self._drawn(places, number, link)
+        half = self._room.width / 2 + _PADDING
+        box = scene.box if self._whole else scene.box._replace(left=-half, right=half)
+        return scene._replace(box=box._replace(bottom=self._bottom(self._rows - 1)))
+
+    def parts(self) -> list[Scene]:
+        """Every call, finished. One with no room for its inner calls heads a later part."""
+        layouts = []
+        waiting = deque([(self._calls.root, 0)])
+        while waiting:
+            layouts.append(self._part(*waiting.popleft(), waiting))
+        heads = [next(iter(places)) for places in layouts]
+        scenes = []
+        for index, places in enumerate(layouts):
+            scene = self._drawn(places, None, no_link)
+            for node, (x, row, _) in places.items():
+                if node in heads[index + 1 :] and row:
+                    text = words(f"part {heads.index(node, index + 1) + 1}")
+                    scene.shapes.append(
+                        Label(styles.ASIDE["muted"], (x, self._bottom(row) - 0.4), text)
+                    )
+            lowest = bounds(self._look.floor.raised(scene.shapes)).bottom
+            scenes.append(
+                scene._replace(box=scene.box._replace(bottom=min(lowest, scene.box.bottom)))
+            )
+        return scenes
+
+    def _part(self, root: Call, start: int, waiting: deque[tuple[Call, int]]) -> Places:
+        """As many of a call's inner calls as fit, from `start` on, each whole if it can be."""
+        shown: dict[Call, list[Call]] = {root: []}
+        for index, call in enumerate(self._calls.inner[root][start:], start):
+            alone = shown | {root: [*shown[root], call]}
+            whole = alone | {
+                each: self._calls.inner[each]
+                for each in set(self._calls.at[call.first : call.last + 1])
+            }
+            if self._fitted(root, whole):
+                shown = whole
+            elif self._fitted(root, alone) or not shown[root]:
+                shown = alone
+                waiting += [(call, 0)] if self._calls.inner[call] else []
+            else:
+                waiting.appendleft((root, index))
+                break
+        return tidy_tree(root, shown, self._width)
+
+    def _bottom(self, row: int) -> float:
+        return -row * self._pitch - self._height / 2 - 2 * _STACK
+
+    def _drawn(self, places: Places, number: int | None, link: Callable[[int], str]) -> Scene:
         now = self._trace.length + 1 if number is None else number
         edges: list[Shape] = []
         nodes: list[Shape] = []
@@ -74,16 +124,15 @@ class CallsFigure:
             if isinstance(node, Fold):
                 nodes.append(self._fold(node, centre, link))
             else:
-                is_stack = any(inner not in places for inner in self._calls.inner[node][:1])
-                nodes.append(self._node(node, centre, now, is_stack and place.x != 0, link))
+                inner = self._calls.inner[node]
+                is_stack = bool(inner) and places.keys().isdisjoint(inner)
+                nodes.append(self._node(node, centre, now, is_stack, link))
             if place.above:
                 edges.append(self._edge(node, places, now))
         shapes: list[Shape] = [Group("edges", edges), Group("nodes", nodes)]
         shapes.append(Group("results", self._result(places, number)))
-        bottom = -(self._rows - 1) * self._pitch - self._height / 2 - 2 * _STACK
-        left, right = (
-            self._extent(places) if self._whole else (-self._room.width / 2, self._room.width / 2)
-        )
+        left, right = self._extent(places)
+        bottom = self._bottom(max(place.row for place in places.values()))
         box = Box(left - _PADDING, bottom, right + _PADDING, self._height / 2 + _STACK)
         return Scene([Group("calls", shapes, data={"shown": now})], box, "The tree of calls")
 
@@ -99,9 +148,15 @@ class CallsFigure:
         return int((self._room.height + _LEAST_GAP) / (self._height + _LEAST_GAP))
 
     def _whole_if_it_fits(self) -> Places | None:
-        if len(self._calls.inner) > _MOST_WHOLE or self._most_rows() <= self._trace.depth:
+        return self._fitted(self._calls.root, self._calls.inner)
+
+    def _fitted(self, root: Call, shown: Mapping[Call, list[Call]]) -> Places | None:
+        if (
+            len(shown) > _MOST_WHOLE
+            or max(call.depth for call in shown) - root.depth >= self._most_rows()
+        ):
             return None
-        places = whole_tree(self._calls, self._width)
+        places = tidy_tree(root, shown, self._width)
         left, right = self._extent(places)
         return places if right - left <= self._room.width else None
 
@@ -119,7 +174,9 @@ class CallsFigure:
 
     def _width(self, call: Call) -> float:
         path = self._cell * len(self._trace.input) if self._has_paths else 0
-        return max(text_width(self._name(call), styles.NAME["ink"]), path) + 2 * _PADDING
+        return (
+            max(self._look.floor.width(self._name(call), styles.NAME["ink"]), path) + 2 * _PADDING
+        )
 
     def _state(self, call: Call, now: int) -> str:
         if call.last < now:
@@ -142,7 +199,7 @@ class CallsFigure:
         shapes.append(Label(type, (0, height / 2 - 0.77), self._name(call)))
         if self._has_paths and state != "ahead":
             step = self._trace.steps[self._held(call, now)]
-            path = small_path(step, self._scale, self._grey, self._cell)
+            path = small_path(step, self._scale, self._look.grey, self._cell)
             shapes.append(placed(path, (0, 0.08 - _NAME_HEIGHT / 2)))
         elif self._has_paths:
             shapes.append(Label(styles.ASIDE["muted"], (0, -0.65), words("to come")))
@@ -162,7 +219,11 @@ class CallsFigure:
     def _fold(self, fold: Fold, centre: Point, link: Callable[[int], str]) -> Group:
         is_between = fold.where == "between"
         text = words(f"{fold.calls:,} more open calls" if is_between else f"+{fold.calls:,}")
-        width = text_width(text, styles.ASIDE["muted"]) + 2 * _PADDING if is_between else FOLD_WIDTH
+        width = (
+            self._look.floor.width(text, styles.ASIDE["muted"]) + 2 * _PADDING
+            if is_between
+            else FOLD_WIDTH
+        )
         shapes: list[Shape] = [
             Card(styles.FOLD, Box.centred((0, 0), width, _NAME_HEIGHT), 0.5),
             Label(styles.ASIDE["muted"], (0, -0.19), text),
@@ -198,7 +259,7 @@ class CallsFigure:
             return []
         text = maths("".join(piece for _, piece in excerpt(self._trace, call.last, _RESULT_DIGITS)))
         type = styles.ASIDE["accent"]
-        width = text_width(text, type) + 2 * _PADDING
+        width = self._look.floor.width(text, type) + 2 * _PADDING
         shapes: list[Shape] = [
             Card(styles.RESULT, Box.centred((0, 0), width, 0.8), 0.15),
             Label(type, (0, -0.19), text),

@@ -4,65 +4,121 @@ import re
 from collections.abc import Iterator
 from textwrap import wrap
 
-from explorer.figures.parts.naming import call_name, found, step_name
-from explorer.figures.scene.formula import Formula, as_tex, as_text, maths, words
+from explorer.figures.parts.naming import SpellSet, call_name, found, phi, step_name, tight_set
+from explorer.figures.scene.formula import Formula, as_tex, as_text, maths, say, words
 from explorer.maths.bijections.calls import CallTree, outline
 from explorer.maths.bijections.methods import traits_of
 from explorer.maths.bijections.traces import Trace
-from explorer.maths.words.notation import spell
+from explorer.maths.words.notation import Positions, spell
 
-_UNBROKEN_LENGTH = 40
+_UNBROKEN_LENGTH, _LONGEST_SUBSCRIPT, _BOX_CHARACTERS = 20, 24, 200
+# However deep the trace, the bars take no more than this share of a line.
+_BARS_SHARE = 0.35
 
 
 def log_text(trace: Trace) -> bytes:
     heading = f"p = {spell(trace.p)}, q = {spell(trace.q)}"
-    lines = ("│ " * indent + as_text(formula) for indent, formula in _lines(trace))
+    lines = ("│ " * indent + as_text(formula) for indent, formula in _lines(trace, tight_set))
     return ("\n".join([heading, *lines]) + "\n").encode()
 
 
 def log_tex(trace: Trace) -> str:
-    """A flushleft environment that needs no package and can break across pages."""
+    """A flushleft environment that needs no package and can break across pages.
+
+    Each line is a box beside its bars, so that they grow with it if it wraps.
+    """
     patterns = rf"$p=\underline{{{spell(trace.p)}}}$, $q=\underline{{{spell(trace.q)}}}$"
-    lines = (r"\wilfbar " * indent + as_tex(formula) for indent, formula in _lines(trace))
-    if len(spell(trace.input)) > _UNBROKEN_LENGTH:
-        lines = (_breakable(line) for line in lines)
-    return (
-        "\\begin{flushleft}\n\\setlength{\\lineskip}{0pt}\n"
-        r"\newcommand{\wilfbar}{\leavevmode\hspace*{0.3em}\vrule\strut\hspace*{0.9em}}"
-        "\n" + " \\\\\n".join([patterns, *lines]) + "\n\\end{flushleft}\n"
-    )
+    share = f"{_BARS_SHARE / (trace.depth + 1):.4f}"
+    lines = [
+        r"\begin{flushleft}",
+        rf"\def\wilfindent{{\dimexpr\ifdim1.2em<{share}\linewidth1.2em\else{share}\linewidth\fi\relax}}",
+        r"\def\wilfbar{\hskip0.25\wilfindent\vrule\hskip\dimexpr0.75\wilfindent-0.4pt\relax}",
+        r"\def\wilfline{\raggedright\hangindent1.5em\strut}",
+        r"\setlength{\lineskip}{0pt}\setlength{\parskip}{0pt}",
+        patterns + r"\strut\par",
+    ]
+    is_long = len(spell(trace.input)) > _UNBROKEN_LENGTH
+    logged = _lines(trace, _set_or_letter, says_next=True)
+    for indent, formula, is_rest in ((k, *piece) for k, line in logged for piece in _boxes(line)):
+        text = (
+            re.sub(r"(\d{10}(?=\d)|,(?=\d))", r"\1\\allowbreak ", as_tex(formula))
+            if is_long
+            else as_tex(formula)
+        )
+        box = rf"\parbox[t]{{\dimexpr\linewidth-{indent}\wilfindent\relax}}{{\wilfline{rest}{text}\strut}}"
+        line = r"\leavevmode\hbox{" + r"\wilfbar " * indent + box + r"}\par"
+        lines += wrap(
+            line, 92, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False
+        )
+    return "\n".join([*lines, r"\end{flushleft}"]) + "\n"
 
 
-def log_document(log: str) -> str:
-    return f"\\documentclass{{article}}\n\\begin{{document}}\n{log}\\end{{document}}\n"
+def _boxes(line: Formula) -> list[tuple[Formula, bool]]:
+    """A page cannot break within a box, so a very long line takes several. True marks the later."""
+    boxes: list[Formula] = [()]
+    for atom in line:
+        for text in re.findall(
+            rf".{{1,{_BOX_CHARACTERS}}}(?:,|$)|.{{{_BOX_CHARACTERS}}}", atom.text
+        ):
+            if len(as_text(boxes[-1])) + len(text) > _BOX_CHARACTERS + 40:
+                boxes.append(())
+            boxes[-1] += (atom._replace(text=text),)
+    return [(box, index > 0) for index, box in enumerate(boxes)]
 
 
-def _breakable(line: str) -> str:
-    """TeX will not break a long sequence unless it is told where it may."""
-    line = re.sub(r"(\d{10}(?=\d)|,(?=\d))", r"\1\\allowbreak ", line)
-    return "\n  ".join(wrap(line, 92, break_long_words=False, break_on_hyphens=False))
+def _set_or_letter(positions: Positions) -> str:
+    """A subscript cannot break, so a long set is called T there, and spelt out beside it."""
+    return text if len(text := tight_set(positions)) <= _LONGEST_SUBSCRIPT else "T"
 
 
-def _lines(trace: Trace) -> Iterator[tuple[int, Formula]]:
+def _lines(
+    trace: Trace, spelling: SpellSet, says_next: bool = False
+) -> Iterator[tuple[int, Formula]]:
+    has_calls = traits_of(trace).has_calls
     for line in outline(CallTree(trace)):
         step = trace.steps[line.number]
         sequence = spell(step.sequence)
         if line.kind == "call":
-            yield line.indent, call_name(trace, line.call) + maths(f"({sequence})") + words(":")
+            name = call_name(trace, line.call, spelling) + maths(f"({sequence})")
+            wanted = trace.steps[line.call.first].wanted if has_calls else ()
+            named = (
+                say(", where ", maths("T"), maths("=" + tight_set(wanted)))
+                if spelling(wanted) == "T"
+                else ()
+            )
+            yield line.indent, say(name, named, ":")
         elif line.kind == "return":
             yield line.indent, maths(sequence)
         else:
-            yield line.indent, _application(trace, line.number)
+            yield (
+                line.indent,
+                _application(trace, line.number, spelling if has_calls else tight_set),
+            )
             if step.sought:
                 verdict = ": too many" if step.extra else ": as wanted"
-                yield line.indent, found(step) + words(verdict)
+                sequel = _sequel(trace, line.number, spelling) if says_next else ()
+                yield line.indent, say(found(step), verdict, sequel)
     warning = () if traits_of(trace).is_bijection else words(" (not a bijection)")
     yield 0, maths(f"{spell(trace.input)} ↦ {spell(trace.output)}") + warning
 
 
-def _application(trace: Trace, number: int) -> Formula:
-    name, step = step_name(trace, number), trace.steps[number]
+def _application(trace: Trace, number: int, spelling: SpellSet) -> Formula:
+    name, step = step_name(trace, number, spelling), trace.steps[number]
     if traits_of(trace).has_calls:
         return name + maths(f"({spell(trace.steps[number - 1].sequence)}) = {spell(step.sequence)}")
     register = words(", and ") + found(step) if step.copy else ()
     return name + words(" gives ") + maths(spell(step.sequence)) + register
+
+
+def _sequel(trace: Trace, number: int, spelling: SpellSet) -> Formula:
+    """What is applied next."""
+    if number == trace.length:
+        return say(", so this is the image")
+    following = trace.steps[number + 1]
+    if not traits_of(trace).has_calls:
+        return say(", so change ", step_name(trace, number + 1))
+    if not trace.steps[number].extra:
+        return say(", so return")
+    if spelling(following.positions) == "T":
+        return say(", so apply ", phi("=", following, lambda _: "S"), " for that set ", maths("S"))
+    return say(", so apply ", phi("=", following, spelling))

@@ -13,10 +13,10 @@ from typing import NamedTuple
 
 from explorer.figures.parts.excerpts import window
 from explorer.figures.parts.naming import clipped_set, no_link, short_set, sought_by, tight_set
-from explorer.figures.parts.scale import Scale, scale_for
+from explorer.figures.parts.scale import LABELLED, Look, Scale, scale_for
 from explorer.figures.parts.thumbnails import placed, small_path
 from explorer.figures.scene import styles
-from explorer.figures.scene.formula import Formula, maths, words
+from explorer.figures.scene.formula import Formula, as_text, maths, words
 from explorer.figures.scene.shapes import (
     Anchor,
     Box,
@@ -27,13 +27,12 @@ from explorer.figures.scene.shapes import (
     Scene,
     Shape,
     segment,
-    text_width,
 )
 from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import LETTERS, Letter, Trace, other
 from explorer.maths.words.notation import Positions, abbreviated, spell
 
-_LEAST_PITCH, _ROW_GAP, _HEADING, _LEGEND = 1.15, 0.28, 1.1, 1.5
+_LEAST_PITCH, _ROW_GAP, _HEADING, _LEGEND = 1.15, 0.28, 1.1, 1.6
 _WIDEST_PITCH = 1.5
 _CHANNEL, _NARROWEST_CHANNEL, _PADDING, _CLEARANCE = 4.6, 2.4, 0.3, 0.12
 _SET_CHARACTERS, _MOST_COLUMNS, _PATH_HEIGHT = 17, 70, 0.6
@@ -54,8 +53,10 @@ class _Level(NamedTuple):
 class MatchingFigure:
     """One size holds for every call of a trace."""
 
-    def __init__(self, trace: Trace, calls: CallTree, room: Room, grey: bool = False) -> None:
-        self._trace, self._calls, self._grey = trace, calls, grey
+    def __init__(self, trace: Trace, calls: CallTree, room: Room, look: Look = LABELLED) -> None:
+        self._trace, self._calls, self._look = trace, calls, look
+        room = room._replace(width=room.width - 4 * _CLEARANCE)
+        self._characters = min(_SET_CHARACTERS, round(room.width * 0.63))
         self._most_lines = max(
             int((room.height - _HEADING - _LEGEND) / (_LEAST_PITCH + _ROW_GAP)), 5
         )
@@ -63,11 +64,17 @@ class MatchingFigure:
         self._lines = min(most_rounds, self._most_lines)
         spread = (room.height - _HEADING - _LEGEND) / self._lines - _ROW_GAP
         self._pitch = min(max(spread, _LEAST_PITCH), _WIDEST_PITCH)
-        longest = max((step.wanted for step in trace.steps), key=lambda at: (len(at), at))
-        names = [maths("T") + maths("=" + clipped_set(longest, _SET_CHARACTERS - 2))]
+        nested = {
+            (self._wanted(inner), self._wanted(call))
+            for call in calls.inner
+            for inner in calls.inner[call]
+        }
+        names = [self._top_name(at) for at in {self._wanted(call) for call in calls.inner}]
+        names += [self._row_name(*sets) for sets in nested]
+        names = sorted(names, key=lambda name: (len(as_text(name)), name))[-8:]
         names += [_rounds_name(most_rounds, most_rounds + 1)] * (most_rounds > self._most_lines)
-        self._margin = max(text_width(name, _NOTE) for name in names) + _PADDING
-        self._number_width = text_width(maths(trace.length), styles.NOTE) + 2 * _PADDING
+        self._margin = max(self._look.floor.width(name, _NOTE) for name in names) + _PADDING
+        self._number_width = self._look.floor.width(maths(trace.length), styles.NOTE) + 2 * _PADDING
         free = (
             (room.width - self._margin - _NARROWEST_CHANNEL) / 2 - self._number_width - 2 * _PADDING
         )
@@ -78,33 +85,44 @@ class MatchingFigure:
             (
                 each
                 for each in (styles.NAME, styles.ASIDE)
-                if text_width(maths(spelling), each["ink"]) <= free
+                if self._look.floor.width(maths(spelling), each["ink"]) <= free
             ),
             None,
         )
         """None if the sequences are too long to spell, and are drawn."""
-        self._content = text_width(maths(spelling), self._type["ink"]) if self._type else free
-        self._box_width = max(self._content, 2.6) + self._number_width + 2 * _PADDING
+        self._content = (
+            self._look.floor.width(maths(spelling), self._type["ink"]) if self._type else free
+        )
+        heading = look.floor.width(_heading("p"), styles.NAME["p"])
+        self._box_width = max(self._content + self._number_width + 2 * _PADDING, heading)
         self._channel = min(room.width - self._margin - 2 * self._box_width, _CHANNEL)
 
     def scene(self, number: int | None, link: Callable[[int], str] = no_link) -> Scene:
         """The call that is open at a step; or, with None, the outermost call when it is done."""
-        call = self._calls.at[number or 0]
         now = self._trace.length + 1 if number is None else number
-        top, *lower = zigzag = self._zigzag(call, now)
-        rows: dict[Formula, list[_Level]] = {}
-        for level in [top, *sorted(lower, key=self._row_order)]:
-            rows.setdefault(level.name, []).append(level)
+        return self._scene(self._calls.at[number or 0], now, now, link)
+
+    def parts(self) -> list[Scene]:
+        """The outermost call when it is done, a stretch of its rounds in each part."""
+        root, inner = self._calls.root, self._calls.inner[self._calls.root]
+        starts = inner[:: self._most_lines - 3] if len(inner) >= self._most_lines else [root]
+        return [self._scene(root, root.last + 1, call.first - 1, no_link) for call in starts]
+
+    def _scene(self, call: Call, now: int, focus: int, link: Callable[[int], str]) -> Scene:
+        top, *lower = zigzag = self._zigzag(call, focus)
+        rows: dict[tuple[float, Positions], list[_Level]] = {(-1, ()): [top]}
+        for level in sorted(lower, key=self._row_order):
+            rows.setdefault(self._row_order(level), []).append(level)
         sought = sought_by(self._trace, call)
         boxes: list[Shape] = []
         ys: dict[_Level, float] = {}
         ceiling = 0.0
-        for name, levels in rows.items():
+        for levels in rows.values():
             ys |= {each: ceiling - (k + 0.5) * self._pitch for k, each in enumerate(levels)}
             floor = ceiling - len(levels) * self._pitch
-            boxes += self._row(name, ceiling, floor, levels[0])
+            boxes += self._row(levels[0].name, ceiling, floor, levels[0])
             ceiling = floor - _ROW_GAP
-        columns = self._columns(call, now)
+        columns = self._columns(call, focus)
         sequences: list[Shape] = [
             self._sequence(step, letter, ys[level], now, columns, link)
             for level in zigzag
@@ -143,11 +161,7 @@ class MatchingFigure:
     def _zigzag(self, call: Call, now: int) -> list[_Level]:
         """The lines in the order of their visits. Many rounds are shown a stretch at a time."""
         inner, wanted = self._calls.inner[call], self._wanted(call)
-        top = _Level(
-            call.last,
-            call.first - 1,
-            maths("T") + maths("=" + clipped_set(wanted, _SET_CHARACTERS - 2)),
-        )
+        top = _Level(call.last, call.first - 1, self._top_name(wanted))
         start, stop = 0, len(inner)
         if len(inner) >= self._most_lines:
             size = self._most_lines - 3
@@ -165,12 +179,16 @@ class MatchingFigure:
         return [top, *left_out(0, start), *shown, *left_out(stop, len(inner))]
 
     def _level(self, inner: Call, wanted: Positions) -> _Level:
-        exact = self._wanted(inner)
-        name = maths(tight_set(exact))
-        if len(tight_set(exact)) > _SET_CHARACTERS:
-            extra = clipped_set(self._trace.steps[inner.first - 1].extra, _SET_CHARACTERS - 3)
-            name = maths("T") + maths("∪" + extra) if wanted else maths(extra)
-        return _Level(inner.first - 1, inner.last, name)
+        return _Level(inner.first - 1, inner.last, self._row_name(self._wanted(inner), wanted))
+
+    def _top_name(self, wanted: Positions) -> Formula:
+        return maths("T") + maths("=" + clipped_set(wanted, self._characters - 2))
+
+    def _row_name(self, exact: Positions, wanted: Positions) -> Formula:
+        if len(tight_set(exact)) <= self._characters:
+            return maths(tight_set(exact))
+        extra = clipped_set(tuple(at for at in exact if at not in wanted), self._characters - 3)
+        return maths("T") + maths("∪" + extra) if wanted else maths(extra)
 
     def _row_order(self, level: _Level) -> tuple[float, Positions]:
         if level.left_out:
@@ -206,7 +224,7 @@ class MatchingFigure:
             Label(
                 styles.NAME[letter],
                 (self._x(letter, self._box_width / 2), 0.38),
-                maths(letter) + words(" at exactly…"),
+                _heading(letter),
             )
             for letter in LETTERS
         ]
@@ -244,7 +262,7 @@ class MatchingFigure:
         else:
             cell = self._content / len(columns)
             shapes.append(
-                placed(small_path(step, self._scale.part(columns), self._grey, cell), (x, y))
+                placed(small_path(step, self._scale.part(columns), self._look.grey, cell), (x, y))
             )
         state = "current" if number == now else "taken" if number < now else "ahead"
         data = {"key": f"sequence{number}", "step": number, "state": state, "side": letter}
@@ -287,20 +305,26 @@ class MatchingFigure:
             ("change-arrow", styles.CHANGE_ARROW["taken"], maths("φ", "≥T", "−1" * is_inverse))
         ]
         if self._calls.inner[call]:
-            name = maths("φ", "=S", "−1" * (not is_inverse)) + words(" for the row")
+            name = maths("φ", "=S", "−1" * (not is_inverse)) + words(" for row ") + maths("S")
             entries.append(("call-arrow", styles.CALL_ARROW["taken"], name))
-        x, y = self._x("p", self._box_width), ceiling - 0.7
+        width = sum(2.1 + self._look.floor.width(name, _NOTE) for *_, name in entries) - 0.6
+        edge = self._x("q", self._box_width)
+        x, y = min(-edge, edge - width), ceiling - 0.5
         shapes: list[Shape] = []
         for kind, style, name in entries:
             sample = segment(style, (x, y + 0.16), (x + 1.3, y + 0.16))
             shapes.append(
                 Group(kind, [sample, Label(styles.ASIDE["ink"], (x + 1.5, y), name, "start")])
             )
-            x += 2.1 + text_width(name, _NOTE)
+            x += 2.1 + self._look.floor.width(name, _NOTE)
         if len(columns) < len(self._trace.input):
             text = words(f"entries {columns[0]} to {columns[-1]}")
-            shapes.append(Label(_NOTE, (self._x("q", self._box_width), y), text, "end"))
+            shapes.append(Label(_NOTE, (self._x("q", self._box_width), y - 0.8), text, "end"))
         return shapes
+
+
+def _heading(letter: Letter) -> Formula:
+    return maths(letter) + words(" at exactly…")
 
 
 def _rounds_name(first: int, last: int) -> Formula:

@@ -4,9 +4,9 @@ from typing import Literal, NamedTuple
 
 from explorer.figures.parts import lattice
 from explorer.figures.parts.occurrences import ROW_PITCH, arcs_top
-from explorer.figures.parts.panel import foreground
+from explorer.figures.parts.panel import path_shapes
 from explorer.figures.parts.scale import Look, Scale, scale_for
-from explorer.figures.parts.step_marks import COPY_HEADROOM
+from explorer.figures.parts.step_marks import COPY_HEADROOM, Moment
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import words
 from explorer.figures.scene.shapes import POINTS_PER_UNIT, Box, Group, Label, Lines, Scene, Shape
@@ -49,7 +49,7 @@ def fits_heights(scale: Scale) -> bool:
 
 def stage(trace: Trace, number: int, scale: Scale) -> Scene:
     """All of the path at one scale, which is right wherever it is scrolled to."""
-    backdrop = Group("backdrop", lattice.position_row(scale))
+    backdrop = Group("backdrop", lattice.position_row(scale, _LOOK))
     scene = stage_layer(trace, number, scale)
     return scene._replace(shapes=[backdrop, _handles(scale), *scene.shapes])
 
@@ -57,8 +57,8 @@ def stage(trace: Trace, number: int, scale: Scale) -> Scene:
 def stage_layer(trace: Trace, number: int, scale: Scale, view: InView | None = None) -> Scene:
     """A long, tall path is plotted only round what is in view, with the heights fitted."""
     part = scale.part(_window(view, scale)) if view and fits_heights(scale) else scale
-    shapes = lattice.paper(part, _LOOK)
-    shapes += foreground(trace, number, number - 1, part._replace(columns=scale.columns), _LOOK)
+    moment, paper = Moment.of(trace, number), lattice.paper(part, _LOOK)
+    shapes = path_shapes(moment, part._replace(columns=scale.columns), _LOOK, paper, [])
     data: dict[str, object] = {"rise": part.rise * POINTS_PER_UNIT, "base": part.base}
     if view:
         data |= {"first": part.columns[0], "last": part.columns[-1]}

@@ -2,7 +2,9 @@
 
 from explorer.figures.parts import lattice
 from explorer.figures.parts.occurrences import ROW_PITCH, arcs_top, highlights
+from explorer.figures.parts.panel import whole_path
 from explorer.figures.parts.scale import PLAIN, Look, scale_for
+from explorer.figures.parts.step_marks import Moment
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths
 from explorer.figures.scene.shapes import Label, Scene, bounds, cropped
@@ -16,17 +18,17 @@ def sequence_picture(sequence: Word, p: Word | None = None, q: Word | None = Non
     """An inversion sequence on its grid, with every occurrence of any patterns given."""
     p_at, q_at = (occurrences(each, sequence) if each else () for each in (p, q))
     step = Step(sequence=sequence, p_at=p_at, q_at=q_at)
-    scale, look = scale_for([step], len(p or sequence), spare=1), Look()
-    shapes = [*lattice.backdrop(scale, look), lattice.body(sequence, scale)]
-    shapes += highlights(step, scale, look) + lattice.path(sequence, scale, look)
-    return cropped(shapes, f"Lattice path of {spell(sequence)}")
+    scale = scale_for([step], len(p or sequence), spare=1)
+    return cropped(
+        whole_path(Moment(step, sequence), scale, Look()), f"Lattice path of {spell(sequence)}"
+    )
 
 
 def word_picture(step: Step, pattern_length: int, title: str) -> Scene:
     """A word that need not fit under the diagonal, with its entries written above it."""
     scale = scale_for([step], pattern_length)
     shapes = [lattice.body(step.sequence, scale), *highlights(step, scale, PLAIN)]
-    shapes += lattice.path(step.sequence, scale, PLAIN)
+    shapes.append(lattice.line(step.sequence, scale))
     shapes += [
         Label(styles.ENTRY, (index + 0.5, scale.y(entry) + 0.2), maths(entry))
         for index, entry in enumerate(step.sequence)

@@ -22,12 +22,13 @@ def short_set(positions: Positions) -> str:
 
 
 def clipped_set(positions: Positions, characters: int) -> str:
-    """The set, or as much of its two ends as fits."""
-    ends = len(positions) // 2
+    """The set, or as much of its two ends as fits. Never {1,…,9}, which would read as a range."""
     text = tight_set(positions)
-    while len(text) > characters and ends > 1:
-        ends -= 1
-        text = f"{tight_set(positions[:ends])[:-1]},…,{tight_set(positions[-ends:])[1:]}"
+    for ends in range((len(positions) - 1) // 2, 1, -1):
+        if len(text) > characters:
+            text = f"{tight_set(positions[:ends])[:-1]},…,{tight_set(positions[-ends:])[1:]}"
+    if len(text) > characters and len(positions) > 3:
+        return tight_set(positions[:2])[:-1] + ",…}"
     return text
 
 

@@ -1,18 +1,14 @@
 """Occurrences on a lattice path: tinted columns, and an arc with a letter beneath them."""
 
+from collections import defaultdict
+
 from explorer.figures.parts.lattice import area, skyline
-from explorer.figures.parts.scale import (
-    FOOT_DEPTH,
-    POSITION_BASELINE,
-    Look,
-    Occurrence,
-    Scale,
-    arrange,
-)
+from explorer.figures.parts.scale import FOOT_DEPTH, Look, Occurrence, Scale, arrange
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths, words
-from explorer.figures.scene.shapes import Box, Group, Hatch, Label, Lines, Shape, parabola
-from explorer.maths.bijections.traces import Step
+from explorer.figures.scene.shapes import Box, Group, Hatch, Label, Lines, Point, Shape, parabola
+from explorer.figures.scene.styles import Style
+from explorer.maths.bijections.traces import LETTERS, Step
 
 ROW_PITCH = 1.05
 _ARC_DEPTH, _ARC_INSET = 0.32, 0.12
@@ -20,7 +16,7 @@ _LETTER_DROP = 0.77
 
 
 def arcs_top(look: Look) -> float:
-    return POSITION_BASELINE - 0.27 if look.labelled else -0.3
+    return look.position_baseline - 0.27 if look.labelled else -0.3
 
 
 def role_of(step: Step, occurrence: Occurrence) -> str:
@@ -33,11 +29,46 @@ def role_of(step: Step, occurrence: Occurrence) -> str:
 
 
 def highlights(step: Step, scale: Scale, look: Look) -> list[Shape]:
-    return [
+    shapes: list[Shape] = [
         _highlight(step, occurrence, scale, look)
         for occurrence in arrange(step, scale.pattern_length)
         if scale.within(occurrence.position, scale.columns)
     ]
+    return shapes + overlap_patches(step, scale, look.grey) + _seams(step, scale)
+
+
+def overlap_patches(step: Step, scale: Scale, grey: bool, cell: float | None = None) -> list[Shape]:
+    """The deeper tint of the columns that occurrences share. `cell` is for a small path."""
+    covers: dict[int, str] = defaultdict(str)
+    for letter in LETTERS[: 2 - grey]:
+        for position in step.at(letter):
+            for column in scale.within(position, scale.plotted):
+                covers[column] += letter
+    parts: dict[Style, list[list[Point]]] = defaultdict(list)
+    for column, letters in covers.items():
+        columns, both = range(column, column + 1), letters[0] + letters[-1]
+        if both == "pq" or (len(letters) > 1 and not cell):
+            parts[styles.OVERLAP[both]].append(
+                area(skyline(step.sequence, columns, scale, cell or 1))
+            )
+        if both == "pq" and not cell:
+            parts[styles.SHARED_FOOT].append(_foot(columns, scale).corners)
+    return [Lines(style, outlines, closed=True) for style, outlines in parts.items()]
+
+
+def _seams(step: Step, scale: Scale) -> list[Shape]:
+    """A solid tint hides the grid, and these let the columns of a level run be counted."""
+    shapes: list[Shape] = []
+    for letter in LETTERS:
+        joins = {k for at in step.at(letter) for k in scale.within(at, scale.plotted)[:-1]}
+        heights = {k: scale.y(min(step.sequence[k - 1 : k + 1])) for k in sorted(joins)}
+        if seams := [[(scale.x(k), 0.0), (scale.x(k), y)] for k, y in heights.items() if y > 0]:
+            shapes.append(Lines(styles.SEAM[letter], seams))
+    return shapes
+
+
+def _foot(columns: range, scale: Scale) -> Box:
+    return Box(scale.x(columns.start - 1), -FOOT_DEPTH, scale.x(columns.stop - 1), 0)
 
 
 def _highlight(step: Step, occurrence: Occurrence, scale: Scale, look: Look) -> Group:
@@ -46,32 +77,27 @@ def _highlight(step: Step, occurrence: Occurrence, scale: Scale, look: Look) -> 
     columns, plotted = (scale.within(position, each) for each in (scale.columns, scale.plotted))
     outline = skyline(step.sequence, plotted, scale)
     # The foot shows that an entry of height 0 belongs to the occurrence too.
-    foot = Box(columns.start - 1, -FOOT_DEPTH, columns.stop - 1, 0)
+    foot = _foot(columns, scale)
     shapes: list[Shape]
     if look.grey and letter == "q":
         shapes = [Hatch(styles.HATCH, area(outline, -FOOT_DEPTH))]
     else:
         shapes = [Lines(styles.TINT[letter], [area(outline)], closed=True)] if plotted else []
         shapes.append(Lines(styles.FOOT[letter], [foot.corners], closed=True))
-    # Without a grid, these let the columns of a level run be counted.
-    joins = zip(outline[1:-1:2], outline[2::2], strict=True)
-    seams = [[(x, 0.0), (x, min(a, b))] for (x, a), (_, b) in joins if min(a, b) > 0]
-    if seams and not look.grid:
-        shapes.append(Lines(styles.SEAM[letter], seams))
     return Group(
         "occurrence",
-        shapes + _arc(occurrence, role, scale, arcs_top(look) - row * ROW_PITCH),
+        shapes + _arc(occurrence, role, scale, arcs_top(look) - row * ROW_PITCH, look),
         title=f"{'' if role == 'plain' else role} {letter} at {position}".strip(),
         data={"pattern": letter, "position": position, "role": role, "row": row},
     )
 
 
-def _arc(occurrence: Occurrence, role: str, scale: Scale, top: float) -> list[Shape]:
+def _arc(occurrence: Occurrence, role: str, scale: Scale, top: float, look: Look) -> list[Shape]:
     """The part of the arc that lies within the drawn columns, and its letter."""
     letter, position, _ = occurrence
-    half = scale.pattern_length / 2 - _ARC_INSET
-    centre = position - 1 + scale.pattern_length / 2
-    start, end = max(centre - half, scale.left), min(centre + half, scale.right)
+    half = scale.x(scale.pattern_length / 2) - _ARC_INSET
+    centre = scale.x(position - 1 + scale.pattern_length / 2)
+    start, end = max(centre - half, scale.x(scale.left)), min(centre + half, scale.x(scale.right))
 
     def height(a: float, b: float) -> float:
         # With a = b, a point of the parabola; otherwise the control point between two.
@@ -79,8 +105,10 @@ def _arc(occurrence: Occurrence, role: str, scale: Scale, top: float) -> list[Sh
 
     middle = (start + end) / 2
     points = (start, height(start, start)), (middle, height(start, end)), (end, height(end, end))
-    is_named = role in ("extra", "transient") and end - start > 2.5
-    name = words(f"{role} ") + maths(letter) if is_named else maths(letter)
+    name = words(f"{role} ") + maths(letter)
+    needed = look.floor.width(name, styles.LETTER[letter]) if look.floor.type else 2.5
+    if role not in ("extra", "transient") or end - start <= needed:
+        name = maths(letter)
     return [
         parabola(styles.ARC[letter, role], *points),
         Label(styles.LETTER[letter], (middle, top - _LETTER_DROP), name),

@@ -5,23 +5,41 @@ from math import ceil
 from explorer.figures.parts import lattice
 from explorer.figures.parts.occurrences import highlights
 from explorer.figures.parts.scale import Look, Scale, scale_for
-from explorer.figures.parts.step_marks import over_marks, under_marks
-from explorer.figures.scene.shapes import Group, Shape, bounds
+from explorer.figures.parts.step_marks import Moment, over_marks, under_marks
+from explorer.figures.scene.flow import shifted, stacked
+from explorer.figures.scene.shapes import Shape, cropped
 from explorer.maths.bijections.traces import Trace
 
-_LINE_GAP = 0.5
+LINE_GAP, WRAP = 0.5, 50
 _TALLEST_BROKEN_PLOT = 3.5
 
 
-def foreground(trace: Trace, number: int, since: int, scale: Scale, look: Look) -> list[Shape]:
-    """Everything that can differ from step to step, with changes marked against `since`."""
-    step = trace.steps[number]
-    shapes = highlights(step, scale, look) + lattice.path(step.sequence, scale, look)
+def path_shapes(
+    moment: Moment, scale: Scale, look: Look, paper: list[Shape], positions: list[Shape]
+) -> list[Shape]:
+    """Fills are solid in a file, so each comes before whatever must show on it."""
+    sequence = moment.step.sequence
+    tints = highlights(moment.step, scale, look)
     if not look.labelled:
-        return shapes
-    body = [] if look.grey else [lattice.body(step.sequence, scale)]
-    under, over = under_marks(trace, number, scale), over_marks(trace, number, since, scale)
-    return body + under + shapes + over
+        return [*paper, *tints, lattice.line(sequence, scale)]
+    return [
+        *([] if look.grey else [lattice.body(sequence, scale)]),
+        *paper,
+        *tints,
+        *under_marks(moment, scale, look),
+        *positions,
+        lattice.line(sequence, scale),
+        *over_marks(moment, scale, look),
+        lattice.entry_row(sequence, scale),
+    ]
+
+
+def whole_path(moment: Moment, scale: Scale, look: Look) -> list[Shape]:
+    """On its paper, with its positions."""
+    positions = lattice.position_row(scale, look, moment.step.wanted) if look.labelled else []
+    return look.floor.raised(
+        path_shapes(moment, scale, look, lattice.paper(scale, look), positions)
+    )
 
 
 def line_spans(n: int, wrap: int) -> list[range]:
@@ -36,17 +54,8 @@ def figure_scale(trace: Trace, wrap: int) -> Scale:
     return scale_for(trace.steps, len(trace.p))
 
 
-def panel(
-    trace: Trace, number: int, since: int, scale: Scale, look: Look, wrap: int
-) -> list[Shape]:
-    """The whole of one step, with the baseline of its first line on y = 0."""
-    lines: list[Shape] = []
-    floor = None
-    for columns in line_spans(len(trace.input), wrap):
-        part = scale.part(columns)
-        shapes = lattice.backdrop(part, look) + foreground(trace, number, since, part, look)
-        box = bounds(shapes)
-        y = 0.0 if floor is None else floor - _LINE_GAP - box.top
-        lines.append(Group("line", shapes, (-part.left, y)))
-        floor = y + box.bottom
-    return lines
+def panel(moment: Moment, scale: Scale, look: Look, wrap: int) -> list[Shape]:
+    """At its natural size, with the baseline of its first line on y = 0."""
+    parts = map(scale.part, line_spans(len(scale.columns), wrap))
+    lines = [shifted(cropped(whole_path(moment, part, look), ""), -part.left) for part in parts]
+    return stacked(lines, LINE_GAP).shapes

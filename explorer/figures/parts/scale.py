@@ -4,12 +4,14 @@ from collections.abc import Iterable
 from itertools import count
 from typing import NamedTuple
 
+from explorer.figures.scene import styles
+from explorer.figures.scene.legibility import Floor
 from explorer.maths.bijections.traces import LETTERS, Letter, Step
 
 FOOT_DEPTH = 0.13
 ENTRY_BASELINE = -0.72
-POSITION_BASELINE = -1.34
-_TALLEST_PLOT = 10
+_POSITION_BASELINE = -1.34
+TALLEST_PLOT = 10
 
 
 class Look(NamedTuple):
@@ -17,8 +19,19 @@ class Look(NamedTuple):
     grid: bool = True
     diagonal: bool = True
     grey: bool = False
+    floor: Floor = Floor()
+    """Set in a figure that is fitted to a page."""
+
+    @property
+    def position_size(self) -> float:
+        return self.floor.size(styles.POSITION)
+
+    @property
+    def position_baseline(self) -> float:
+        return _POSITION_BASELINE - 1.3 * (self.position_size - styles.POSITION.size)
 
 
+LABELLED = Look()
 PLAIN = Look(labelled=False, grid=False, diagonal=False)
 
 
@@ -33,7 +46,7 @@ class Scale(NamedTuple):
     """Room for every step of a trace, so that nothing jumps from one to the next."""
 
     columns: range
-    """The positions that are drawn. Column i spans x = i − 1 to i."""
+    """The positions that are drawn. Column i spans x(i − 1) to x(i)."""
     plotted: range
     """Those of them whose heights are drawn too."""
     base: int
@@ -44,6 +57,12 @@ class Scale(NamedTuple):
     pattern_length: int
     extremes: list[tuple[int, int]]
     """The least and greatest entry at each position, over the whole trace."""
+    cell: float = 1
+    """The width of a column. Type keeps its size when this is less."""
+    is_under_diagonal: bool = True
+
+    def x(self, columns: float) -> float:
+        return columns * self.cell
 
     @property
     def left(self) -> int:
@@ -56,7 +75,11 @@ class Scale(NamedTuple):
     @property
     def rise(self) -> float:
         """The length of one unit of height: less than a column's width if the path is tall."""
-        return min(1, self.tallest / (self.top - self.base))
+        return min(self.cell, self.tallest / (self.top - self.base))
+
+    @property
+    def is_flattened(self) -> bool:
+        return self.rise < self.cell - 1e-9
 
     def y(self, height: float) -> float:
         return (height - self.base) * self.rise
@@ -77,7 +100,7 @@ class Scale(NamedTuple):
 
 
 def scale_for(
-    steps: Iterable[Step], pattern_length: int, tallest: float = _TALLEST_PLOT, spare: int = 0
+    steps: Iterable[Step], pattern_length: int, tallest: float = TALLEST_PLOT, spare: int = 0
 ) -> Scale:
     """`spare` is extra height, as far as the diagonal allows."""
     distinct = {step.sequence: step for step in steps}

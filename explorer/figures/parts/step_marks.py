@@ -1,81 +1,100 @@
 """What a step did, drawn on its lattice path: changed entries, the set T, Algorithm 1's copy."""
 
-from explorer.figures.parts.scale import ENTRY_BASELINE, POSITION_BASELINE, Scale
+from typing import NamedTuple
+
+from explorer.figures.parts.scale import ENTRY_BASELINE, Look, Scale
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths, words
-from explorer.figures.scene.shapes import (
-    Box,
-    Circle,
-    Curve,
-    Group,
-    Label,
-    Lines,
-    Point,
-    Shape,
-    text_width,
-)
+from explorer.figures.scene.shapes import Box, Circle, Curve, Group, Label, Lines, Point, Shape
 from explorer.maths.bijections.methods import scan_of
-from explorer.maths.bijections.traces import Copy, Trace, differences
+from explorer.maths.bijections.reciprocal import Scan
+from explorer.maths.bijections.traces import Copy, Step, Trace, differences
 from explorer.maths.words.notation import Word
 
 COPY_HEADROOM = 1.25
-_POSITION_MIDDLE = POSITION_BASELINE + 0.13
 _CLEARANCE = 0.14
 
 
-def under_marks(trace: Trace, number: int, scale: Scale) -> list[Shape]:
-    """Marks on the rows of entries and positions."""
-    step = trace.steps[number]
-    radius = 0.28 if len(step.sequence) < 100 else 0.36
+class Moment(NamedTuple):
+    """What one lattice path shows."""
+
+    step: Step
+    before: Word
+    """The sequence against which changes are marked."""
+    scan: Scan | None = None
+    shows_copy: bool = False
+
+    @classmethod
+    def of(cls, trace: Trace, number: int, since: int | None = None) -> "Moment":
+        """`since` is the step before, unless it is given."""
+        since = number - 1 if since is None else since
+        before = trace.steps[max(since, 0)].sequence
+        return cls(trace.steps[number], before, scan_of(trace), since == number - 1)
+
+
+def under_marks(moment: Moment, scale: Scale, look: Look) -> list[Shape]:
+    """Marks on the row of positions."""
+    step, size = moment.step, look.position_size
+    radius, middle = (
+        size * (0.7 if len(step.sequence) < 100 else 0.9),
+        look.position_baseline + size * 0.325,
+    )
     shapes: list[Shape] = [
-        Circle(styles.WANTED_RING, (position - 0.5, _POSITION_MIDDLE), radius)
+        Circle(styles.WANTED_RING, (scale.x(position - 0.5), middle), radius)
         for position in step.wanted
         if position in scale.columns
     ]
-    if scan := scan_of(trace):
-        shapes += _scan_band(step.copy, scan.direction, len(step.sequence), scale)
+    if moment.scan:
+        shapes += _scan_band(step, moment.scan.direction, scale, middle, size * 0.55)
     return shapes
 
 
-def over_marks(trace: Trace, number: int, since: int, scale: Scale) -> list[Shape]:
-    """Marks on the columns that differ from the step `since`."""
-    before, step = trace.steps[max(since, 0)].sequence, trace.steps[number]
+def over_marks(moment: Moment, scale: Scale, look: Look) -> list[Shape]:
+    """Marks on the columns that have changed."""
+    step, before = moment.step, moment.before
     shapes: list[Shape] = [
-        _change(position, before[position - 1], step.sequence[position - 1], scale)
+        _change(position, before[position - 1], step.sequence[position - 1], scale, look)
         for position in differences(before, step.sequence)
         if position in scale.columns
     ]
-    if step.copy and since == number - 1 and step.copy.target in scale.plotted:
-        draw = _copy_from_last if step.is_transient else _copy_across
-        shapes.append(Group("copying", draw(step.copy, step.sequence, scale)))
+    if step.copy and moment.shows_copy and step.copy.target in scale.plotted:
+        arrow = (
+            _copy_from_last(step.copy, step.sequence, scale, look)
+            if step.is_transient
+            else _copy_across(step.copy, step.sequence, scale)
+        )
+        shapes.append(Group("copying", arrow))
     return shapes
 
 
-def _change(position: int, old: int, new: int, scale: Scale) -> Group:
-    left, right, was, now = position - 1, position, scale.y(old), scale.y(new)
-    inset = 0.07
+def _change(position: int, old: int, new: int, scale: Scale, look: Look) -> Group:
+    left, right, was, now = scale.x(position - 1), scale.x(position), scale.y(old), scale.y(new)
+    inset = scale.x(0.07)
     ghost = [(left + inset, now), (left + inset, was), (right - inset, was), (right - inset, now)]
-    half = 0.3 if new < 10 else 0.44
-    frame = Box(left + 0.5 - half, ENTRY_BASELINE - 0.11, left + 0.5 + half, ENTRY_BASELINE + 0.47)
+    width = min(0.6 if new < 10 else 0.88, scale.cell - 0.06)
+    frame = Box.centred(((left + right) / 2, ENTRY_BASELINE + 0.18), width, 0.58)
     shapes: list[Shape] = [Lines(styles.CHANGED_ENTRY, [frame.corners], closed=True)]
     if position in scale.plotted:
-        shapes.append(Lines(styles.OLD_HEIGHT, [ghost]))
+        # Hatching would swallow the thin line without its halo.
+        shapes += [
+            Lines(style, [ghost]) for style in [styles.HALO] * look.grey + [styles.OLD_HEIGHT]
+        ]
         shapes.append(Lines(styles.NEW_HEIGHT, [[(left + 0.03, now), (right - 0.03, now)]]))
     title = f"entry {position} was {old}"
     return Group("changed", shapes, title=title, data={"position": position})
 
 
-def _scan_band(copy: Copy | None, direction: int, n: int, scale: Scale) -> list[Shape]:
+def _scan_band(step: Step, direction: int, scale: Scale, middle: float, half: float) -> list[Shape]:
     """A pointed band behind the positions that the scan has reached."""
-    start = 0 if direction > 0 else n
-    reached = copy.target - (direction < 0) if copy else start + direction * 0.2
+    start = 0 if direction > 0 else len(step.sequence)
+    reached = step.copy.target - (direction < 0) if step.copy else start + direction * 0.2
     tail, tip = (min(max(x, scale.left), scale.right) for x in (start, reached))
     if tail == tip:
         return []
     neck = tip - direction * 0.2 if tip == reached else tip
-    low, high = _POSITION_MIDDLE - 0.22, _POSITION_MIDDLE + 0.22
-    band = [(tail, low), (neck, low), (tip, _POSITION_MIDDLE), (neck, high), (tail, high)]
-    return [Lines(styles.SCAN, [band], closed=True)]
+    low, high = middle - half, middle + half
+    band = [(tail, low), (neck, low), (tip, middle), (neck, high), (tail, high)]
+    return [Lines(styles.SCAN, [[(scale.x(x), y) for x, y in band]], closed=True)]
 
 
 def _height(entry: int, scale: Scale) -> float:
@@ -84,7 +103,7 @@ def _height(entry: int, scale: Scale) -> float:
 
 
 def _above(position: int, sequence: Word, scale: Scale) -> Point:
-    return position - 0.5, _height(sequence[position - 1], scale) + _CLEARANCE
+    return scale.x(position - 0.5), _height(sequence[position - 1], scale) + _CLEARANCE
 
 
 def _highest(copy: Copy, sequence: Word, scale: Scale) -> float:
@@ -99,14 +118,19 @@ def _copy_across(copy: Copy, sequence: Word, scale: Scale) -> list[Shape]:
     return [Curve(styles.COPY, (start, (start[0], lift), (end[0], lift), end))]
 
 
-def _copy_from_last(copy: Copy, sequence: Word, scale: Scale) -> list[Shape]:
+def _copy_from_last(copy: Copy, sequence: Word, scale: Scale, look: Look) -> list[Shape]:
     """An arrow from the register, which shows the value that it held before the step."""
     text = words("last was ") + maths(sequence[copy.target - 1])
     end = _above(copy.target, sequence, scale)
     direction = 1 if copy.target > copy.source else -1
+    width = look.floor.width(text, styles.NOTE) + 0.25
+    edge = scale.x(scale.left if direction > 0 else scale.right)
+    if look.floor.type and abs(end[0] - edge) < width:
+        direction = -direction  # a fitted figure has no room beyond its line
     near = end[0] - direction * 0.7
-    far = near - direction * (text_width(text, styles.NOTE) + 0.25)
-    spanned = range(max(int(min(near, far)), 0), min(int(max(near, far)) + 1, len(sequence)))
+    far = near - direction * width
+    first, last = sorted(int(x / scale.cell) for x in (near, far))
+    spanned = range(max(first, 0), min(last + 1, len(sequence)))
     y = _height(max(sequence[i] for i in (copy.target - 1, *spanned)), scale) + 0.9
     frame = Box(min(near, far), y - 0.3, max(near, far), y + 0.3)
     return [

@@ -2,6 +2,7 @@
 
 from explorer.figures.parts.excerpts import window
 from explorer.figures.parts.lattice import area, skyline
+from explorer.figures.parts.occurrences import overlap_patches
 from explorer.figures.parts.scale import Scale, scale_for
 from explorer.figures.scene import styles
 from explorer.figures.scene.shapes import Box, Group, Hatch, Lines, Point, Scene, Shape
@@ -10,7 +11,7 @@ from explorer.maths.words.notation import Word
 
 MOST_COLUMNS = 30
 # p and q are told apart without colour: one heavy bar, and two light ones lower down.
-_BAR_DEPTHS = {"p": (0.08,), "q": (0.18, 0.26)}
+_BAR_DEPTHS = {"p": (0.104,), "q": (0.168, 0.221)}
 _CELL, _FOOT = 0.26, 0.286
 
 
@@ -32,6 +33,7 @@ def small_path(step: Step, scale: Scale, grey: bool = False, cell: float = _CELL
             shapes.append(Lines(styles.TINT[letter], areas, closed=True))
         bars = [bar for depth in _BAR_DEPTHS[letter] for bar in _bars(spans, -depth, cell)]
         shapes.append(Lines(styles.BAR[letter], bars))
+    shapes += overlap_patches(step, scale, grey, cell)
     shapes.append(Lines(styles.SMALL_PATH, [skyline(step.sequence, scale.columns, scale, cell)]))
     left, right, top = scale.left - 0.2, scale.right + 0.2, scale.y(scale.top) + 0.2
     return Scene(shapes, Box(left * cell, -_FOOT, right * cell, top * cell), "")

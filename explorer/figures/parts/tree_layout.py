@@ -1,7 +1,7 @@
 """Where the nodes of a tree of calls go: all of them, or those near the current call."""
 
 from bisect import bisect, bisect_left
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from statistics import median
 from typing import Literal, NamedTuple
 
@@ -30,14 +30,17 @@ class Place(NamedTuple):
 Places = dict[Call | Fold, Place]
 
 
-def whole_tree(calls: CallTree, width: Width) -> Places:
-    """Each call is centred over its inner calls, whose own trees are pushed together."""
+def tidy_tree(root: Call, shown: Mapping[Call, list[Call]], width: Width) -> Places:
+    """Each call is centred over its inner calls, whose own trees are pushed together.
+
+    `shown` holds the inner calls that are to be drawn.
+    """
 
     def arranged(call: Call) -> tuple[dict[Call, float], list[tuple[float, float]]]:
         """The x of each call from this one down, and the extent of each row."""
         xs: dict[Call, float] = {}
         rows: list[tuple[float, float]] = []
-        for inner in calls.inner[call]:
+        for inner in shown.get(call, []):
             inner_xs, inner_rows = arranged(inner)
             overlaps = (
                 right - left for (_, right), (left, _) in zip(rows, inner_rows, strict=False)
@@ -48,18 +51,16 @@ def whole_tree(calls: CallTree, width: Width) -> Places:
                 rows[row : row + 1] = [
                     (rows[row][0] if row < len(rows) else left + shift, right + shift)
                 ]
-        middle = median(xs[inner] for inner in calls.inner[call]) if xs else 0
+        middle = median(xs[inner] for inner in shown[call]) if xs else 0
         half = width(call) / 2
         return (
             {call: 0.0} | {each: x - middle for each, x in xs.items()},
             [(-half, half), *((left - middle, right - middle) for left, right in rows)],
         )
 
-    xs, _ = arranged(calls.root)
-    return {
-        call: Place(x, call.depth, calls.caller(call) if call.depth else None)
-        for call, x in xs.items()
-    }
+    xs, _ = arranged(root)
+    callers = {inner: call for call in xs for inner in shown.get(call, [])}
+    return {call: Place(x, call.depth - root.depth, callers.get(call)) for call, x in xs.items()}
 
 
 def folded_tree(calls: CallTree, number: int, width: Width, room: float, rows: int) -> Places:

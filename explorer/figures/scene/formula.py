@@ -10,6 +10,10 @@ class Atom(NamedTuple):
     sub: str = ""
     sup: str = ""
     is_words: bool = False
+    colour: str = ""
+    """In place of its label's."""
+    role: str = ""
+    """What it stands for on a page: "mention" and any kind of occurrence, "place" or "code"."""
 
 
 Formula = tuple[Atom, ...]
@@ -44,13 +48,19 @@ def words(text: str) -> Formula:
     return (Atom(text, is_words=True),)
 
 
+def say(*parts: str | Formula) -> Formula:
+    """Words and formulas, one after another."""
+    return sum((words(part) if isinstance(part, str) else part for part in parts if part), ())
+
+
 def as_tex(formula: Formula) -> str:
     """For LaTeX's text mode, with no package."""
-    pieces = [
-        atom.text.translate(_TEX_WORDS) if atom.is_words else f"${_atom_tex(atom)}$"
-        for atom in formula
-    ]
-    return "".join(pieces).replace("$$", "")
+    return "".join(map(_piece_tex, formula)).replace("$$", "")
+
+
+def _piece_tex(atom: Atom) -> str:
+    tex = atom.text.translate(_TEX_WORDS) if atom.is_words else f"${_atom_tex(atom)}$"
+    return rf"\textcolor{{wilf-{atom.colour}}}{{{tex}}}" if atom.colour else tex
 
 
 def _atom_tex(atom: Atom) -> str:

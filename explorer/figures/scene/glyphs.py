@@ -14,7 +14,7 @@ from typing import NamedTuple
 from fontTools.pens.svgPathPen import SVGPathPen
 from fontTools.ttLib import TTFont
 
-from explorer.figures.scene.formula import Formula
+from explorer.figures.scene.formula import Atom, Formula
 
 FONT_FILE = Path(str(distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")))
 FONT_UNITS = 1000
@@ -41,6 +41,7 @@ class Placed(NamedTuple):
     x: float
     y: float
     size: float
+    colour: str
 
 
 def italic(character: str) -> str:
@@ -72,21 +73,22 @@ def typeset(formula: Formula) -> tuple[list[Placed], float]:
     """The placed characters and their total width, with TeX's spacing."""
     placed: list[Placed] = []
 
-    def run(text: str, x: float, y: float, size: float, is_words: bool = False) -> float:
+    def run(atom: Atom, text: str, x: float, y: float, size: float) -> float:
+        is_words = atom.is_words
         spaced = size == 1 and not is_words
         for character in text if is_words else map(italic, text.replace(" ", "")):
             margin = _SPACE_ROUND.get(character, 0) if spaced else 0
-            placed.append(Placed(character, x + margin, y, size))
+            placed.append(Placed(character, x + margin, y, size, atom.colour))
             x += glyph(character).advance * size + 2 * margin
             x += _SPACE_AFTER_COMMA if spaced and character == "," else 0
         return x
 
     end = 0.0
     for atom in formula:
-        end = run(atom.text, end, 0, 1, atom.is_words)
+        end = run(atom, atom.text, end, 0, 1)
         if atom.sub or atom.sup:
-            below = run(atom.sub, end, -_SUB_DROP, _SCRIPT_SIZE)
-            end = max(below, run(atom.sup, end + 0.04, _SUP_RISE, _SCRIPT_SIZE)) + 0.05
+            below = run(atom, atom.sub, end, -_SUB_DROP, _SCRIPT_SIZE)
+            end = max(below, run(atom, atom.sup, end + 0.04, _SUP_RISE, _SCRIPT_SIZE)) + 0.05
     return placed, end
 
 

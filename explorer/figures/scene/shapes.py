@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from explorer.figures.scene.formula import Formula, maths
 from explorer.figures.scene.glyphs import room_for
+from explorer.figures.scene.inks import Ink
 from explorer.figures.scene.styles import Style, Type
 
 POINTS_PER_UNIT = 20
@@ -84,11 +85,12 @@ class Hatch(NamedTuple):
     outline: list[Point]
     gap: float = 0.2
 
-    def strokes(self) -> tuple[float, float, float, float]:
-        """The x of the first and last line on y = 0, and the y range that they cover."""
-        box = Box.around(self.outline)
-        first = (box.left - box.top) // self.gap * self.gap
-        return first, box.right - box.bottom, box.bottom, box.top
+    def strokes(self) -> list[list[Point]]:
+        """Whole lines, which cover the polygon's box."""
+        left, low, right, high = Box.around(self.outline)
+        first = (left - high) // self.gap * self.gap
+        xs = (first + k * self.gap for k in range(int((right - low - first) / self.gap) + 1))
+        return [[(x + low, low), (x + high, high)] for x in xs]
 
 
 class Label(NamedTuple):
@@ -141,7 +143,7 @@ class Scene(NamedTuple):
     box: Box
     title: str
     zoom: float = 1
-    grey: bool = False
+    ink: Ink = Ink()
 
     @property
     def size(self) -> tuple[float, float]:
@@ -158,6 +160,16 @@ def bounds(shapes: Iterable[Shape]) -> Box:
 
 def cropped(shapes: list[Shape], title: str) -> Scene:
     return Scene(shapes, bounds(shapes), title)
+
+
+def leaves(
+    shapes: Iterable[Shape],
+) -> Iterator[Lines | Curve | Circle | Card | Hatch | Label | Row]:
+    for shape in shapes:
+        if isinstance(shape, Group):
+            yield from leaves(shape.shapes)
+        else:
+            yield shape
 
 
 def rounded(value: float) -> str:

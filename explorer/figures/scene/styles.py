@@ -1,37 +1,6 @@
-"""Every named style and colour. Lengths are in points, for a scene drawn at zoom 1."""
+"""Every named style. Lengths are in points, for a scene drawn at zoom 1."""
 
 from typing import NamedTuple
-
-COLOURS = {
-    "ground": "FFFFFF",
-    "ink": "1F1D1A",
-    "muted": "6B665E",
-    "rule": "D9D5CC",
-    "p": "1F55CF",
-    "q": "147D3C",
-    "ptint": "3D74F0",
-    "qtint": "2DB75C",
-    "accent": "B8430F",
-    "faint": "B5B0A5",
-    "pwash": "E9EFFD",
-    "qwash": "E6F6EB",
-    "accentwash": "FBEEE4",
-}
-GREYS = {
-    "ground": "FFFFFF",
-    "ink": "000000",
-    "muted": "5E5E5E",
-    "rule": "D6D6D6",
-    "p": "000000",
-    "q": "000000",
-    "ptint": "6E6E6E",
-    "qtint": "333333",
-    "accent": "000000",
-    "faint": "B0B0B0",
-    "pwash": "E8E8E8",
-    "qwash": "FFFFFF",
-    "accentwash": "EDEDED",
-}
 
 
 class Style(NamedTuple):
@@ -43,8 +12,10 @@ class Style(NamedTuple):
     dash: tuple[float, ...] = ()
     fill: str = ""
     opacity: float = 1
-    """Of the fill."""
+    """Of the fill. A file has the solid colour that results, so fills are drawn first."""
     arrow: bool = False
+    under: "Style | None" = None
+    """For what only a file needs, in place of a page's transparency: the tint that it lies on."""
 
 
 class Type(NamedTuple):
@@ -53,6 +24,7 @@ class Type(NamedTuple):
     name: str
     colour: str
     size: float
+    has_scripts: bool = False
 
 
 LATTICE_PATH = Style("lattice path", "ink", 1.2)
@@ -61,9 +33,19 @@ BODY = Style("body", fill="ink", opacity=0.045)
 GRID = Style("grid line", "rule", 0.4)
 AXIS = Style("axis", "muted", 0.4)
 DIAGONAL = Style("diagonal", "muted", 0.5, (2.5, 2))
-TINT = {letter: Style(f"{letter} tint", fill=f"{letter}tint", opacity=0.3) for letter in "pq"}
-FOOT = {letter: Style(f"{letter} foot", fill=f"{letter}tint", opacity=0.5) for letter in "pq"}
-SEAM = {letter: Style(f"{letter} seam", f"{letter}tint", 0.25) for letter in "pq"}
+# p is the darker, so that the two differ when printed in grey.
+TINT = {
+    letter: Style(f"{letter} tint", fill=f"{letter}tint", opacity=opacity)
+    for letter, opacity in (("p", 0.42), ("q", 0.26))
+}
+OVERLAP = {
+    a + b: TINT[b]._replace(name=f"{a}{b} overlap", under=TINT[a]) for a, b in ("pp", "pq", "qq")
+}
+FOOT = {letter: Style(f"{letter} foot", fill=f"{letter}tint", opacity=0.6) for letter in "pq"}
+SHARED_FOOT = FOOT["q"]._replace(name="shared foot", opacity=0.5, under=FOOT["p"])
+SEAM = {
+    letter: Style(f"{letter} seam", f"{letter}tint", 0.2, under=TINT[letter]) for letter in "pq"
+}
 HATCH = Style("q hatch", "qtint", 0.4)
 BAR = {"p": Style("p bar", "p", 1), "q": Style("q bar", "q", 0.45)}
 _ARC_LINES = {
@@ -79,6 +61,7 @@ ARC = {
 }
 WANTED_RING = Style("wanted ring", "ink", 0.5)
 OLD_HEIGHT = Style("old height", "accent", 0.55)
+HALO = Style("halo", "ground", 2.6)
 NEW_HEIGHT = Style("new height", "accent", 2.4)
 CHANGED_ENTRY = Style("changed entry", "accent", 0.5, fill="accent", opacity=0.1)
 COPY = Style("copy", "ink", 1.1, arrow=True)
@@ -139,7 +122,10 @@ ENTRY = Type("entry", "ink", 0.55)
 LONG_ENTRY = Type("long entry", "ink", 0.46)
 POSITION = Type("position", "muted", 0.4)
 NOTE = Type("annotation", "muted", 0.42)
-TEXT = Type("formula", "ink", 0.55)
+TEXT = Type("formula", "ink", 0.55, has_scripts=True)
 LETTER = {letter: Type(f"{letter} letter", letter, 0.5) for letter in "pq"}
 NAME = {colour: Type(f"{colour} name", colour, 0.7) for colour in ("p", "q", "ink", "muted")}
-ASIDE = {colour: Type(f"{colour} aside", colour, 0.56) for colour in ("ink", "muted", "accent")}
+ASIDE = {
+    colour: Type(f"{colour} aside", colour, 0.56, has_scripts=True)
+    for colour in ("ink", "muted", "accent")
+}

@@ -1,5 +1,6 @@
-"""A scene as PDF or PNG, by way of its SVG and Typst."""
+"""Scenes as PDF or PNG, by way of their SVG and Typst."""
 
+import json
 import struct
 import zlib
 from functools import cache
@@ -7,29 +8,33 @@ from typing import Any
 
 import typst
 
+from explorer.figures.scene.inks import BACKGROUNDS
 from explorer.figures.scene.shapes import Scene
 from explorer.figures.writers.svg import standalone_svg
 
 # Everything variable arrives as data, so that no text can become Typst markup.
 _SOURCE = b"""
-#let given = sys.inputs
-#let (width, height) = (float(given.width) * 1pt, float(given.height) * 1pt)
+#let given = json(bytes(sys.inputs.figure))
 #set document(title: given.title, description: given.description, date: none)
-#set page(width: width, height: height, margin: 0pt, fill: if given.ground == "white" { white })
-#place(image(bytes(given.svg), format: "svg", width: width, height: height, alt: given.title))
+#for part in given.parts {
+  let (width, height) = (part.width * 1pt, part.height * 1pt)
+  let picture = image(bytes(part.svg), format: "svg", width: width, height: height, alt: part.title)
+  let ground = if part.ground != "" { rgb(part.ground) }
+  page(width: width, height: height, margin: 0pt, fill: ground, place(picture))
+}
 """
 _END_OF_PNG_HEADER = 33
 _METRES_PER_INCH = 0.0254
 
 
-def pdf(scene: Scene, description: str) -> bytes:
+def pdf(scenes: list[Scene], description: str) -> bytes:
     # pdflatex warns of any later version.
-    return _compile(scene, description, "clear", format="pdf", pdf_standards=["1.5"], timestamp=0)
+    return _compile(scenes, description, format="pdf", pdf_standards=["1.5"], timestamp=0)
 
 
-def png(scene: Scene, description: str, dpi: int, background: str) -> bytes:
+def png(scene: Scene, description: str, dpi: int) -> bytes:
     """With the resolution and description, which Typst leaves out."""
-    image = _compile(scene, description, background, format="png", ppi=dpi)
+    image = _compile([scene], description, format="png", ppi=dpi)
     per_metre = round(dpi / _METRES_PER_INCH)
     chunks = [
         _chunk(b"pHYs", struct.pack(">IIB", per_metre, per_metre, 1)),
@@ -44,17 +49,21 @@ def _no_fonts() -> typst.Fonts:
     return typst.Fonts(include_system_fonts=False, include_embedded_fonts=False)
 
 
-def _compile(scene: Scene, description: str, ground: str, **options: Any) -> bytes:
-    width, height = scene.size
-    inputs = {
-        "svg": standalone_svg(scene, description),
-        "width": f"{width:.2f}",
-        "height": f"{height:.2f}",
-        "title": scene.title,
-        "description": description,
-        "ground": ground,
-    }
-    output: bytes = typst.compile(_SOURCE, font_paths=_no_fonts(), sys_inputs=inputs, **options)
+def _compile(scenes: list[Scene], description: str, **options: Any) -> bytes:
+    parts = [
+        {
+            "svg": standalone_svg(scene, description),
+            "width": round(scene.size[0], 2),
+            "height": round(scene.size[1], 2),
+            "title": scene.title,
+            "ground": BACKGROUNDS[scene.ink.background],
+        }
+        for scene in scenes
+    ]
+    figure = json.dumps({"title": scenes[0].title, "description": description, "parts": parts})
+    output: bytes = typst.compile(
+        _SOURCE, font_paths=_no_fonts(), sys_inputs={"figure": figure}, **options
+    )
     return output
 
 

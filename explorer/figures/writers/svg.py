@@ -10,6 +10,7 @@ from svgwrite import Drawing
 
 from explorer.figures.scene.formula import Atom
 from explorer.figures.scene.glyphs import FONT_UNITS, glyph, typeset
+from explorer.figures.scene.inks import BACKGROUNDS
 from explorer.figures.scene.shapes import (
     ANCHOR_SHARE,
     POINTS_PER_UNIT,
@@ -27,7 +28,7 @@ from explorer.figures.scene.shapes import (
     between,
     rounded,
 )
-from explorer.figures.scene.styles import COLOURS, GREYS, Style
+from explorer.figures.scene.styles import Style
 
 
 def standalone_svg(scene: Scene, description: str) -> str:
@@ -96,8 +97,17 @@ class _Writer:
                 "stroke-linejoin": "round",
             }
         )
-        for shape in scene.shapes:
-            self.drawing.add(self._element(shape))
+        if background := BACKGROUNDS[scene.ink.background]:
+            corner, extent = (_x(left), _y(top)), (_x(box.width), _x(box.height))
+            self.drawing.add(self.drawing.rect(corner, extent, fill=f"#{background}"))
+        self._add(scene.shapes, self.drawing)
+
+    def _add(self, shapes: list[Shape], parent: Any) -> None:
+        for shape in shapes:
+            parent.add(self._element(shape))
+
+    def _fill(self, style: Style) -> dict[str, object]:
+        raise NotImplementedError
 
     def _label(self, label: Label) -> Any:
         raise NotImplementedError
@@ -135,8 +145,7 @@ class _Writer:
             element["transform"] = f"translate({_x(group.offset[0])} {_y(group.offset[1])})"
         if group.title:
             element.set_desc(group.title)
-        for shape in group.shapes:
-            element.add(self._element(shape))
+        self._add(group.shapes, element)
         return element
 
     def _colour(self, name: str) -> str:
@@ -145,13 +154,11 @@ class _Writer:
     def _paint(self, style: Style) -> dict[str, object]:
         paint: dict[str, object] = {"class": _css_class(style.name)}
         if style.stroke:
-            paint |= {"stroke": self._colour(style.stroke), "stroke-width": style.width}
+            paint |= {"stroke": self._colour(style.stroke), "stroke-width": round(style.width, 3)}
         if style.dash:
             paint["stroke-dasharray"] = " ".join(map(rounded, style.dash))
         if style.fill:
-            paint["fill"] = self._colour(style.fill)
-        if style.opacity < 1:
-            paint["fill-opacity"] = style.opacity
+            paint |= self._fill(style)
         return paint
 
     def _path(self, style: Style, data: str) -> Any:
@@ -175,14 +182,10 @@ class _Writer:
         return arrow
 
     def _hatch(self, hatch: Hatch) -> Any:
-        first, last, low, high = hatch.strokes()
-        xs = (first + index * hatch.gap for index in range(int((last - first) / hatch.gap) + 1))
         self._clips += 1
         clip = self.drawing.defs.add(self.drawing.clipPath(id=f"hatch{self._clips}"))
         clip.add(self.drawing.path(_path_data([hatch.outline], closed=True)))
-        lines = self._path(
-            hatch.style, _path_data([[(x + low, low), (x + high, high)] for x in xs])
-        )
+        lines = self._path(hatch.style, _path_data(hatch.strokes()))
         lines["clip-path"] = clip.get_funciri()
         return lines
 
@@ -192,11 +195,14 @@ class _Outlined(_Writer):
 
     def __init__(self, scene: Scene, size: tuple[object, ...]) -> None:
         self._defined: set[str] = set()
-        self._colours = GREYS if scene.grey else COLOURS
+        self._ink = scene.ink
         super().__init__(scene, size)
 
     def _colour(self, name: str) -> str:
-        return f"#{self._colours[name]}"
+        return f"#{self._ink.colour(name)}"
+
+    def _fill(self, style: Style) -> dict[str, object]:
+        return {"fill": f"#{self._ink.fill(style)}"}
 
     def _label(self, label: Label) -> Any:
         placed, width = typeset(label.formula)
@@ -208,7 +214,9 @@ class _Outlined(_Writer):
                 scale = round(each.size * size * POINTS_PER_UNIT / FONT_UNITS, 6)
                 where = f"{_x(x + each.x * size)} {_y(y + each.y * size)}"
                 matrix = f"matrix({scale} 0 0 {-scale} {where})"
-                group.add(self.drawing.use(self._define(each.character), transform=matrix))
+                use = group.add(self.drawing.use(self._define(each.character), transform=matrix))
+                if each.colour:
+                    use["fill"] = self._colour(each.colour)
         return group
 
     def _define(self, character: str) -> str:
@@ -224,6 +232,13 @@ class _Live(_Writer):
 
     def _colour(self, name: str) -> str:
         return f"var(--{name})"
+
+    def _fill(self, style: Style) -> dict[str, object]:
+        tint = {"fill-opacity": style.opacity} if style.opacity < 1 else {}
+        return {"fill": self._colour(style.fill), **tint}
+
+    def _add(self, shapes: list[Shape], parent: Any) -> None:
+        super()._add([s for s in shapes if not (isinstance(s, Lines) and s.style.under)], parent)
 
     def _label(self, label: Label) -> Any:
         x, y = label.at

@@ -1,15 +1,17 @@
 """Reading the fields of forms and addresses, within the site's limits."""
 
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 
 from flask import redirect, request
 from werkzeug import Response
 
+from explorer.figures.kinds.path import MarkedWord
 from explorer.figures.options import no_such_step
-from explorer.maths.bijections.traces import Trace
+from explorer.figures.player.panels import VIEWS
+from explorer.maths.bijections.traces import LETTERS, Trace
 from explorer.maths.equivalence.verdicts import DEFAULT_N
-from explorer.maths.errors import InputError, Reading
+from explorer.maths.errors import InputError, LimitError, Reading
 from explorer.maths.reading.numbers import as_length, whole_number
 from explorer.maths.reading.sequences import as_permutation, as_sequence
 from explorer.maths.reading.text import as_word
@@ -20,6 +22,8 @@ from explorer.web.http.refusals import Offer, Refusal
 from explorer.web.http.urls import keeping_query, same_page
 from explorer.web.settings import Settings, settings
 
+INTERNAL_FORMATS = ("frames", "summary")
+"""For the site's own scripts."""
 _SHORTEST_PATTERN = 3
 _LINK = re.compile(r"/trace/[a-z]+/[0-9]+/[0-9]+/[0-9,]+(?:\?step=[0-9]+)?")
 
@@ -28,7 +32,7 @@ def split_suffix(name: str, known: Collection[str]) -> tuple[str, str]:
     """The last part of an address, and the format that it asks for or ""."""
     match = re.fullmatch(r"(.*)\.([a-z]{2,12})", name, re.DOTALL)
     if match and match[2] not in known:
-        formats = listed((f".{suffix}" for suffix in known if suffix != "frames"), "or")
+        formats = listed((f".{suffix}" for suffix in known if suffix not in INTERNAL_FORMATS), "or")
         raise Refusal(404, f"There is no .{match[2]} format here. Ask for {formats}.")
     return (match[1], match[2]) if match else (name, "")
 
@@ -133,3 +137,23 @@ def read_n(pattern_length: int) -> int:
         )
         raise Refusal(422, message, [Offer(f"Count to n = {most}", same_page(n=most))], "n")
     return n
+
+
+def read_view() -> str | None:
+    typed = request.args.get("view", "").strip().lower()
+    if typed and typed not in VIEWS:
+        raise InputError(f"view is “{typed[:40]}”, and must be {listed(VIEWS, 'or')}.")
+    return typed or None
+
+
+def marked_word_within(limits: Settings, typed: str, patterns: Mapping[str, str]) -> MarkedWord:
+    word = as_word(within_length(typed, "sequence", limits))
+    if len(word) > limits.max_entries:
+        raise LimitError(
+            f"The sequence has {len(word):,} entries, and the limit is {limits.max_entries:,}."
+        )
+    p, q = (
+        pattern_within(limits, text, name) if (text := patterns.get(name, "").strip()) else None
+        for name in LETTERS
+    )
+    return MarkedWord.checked(word, p, q)

@@ -9,6 +9,11 @@ _POLICY = (
     "img-src 'self' blob:; connect-src 'self'; frame-src 'self'; form-action 'self'; "
     "base-uri 'none'; "
 )
+# The player in one file has its scripts and styles inside it, and may fetch nothing.
+ONE_FILE_POLICY = (
+    "default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline'; "
+    "font-src data:; img-src data:; base-uri 'none'; frame-ancestors 'none'"
+)
 _ALWAYS = {
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "strict-origin-when-cross-origin",
@@ -24,7 +29,9 @@ def add_headers(response: Response) -> Response:
     # A browser's PDF viewer counts as an object.
     viewer = "object-src 'self'; " if response.mimetype == "application/pdf" else ""
     ancestors = "*" if frameable else "'none'"
-    response.headers["Content-Security-Policy"] = f"{_POLICY}{viewer}frame-ancestors {ancestors}"
+    response.headers.setdefault(
+        "Content-Security-Policy", f"{_POLICY}{viewer}frame-ancestors {ancestors}"
+    )
     if not frameable:
         response.headers["X-Frame-Options"] = "DENY"
     settled = response.status_code in (200, 301)

@@ -47,7 +47,7 @@ class Refusal(Exception):
 
 
 def remember_typed(form: str, **fields: str) -> None:
-    """Which form a refusal should show, "trace" or "lookup", and what to fill it with."""
+    """Which form a refusal should show, "trace", "lookup" or "path", and what to fill it with."""
     g.form, g.typed = form, fields
 
 
@@ -60,7 +60,7 @@ def install(app: Flask) -> None:
 
 def _answer(refusal: Refusal) -> Response:
     wants_json = request.accept_mimetypes.best == "application/json"
-    if wants_json or request.path.endswith((".json", ".frames")):
+    if wants_json or request.path.endswith((".json", ".frames", ".summary")):
         offers = [offer._asdict() for offer in refusal.offers]
         return make_response(jsonify(error=refusal.message, offers=offers), refusal.status)
     page = render_template(

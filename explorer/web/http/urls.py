@@ -4,7 +4,7 @@ from urllib.parse import quote
 
 from flask import request, url_for
 
-from explorer.figures.addresses import trace_path, with_query
+from explorer.figures.addresses import trace_path, with_query, word_path
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import Word, spell
 from explorer.web.settings import settings
@@ -28,6 +28,13 @@ def permalink(trace: Trace, suffix: str = "", **query: object) -> str:
 def pattern_url(pattern: Word, suffix: str = "", **query: object) -> str:
     """`suffix` includes its dot or slash."""
     return with_query(url_for("pattern.show", name=spell(pattern)) + suffix, **query)
+
+
+def path_url(
+    word: Word, suffix: str = "", p: Word | None = None, q: Word | None = None, **query: object
+) -> str:
+    patterns = {name: spell(each) for name, each in (("p", p), ("q", q)) if each}
+    return with_query(site_root() + word_path(word, suffix), **patterns, **query)
 
 
 def pair_url(p: Word, q: Word, suffix: str = "", **query: object) -> str:

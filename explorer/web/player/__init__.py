@@ -1,1 +1,1 @@
-"""What the trace page shows of a step, and the traces that it keeps at hand."""
+"""What the site adds to the player: traces kept at hand, edits, and the other methods’ images."""

@@ -2,17 +2,17 @@
 
 from typing import Any
 
-from flask import get_template_attribute
-
 from explorer.figures.kinds.stage import InView, stage_layer, with_room_for
+from explorer.figures.parts.sentences import sentence
+from explorer.figures.player.markup import formula
+from explorer.figures.player.run import Run
+from explorer.figures.player.templates import macro
 from explorer.figures.writers.svg import inline_svg
 from explorer.maths.bijections.methods import steps_of
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.errors import InputError
 from explorer.maths.words.notation import abbreviated
-from explorer.web.player.captions import caption
-from explorer.web.player.player import Player
-from explorer.web.player.runs import Run, attempt_run
+from explorer.web.player.runs import attempt_run, player_of
 
 
 def dragged(run: Run, step: int, position: int, height: int, view: InView | None) -> dict[str, Any]:
@@ -28,14 +28,14 @@ def dragged(run: Run, step: int, position: int, height: int, view: InView | None
     image, summary = "…", "past this site’s limits"
     if finished:
         image = abbreviated(finished.trace.output, 30)
-        summary = get_template_attribute("trace/frame.html", "summary")(finished.trace)
-    ledger = get_template_attribute("trace/frame.html", "ledger")(Player(Run(start)), 0)
+        summary = macro("trace/frame.html", "summary")(finished.trace)
+    ledger = macro("trace/frame.html", "ledger")(player_of(Run(start)), 0)
     return {
         "layer": inline_svg(stage_layer(start, 0, scale, view), 1),
         "parts": {
             "mapping": f"{abbreviated(sequence, 30)} ↦ {image}",
             "summary": summary,
             "ledger": ledger,
-            "caption": caption(start, 0),
+            "caption": formula(sentence(start, 0)),
         },
     }

@@ -1,41 +1,23 @@
 """Running a trace within the site's limits, and remembering it for the next step's request."""
 
 import threading
-from functools import cached_property
 
 from cachetools import LRUCache
 from flask import current_app
 
-from explorer.figures.kinds.stage import stage_scale
-from explorer.figures.parts.scale import Scale
-from explorer.maths.bijections.calls import CallTree
+from explorer.figures.player.player import Links, Player
+from explorer.figures.player.run import Run
 from explorer.maths.bijections.methods import methods_for, trace_of
-from explorer.maths.bijections.traces import Trace
 from explorer.maths.errors import LimitError, NotApplicableError
 from explorer.maths.words.notation import Word, listed
 from explorer.maths.words.patterns import checked_pair
 from explorer.web.http.refusals import Offer, Refusal
-from explorer.web.http.urls import pair_url, trace_url
+from explorer.web.http.urls import is_embedded, pair_url, site_root, trace_url
 from explorer.web.settings import Settings, settings
 
 _Key = tuple[str, Word, Word, Word]
 # Generous estimates, in bytes, of what a step and each of its entries keep alive.
 _STEP_BYTES, _ENTRY_BYTES = 600, 32
-
-
-class Run:
-    """A trace, with what all its frames share."""
-
-    def __init__(self, trace: Trace) -> None:
-        self.trace = trace
-
-    @cached_property
-    def scale(self) -> Scale:
-        return stage_scale(self.trace)
-
-    @cached_property
-    def calls(self) -> CallTree:
-        return CallTree(self.trace)
 
 
 class RunCache:
@@ -130,3 +112,7 @@ def _beginning(asked: str, p: Word, q: Word, entries: Word) -> list[Offer]:
 
 def _offers(names: list[str], p: Word, q: Word, sequence: Word) -> list[Offer]:
     return [Offer(f"Use the {name} method", trace_url(name, p, q, sequence)) for name in names]
+
+
+def player_of(run: Run, view: str | None = None, link_base: str = "") -> Player:
+    return Player(run, Links(site_root(), link_base, is_embedded()), view)

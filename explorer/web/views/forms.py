@@ -16,10 +16,16 @@ from explorer.maths.errors import InputError
 from explorer.maths.reading.methods import as_method
 from explorer.maths.words.notation import Word
 from explorer.maths.words.patterns import checked_pair
-from explorer.web.http.fields import read_n, read_pattern, read_sequence, read_step, reductions
+from explorer.web.http.fields import (
+    read_n,
+    read_pattern,
+    read_sequence,
+    read_step,
+    read_view,
+    reductions,
+)
 from explorer.web.http.refusals import Refusal, remember_typed
 from explorer.web.http.urls import pair_url, pattern_url, permalink, trace_url
-from explorer.web.player.panels import read_view
 from explorer.web.player.runs import require_run
 
 blueprint = Blueprint("forms", __name__)

@@ -5,27 +5,20 @@ from markupsafe import Markup
 
 from explorer.figures.kinds.classes import KNOWN_MAP_NAMES, pair_arc_sample, pair_arcs_picture
 from explorer.figures.kinds.words import overlap_picture, pattern_picture, sequence_picture
-from explorer.figures.parts.naming import (
-    call_name,
-    clipped_set,
-    short_set,
-    sought_by,
-    step_name,
-    tight_set,
-)
 from explorer.figures.parts.thumbnails import pattern_thumbnail
+from explorer.figures.player.templates import install_tools
 from explorer.figures.scene.shapes import Scene
 from explorer.figures.writers.svg import inline_svg
-from explorer.maths.bijections.methods import DEFAULT_METHOD, METHODS, traits_of
-from explorer.maths.bijections.traces import differences, other
+from explorer.maths.bijections.methods import DEFAULT_METHOD, METHODS
+from explorer.maths.bijections.traces import differences
 from explorer.maths.equivalence.theorem import THEOREM_ONE, numeral_of
-from explorer.maths.words.notation import abbreviated, listed, pluralised, spell, spell_set
 from explorer.maths.words.sequences import to_permutation
 from explorer.web.http.assets import asset_url
 from explorer.web.http.urls import (
     atlas_url,
     is_embedded,
     pair_url,
+    path_url,
     pattern_url,
     permalink,
     public,
@@ -33,15 +26,6 @@ from explorer.web.http.urls import (
     trace_url,
 )
 from explorer.web.jobs.job_queue import Pending
-from explorer.web.player.markup import (
-    digits,
-    formula,
-    letter,
-    mentions,
-    pattern,
-    phi_of,
-    with_letters,
-)
 
 
 def _draw(scene: Scene, pixels_per_unit: float = 30, role: str = "img") -> Markup:
@@ -50,11 +34,9 @@ def _draw(scene: Scene, pixels_per_unit: float = 30, role: str = "img") -> Marku
 
 def install(app: Flask) -> None:
     environment = app.jinja_env
-    environment.trim_blocks = True
+    install_tools(environment)
     environment.tests["pending"] = lambda value: isinstance(value, Pending)
-    environment.filters.update(
-        grouped="{:,}".format, tight_set=tight_set, spell=spell, numeral=numeral_of
-    )
+    environment.filters["numeral"] = numeral_of
     environment.globals.update(
         THEOREM_ONE=THEOREM_ONE,
         METHODS=METHODS,
@@ -65,35 +47,17 @@ def install(app: Flask) -> None:
     for function in (
         asset_url,
         differences,
-        digits,
-        formula,
-        letter,
-        with_letters,
-        mentions,
-        pattern,
-        traits_of,
-        call_name,
-        short_set,
-        clipped_set,
-        sought_by,
-        phi_of,
-        step_name,
         overlap_picture,
         pair_arc_sample,
         pair_arcs_picture,
         pattern_picture,
         sequence_picture,
-        abbreviated,
-        pluralised,
-        listed,
-        spell,
-        spell_set,
-        other,
         pattern_thumbnail,
         to_permutation,
         atlas_url,
         is_embedded,
         pair_url,
+        path_url,
         pattern_url,
         permalink,
         public,

@@ -6,6 +6,8 @@ from flask import Blueprint, make_response, render_template
 from werkzeug import Response
 
 from explorer.figures.kinds.copies import copies_picture, has_copies
+from explorer.figures.player.run import Run
+from explorer.figures.player.sources import version
 from explorer.maths.bijections.methods import scan_of, traits_of
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.errors import InputError
@@ -16,6 +18,7 @@ from explorer.web.http.fields import (
     read_pattern,
     read_sequence,
     read_step,
+    read_view,
     redirect_to_canonical,
     reduced_from,
     split_suffix,
@@ -23,9 +26,8 @@ from explorer.web.http.fields import (
 from explorer.web.http.refusals import Refusal, remember_typed
 from explorer.web.http.urls import is_embedded, permalink, trace_url
 from explorer.web.player.images import Images
-from explorer.web.player.panels import read_view
-from explorer.web.player.player import Player
-from explorer.web.player.runs import Run, require_run
+from explorer.web.player.runs import player_of, require_run
+from explorer.web.settings import settings
 from explorer.web.views.trace_files import FORMATS, trace_file
 from explorer.web.views.worked_examples import OPENING, WALK
 
@@ -62,11 +64,13 @@ def _page(run: Run, step: int, link_base: str = "", is_home: bool = False) -> Re
     trace = run.trace
     is_walk = (trace.method, trace.p, trace.q, trace.input) == WALK.arguments
     method, p, q = trace.method, trace.p, trace.q
+    player = player_of(run, read_view(), link_base)
     page = render_template(
         "trace/page.html",
         trace=trace,
         step=step,
-        player=Player(run, link_base, read_view()),
+        player=player,
+        script_data=player.script_data(step) | _addresses(trace),
         walk_address=trace_url(*WALK.arguments, walk=1) if is_home else None,
         walk=read_number("walk", 0) if is_walk else 0,
         traits=traits_of(trace),
@@ -77,11 +81,17 @@ def _page(run: Run, step: int, link_base: str = "", is_home: bool = False) -> Re
     return make_response(page)
 
 
+def _addresses(trace: Trace) -> dict[str, str]:
+    frames = permalink(trace, "frames", v=version(), embed=1 if is_embedded() else None)
+    return {"permalink": permalink(trace), "frames": frames, "version": version()}
+
+
 def _afterword(trace: Trace) -> dict[str, object]:
     """What the page shows below the player, which an embed leaves out."""
     return {
         "images": Images(trace),
-        "is_small": len(trace.steps) * len(trace.input) <= _ENTRIES_OF_A_SMALL_TRACE,
+        "is_small": len(trace.steps) * max(len(trace.input), 10) <= _ENTRIES_OF_A_SMALL_TRACE,
+        "has_one_file": trace.length <= settings().max_player_steps,
         "has_copies": has_copies(trace),
         "copies": copies_picture(trace) if scan_of(trace) else None,
     }

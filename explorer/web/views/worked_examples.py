@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
+from explorer.figures.player.player import Player
 from explorer.maths.reading.text import as_word
 from explorer.maths.words.notation import Word
-from explorer.web.player.player import Player
-from explorer.web.player.runs import require_run
+from explorer.web.player.runs import player_of, require_run
 
 
 class Example(NamedTuple):
@@ -20,7 +20,7 @@ class Example(NamedTuple):
         return self.method, as_word(self.p), as_word(self.q), as_word(self.sequence)
 
     def player(self) -> Player:
-        return Player(require_run(*self.arguments))
+        return player_of(require_run(*self.arguments))
 
 
 def _flat(method: str, sequence: str, why: str) -> Example:

@@ -1,8 +1,8 @@
 // The buttons, scrubber and speed menu, and the words that go with a step.
 import { byId, fill, onClick, setParameter } from "../site/dom.js";
 
-const OF_THIS_STEP = '#open-site, [data-figure="step"], [data-figure="matching"]';
-const IN_THIS_VIEW = "#open-site, #swap, #controls a";
+const OF_THIS_STEP = "#open-site, [data-least-step]";
+const IN_THIS_VIEW = "#open-site, #one-file, #swap, #controls a";
 
 let chosenSpeed = null;
 
@@ -47,7 +47,7 @@ export function connectControls(player) {
     }
     document.title = `${frame.title} · Wilf Explorer`;
     for (const link of document.querySelectorAll(OF_THIS_STEP)) {
-      setParameter(link, "step", frame.step);
+      setParameter(link, "step", Math.max(frame.step, link.dataset.leastStep ?? 0));
     }
     for (const link of document.querySelectorAll(IN_THIS_VIEW)) {
       setParameter(link, "view", player.chosenView);

@@ -1,6 +1,5 @@
 // Which step is shown, and moving between steps.
 import { byId, prefersStillness } from "../site/dom.js";
-import { Frames } from "./frames.js";
 import { clearNotice, noticeIfSlow, showNotice } from "./notice.js";
 
 // At 1× a step stays long enough to see it move and then read its caption, at 250 words a minute.
@@ -11,15 +10,19 @@ const LONGEST_MOTION_MS = 420;
 export class Player extends EventTarget {
   #timer = null;
   #endWait = () => {};
-  #framesByQuery = new Map();
+  #sources = new Map();
   #frames = null;
   isPlaying = false;
   speed = 1;
   /** How many columns of a long, tall path the screen shows, or 0 if that does not matter. */
   columnsInView = 0;
 
-  constructor(trace, signal) {
+  #openFrames;
+
+  /** `openFrames(view, columnsInView)` gives a source of frames. */
+  constructor(trace, signal, openFrames) {
     super();
+    this.#openFrames = openFrames;
     Object.assign(this, { trace, signal, sequence: trace.sequence });
     /** The step and view on screen, and those asked for, which may still be on their way. */
     this.step = this.target = trace.step;
@@ -31,11 +34,11 @@ export class Player extends EventTarget {
   }
 
   get frames() {
-    const query = `view=${this.targetView}&columns=${this.columnsInView}`;
-    if (!this.#framesByQuery.has(query)) {
-      this.#framesByQuery.set(query, new Frames(this.trace, query, this.signal));
+    const query = `${this.targetView} ${this.columnsInView}`;
+    if (!this.#sources.has(query)) {
+      this.#sources.set(query, this.#openFrames(this.targetView, this.columnsInView));
     }
-    const frames = this.#framesByQuery.get(query);
+    const frames = this.#sources.get(query);
     if (frames !== this.#frames) this.#frames?.rest();
     return (this.#frames = frames);
   }

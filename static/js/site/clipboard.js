@@ -1,11 +1,27 @@
 // Copying. Browsers give the clipboard's own interface only to https and localhost.
 
+/** Takes text, or a promise of it: Safari wants the write begun within the click. */
 export async function copyText(text) {
   try {
-    await navigator.clipboard.writeText(text);
+    await write(
+      "text/plain",
+      Promise.resolve(text).then((each) => new Blob([each], { type: "text/plain" })),
+    );
   } catch {
-    copyBySelecting(text);
+    const ready = await text;
+    await (navigator.clipboard?.writeText(ready) ?? Promise.reject()).catch(() =>
+      copyBySelecting(ready),
+    );
   }
+}
+
+/** The content's own failure says more than the clipboard's. */
+async function write(type, content) {
+  content.catch(() => {});
+  const written = navigator.clipboard.write([new ClipboardItem({ [type]: content })]);
+  written.catch(() => {});
+  await content;
+  await written;
 }
 
 function copyBySelecting(text) {
@@ -24,12 +40,13 @@ function copyBySelecting(text) {
   if (!isCopied) throw new Error("The browser would not allow copying.");
 }
 
-/** Takes a function, because Safari wants the write begun within the click. */
-export async function copyImage(fetchImage) {
+/** Takes the promise of a PNG. */
+export async function copyImage(image) {
   if (!navigator.clipboard?.write) {
-    throw new Error("Browsers copy images only on https pages. Download the PNG instead.");
+    image.catch(() => {});
+    throw new Error(
+      "This browser will not copy an image from this page. Download the PNG instead.",
+    );
   }
-  const image = fetchImage();
-  const written = navigator.clipboard.write([new ClipboardItem({ "image/png": image })]);
-  await Promise.all([image, written]);
+  await write("image/png", image);
 }

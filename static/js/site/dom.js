@@ -45,11 +45,13 @@ export function keepInView(box, element, axis) {
 /** Give the keys to the player, without drawing a ring round the diagram. */
 export const focusStage = () => byId("stage").focus({ preventScroll: true, focusVisible: false });
 
+/** A value of null removes it. */
 export function setParameter(link, name, value) {
-  const address = new URL(link.href);
-  if (value === null) address.searchParams.delete(name);
-  else address.searchParams.set(name, value);
-  link.href = address;
+  const [path, given] = link.getAttribute("href").split("?");
+  const query = new URLSearchParams(given);
+  if (value === null) query.delete(name);
+  else query.set(name, value);
+  link.setAttribute("href", path + (String(query) && `?${query}`));
 }
 
 /** Put the server's markup into the elements with these ids. */

@@ -28,7 +28,7 @@ def test_svg_stands_alone(client, name):
     assert {link.removeprefix("#") for link in links} <= ids
 
 
-@pytest.mark.parametrize("name", FIGURES)
+@pytest.mark.parametrize("name", [name for name in FIGURES if name != "slide"])
 def test_pdf_is_vector_and_cropped(client, name):
     document = pdfium.PdfDocument(fetch(client, name, "pdf"))
     (page,) = document
@@ -76,7 +76,11 @@ def test_options_turn_parts_on_and_off(client, query, grid, diagonal, entries):
 @pytest.mark.parametrize("suffix", ["svg", "png", "pdf", "tex"])
 def test_a_file_is_repeatable_named_and_carries_its_permalink(client, suffix):
     response = client.get(f"{STORY}.{suffix}?step=6")
-    again = create_app({"WILF_WORKERS": 0}).test_client().get(f"{STORY}.{suffix}?utm=x&step=6")
+    again = (
+        create_app({"WILF_WORKERS": 0})
+        .test_client()
+        .get(f"{STORY}.{suffix}?utm=x&gclid=x&mc_eid=x&step=6")
+    )
     assert again.data == response.data
     name = f"recursive-0102-0112-01022304-step6.{suffix}"
     assert response.headers["Content-Disposition"] == f"inline; filename={name}"
@@ -96,12 +100,25 @@ def test_a_file_is_repeatable_named_and_carries_its_permalink(client, suffix):
         (f"{STORY}.svg?width=0", 422, "at least 5 mm"),
         (f"{STORY}.svg?width=wide", 400, "such as 80mm"),
         (f"{STORY}.svg?figure=log", 422, ".tex"),
-        (f"{STORY}.svg?figure=pie", 400, "step, strip, tree, calls, matching, copies or log"),
-        (f"{STORY}.svg?figure=strip&steps=5-2", 400, "rising range"),
+        (
+            f"{STORY}.svg?figure=pie",
+            400,
+            "step, strip, tree, calls, matching, copies, slides, player or log",
+        ),
+        (f"{STORY}.svg?figure=strip&steps=5-2", 400, "rising ranges"),
         (f"{STORY}.svg?figure=strip&steps=5-12", 422, "has 11 steps"),
         (f"{STORY}.svg?stpe=3", 400, "Did you mean step?"),
         (f"{STORY}.tex?figure=log&steps=outer", 422, "every step"),
-        (f"{STORY}.gif", 404, ".svg"),
+        (f"{STORY}.jpg", 404, ".svg"),
+        (f"{STORY}.svg?scale=0.5", 400, "Did you mean width?"),
+        (f"{STORY}.svg?page=a4", 400, "article, wide, column or slide"),
+        (f"{STORY}.svg?type=5pt", 400, "from 7pt"),
+        (f"{STORY}.svg?height=1cm", 422, "more height"),
+        (f"{STORY}.svg?page=slide&width=0", 422, "more width"),
+        (f"{STORY}.svg?page=slide&part=2", 422, "has 1 part"),
+        (f"{STORY}.svg?figure=strip&page=column&columns=5", 422, "fewer columns"),
+        (f"{STORY}.gif?figure=tree", 422, "always figure=slides"),
+        (f"{STORY}.svg?figure=player", 422, ".html"),
         ("/trace/recursive/1000/1110/001000.svg?figure=copies", 422, "only 0102/0112"),
     ],
 )

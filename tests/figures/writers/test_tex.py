@@ -1,36 +1,15 @@
 """The TeX, compiled by a real pdflatex."""
 
 import io
-import subprocess
 
 import numpy as np
-import pypdfium2 as pdfium
 import pytest
 from PIL import Image, ImageFilter
 
 from tests import reference as ref
-from tests.figures.cases import ALGORITHM, FIGURES, LONG, STORY, fetch
-from tests.provision import has_tex
+from tests.figures.cases import ALGORITHM, FIGURES, LONG, STORY, article, fetch
 
-pytestmark = pytest.mark.skipif(not has_tex(), reason="needs pdflatex with TikZ and beamer")
 DPI = 300
-
-
-@pytest.fixture
-def pdflatex(tmp_path):
-    def compile_(source):
-        (tmp_path / "figure.tex").write_bytes(source.encode("ascii"))
-        command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "figure.tex"]
-        run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
-        assert run.returncode == 0, run.stdout[-1500:]
-        assert "Font Warning" not in run.stdout
-        return pdfium.PdfDocument((tmp_path / "figure.pdf").read_bytes()), run.stdout
-
-    return compile_
-
-
-def article(body, preamble=r"\usepackage{tikz}", kind="article"):
-    return f"\\documentclass{{{kind}}}{preamble}\n\\begin{{document}}\n{body}\n\\end{{document}}\n"
 
 
 def from_svg(client, name, extra=""):

@@ -1,9 +1,8 @@
 """The pieces of the player for one step, rendered alike into the page and into batches."""
 
 from bisect import bisect
-from typing import Any
+from typing import Any, NamedTuple
 
-from flask import get_template_attribute
 from markupsafe import Markup
 
 from explorer.figures.kinds.copies import has_copies
@@ -11,18 +10,17 @@ from explorer.figures.kinds.overview import overview
 from explorer.figures.kinds.stage import InView, fits_heights, size_of, stage, stage_layer
 from explorer.figures.kinds.timeline import timeline, timeline_marks
 from explorer.figures.parts.excerpts import excerpt, focus_of
+from explorer.figures.parts.sentences import sentence
 from explorer.figures.parts.thumbnails import step_thumbnail
+from explorer.figures.player.markup import formula, marked_pieces
+from explorer.figures.player.panels import DrawnPanels, views_of
+from explorer.figures.player.run import Run
+from explorer.figures.player.templates import macro
 from explorer.figures.writers.svg import inline_svg
 from explorer.maths.bijections.calls import Call, Line, outline
 from explorer.maths.bijections.methods import scan_of, traits_of
 from explorer.maths.words.notation import abbreviated, spell
 from explorer.maths.words.sequences import to_permutation
-from explorer.web.http.assets import version
-from explorer.web.http.urls import is_embedded, permalink
-from explorer.web.player.captions import caption
-from explorer.web.player.markup import marked_pieces
-from explorer.web.player.panels import DrawnPanels, views_of
-from explorer.web.player.runs import Run
 
 _BATCH_ENTRIES, _LARGEST_BATCH, _SMALLEST_BATCH = 1500, 24, 4
 # A longer trace's list of steps shows one batch, with a margin of steps on each side.
@@ -31,11 +29,22 @@ _FILM_MARGIN = 12
 _THUMBNAIL_PIXELS, _LEAST_COLUMN_PIXELS = 40, 23
 
 
+class Links(NamedTuple):
+    """Where a player's links lead."""
+
+    site: str | None = None
+    """What goes before the site's paths, or None for a file that knows of no site."""
+    steps: str = ""
+    """What goes before a step's query: nothing, unless the page is not at the trace's permalink."""
+    is_embedded: bool = False
+
+
+_NO_SITE = Links()
+
+
 class Player:
-    def __init__(self, run: Run, link_base: str = "", view: str | None = None) -> None:
-        """Links to steps are bare queries, unless the page is not at the trace's permalink."""
-        self._run, self.trace, self._link_base = run, run.trace, link_base
-        self._embed = "&embed=1" if is_embedded() else ""
+    def __init__(self, run: Run, links: Links = _NO_SITE, view: str | None = None) -> None:
+        self._run, self.trace, self.links = run, run.trace, links
         n = len(self.trace.input)
         self._batch_size = min(max(_BATCH_ENTRIES // n, _SMALLEST_BATCH), _LARGEST_BATCH)
         self._list_is_whole = self.trace.length <= _LONGEST_WHOLE_LIST
@@ -51,7 +60,7 @@ class Player:
     def link(self, step: int, view: str | None = None) -> str:
         view = view or self.view
         named = "" if view == self.views[0] else f"&view={view}"
-        return f"{self._link_base}?step={step}{named}{self._embed}"
+        return f"{self.links.steps}?step={step}{named}{'&embed=1' * self.links.is_embedded}"
 
     def title(self, step: int) -> str:
         trace = self.trace
@@ -75,7 +84,7 @@ class Player:
 
     def panel(self, step: int) -> Markup:
         if self.view == "steps":
-            return Markup(get_template_attribute("trace/steps.html", "steps")(self, step))
+            return Markup(macro("trace/steps.html", "steps")(self, step))
         return self._panels.markup(self.view, step, self.link)
 
     def open_calls(self, step: int) -> list[Call]:
@@ -92,7 +101,7 @@ class Player:
         )
 
     def caption(self, step: int) -> Markup:
-        return caption(self.trace, step)
+        return formula(sentence(self.trace, step))
 
     def excerpt(self, step: int, marked: bool = False) -> Markup:
         return marked_pieces(excerpt(self.trace, step), self.trace.changed(step) if marked else ())
@@ -113,17 +122,12 @@ class Player:
     def script_data(self, step: int) -> dict[str, Any]:
         """What the page's scripts need in order to navigate."""
         return {
-            "permalink": permalink(self.trace),
-            "frames": permalink(
-                self.trace, "frames", v=version(), embed=1 if self._embed else None
-            ),
-            "version": version(),
             "fitsHeights": fits_heights(self._run.scale),
             "hasCopies": has_copies(self.trace),
             "hasCalls": self.traits.has_calls,
             "views": self.views,
             "view": self.view,
-            "embed": bool(self._embed),
+            "embed": self.links.is_embedded,
             "step": step,
             "focus": focus_of(self.trace, step),
             "last": self.trace.length,
@@ -145,12 +149,14 @@ class Player:
     def batch(self, step: int, columns: int = 0) -> dict[str, Any]:
         """The frames of the batch that holds a step, for a screen that shows so many columns."""
         return {
-            "version": version(),
             "frames": [self.frame(number, columns) for number in self._batch_steps(step)],
             "list": {"span": self.list_span(step), "markup": self.panel(step)}
             if self.view == "steps"
             else None,
         }
+
+    def batches(self) -> list[dict[str, Any]]:
+        return [self.batch(step) for step in range(0, self.trace.length + 1, self._batch_size)]
 
     def _batch_steps(self, step: int) -> range:
         start = step - step % self._batch_size
@@ -158,7 +164,7 @@ class Player:
 
     def frame(self, step: int, columns: int = 0) -> dict[str, Any]:
         def part(name: str) -> Markup:
-            return Markup(get_template_attribute("trace/frame.html", name)(self, step))
+            return Markup(macro("trace/frame.html", name)(self, step))
 
         focus = focus_of(self.trace, step)
         parts = {"caption": self.caption(step), "ledger": part("ledger")}

@@ -1,3 +1,4 @@
+import re
 import shutil
 import socket
 import subprocess
@@ -12,11 +13,13 @@ from bs4 import BeautifulSoup
 from click.testing import CliRunner
 
 from explorer import cli
+from explorer.cli import serving
 from explorer.web import create_app
+from tests import reference as ref
 from tests.figures.cases import STORY
 from tests.serving import served
 
-ROOT = Path(__file__).parents[1]
+ROOT = Path(__file__).parents[2]
 
 
 def run(*arguments):
@@ -44,7 +47,10 @@ def test_export_of_a_public_link_carries_that_link(tmp_path):
         (f"{STORY}?step=99", "a.pdf", "no step 99"),
         ("/trace/recursive/0102/0112/02", "a.pdf", "Entry 2 is 2"),
         ("/guide", "a.pdf", "not the address of a trace"),
-        (STORY, "a.gif", "must end in"),
+        (f"{STORY}?scale=0.5", "a.pdf", "no option “scale”"),
+        (f"{STORY}?gclid=x", "a.pdf", "no option “gclid”"),
+        (f"{STORY}?limits=x", "a.pdf", "no option “limits”"),
+        (STORY, "a.jpg", "must end in"),
         (STORY, "missing/a.svg", "Cannot write"),
     ],
 )
@@ -53,6 +59,28 @@ def test_export_explains_a_failure_and_writes_nothing(tmp_path, permalink, outpu
     assert result.exit_code != 0
     assert message in result.output
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("address", "name"),
+    [
+        (f"{STORY}?step=2&view=matching&embed=1", "a.html"),
+        (f"{STORY}?steps=0,1&dpi=50", "a.gif"),
+        (f"{STORY}?figure=slides", "a.pdf"),
+        ("/path/1000?p=1000", "a.svg"),
+    ],
+)
+def test_export_writes_talks_players_and_paths(client, tmp_path, address, name):
+    assert run("export", address, "-o", tmp_path / name).output == ""
+    assert (tmp_path / name).read_bytes() == client.get(address.replace("?", f"{name[1:]}?")).data
+
+
+def test_export_warns_of_tiny_type_and_of_a_figure_taller_than_a_page(tmp_path):
+    strip = f"/trace/recursive/0102/0112/{ref.APPENDIX}?figure=strip"
+    warning = run("export", strip, "-o", tmp_path / "a.pdf").output
+    assert re.search(r"smallest type is 3\.\d pt and it is \d+ mm tall.*page=article", warning)
+    for fitting in (f"{strip}&page=article", STORY):
+        assert run("export", fitting, "-o", tmp_path / "a.pdf").output == ""
 
 
 def test_a_taken_port_is_named():
@@ -66,10 +94,10 @@ def test_a_taken_port_is_named():
 def test_the_bare_command_serves_locally_and_opens_a_browser(monkeypatch):
     asked, opened = [], SimpleQueue()
     with socket.create_server(("127.0.0.1", 0)) as listener:
-        monkeypatch.setattr(cli, "_listen", lambda *where: asked.append(where) or listener)
-        monkeypatch.setattr(cli, "create_server", Mock())
-        monkeypatch.setattr(cli.signal, "signal", Mock())
-        monkeypatch.setattr(cli.webbrowser, "open", opened.put)
+        monkeypatch.setattr(serving, "_listen", lambda *where: asked.append(where) or listener)
+        monkeypatch.setattr(serving, "create_server", Mock())
+        monkeypatch.setattr(serving.signal, "signal", Mock())
+        monkeypatch.setattr(serving.webbrowser, "open", opened.put)
         assert run().exit_code == 0
         assert opened.get(timeout=10) == f"http://127.0.0.1:{listener.getsockname()[1]}/"
     assert asked == [("127.0.0.1", 8000)]

@@ -3,34 +3,24 @@
 from collections.abc import Callable
 from functools import cached_property
 
-from flask import request
 from markupsafe import Markup
 
 from explorer.figures.kinds.calls import CallsFigure
 from explorer.figures.kinds.matching import MatchingFigure
+from explorer.figures.player.run import Run
 from explorer.figures.scene.shapes import Room
 from explorer.figures.writers.svg import inline_svg
 from explorer.maths.bijections.methods import traits_of
 from explorer.maths.bijections.traces import Trace
-from explorer.maths.errors import InputError
-from explorer.maths.words.notation import listed
-from explorer.web.player.runs import Run
 
 VIEWS = ("tree", "matching", "steps")
-_ROOMS = {"tree": Room(28, 18), "matching": Room(27, 15.5)}
+_ROOMS = {"tree": Room(28.6, 18.4), "matching": Room(27, 15.5)}
 _LARGEST_ON_A_PHONE = Room(24, 13)
 
 
 def views_of(trace: Trace) -> tuple[str, ...]:
     """The first is the default."""
     return VIEWS if traits_of(trace).has_calls else VIEWS[-1:]
-
-
-def read_view() -> str | None:
-    typed = request.args.get("view", "").strip().lower()
-    if typed and typed not in VIEWS:
-        raise InputError(f"view is “{typed[:40]}”, and must be {listed(VIEWS, 'or')}.")
-    return typed or None
 
 
 class DrawnPanels:

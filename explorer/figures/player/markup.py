@@ -5,11 +5,10 @@ from collections.abc import Collection, Iterable
 
 from markupsafe import Markup, escape
 
+from explorer.figures.parts.sentences import mentioned
 from explorer.figures.scene.formula import Atom, Formula
 from explorer.maths.bijections.traces import Letter
-from explorer.maths.words.notation import Positions, Word, listed, separator, spell
-
-_MOST_MENTIONS = 8
+from explorer.maths.words.notation import Positions, Word, separator, spell
 
 
 def formula(parts: Formula) -> Markup:
@@ -18,6 +17,16 @@ def formula(parts: Formula) -> Markup:
 
 def _atom(atom: Atom) -> str:
     text = str(escape(atom.text))
+    if atom.role == "code":
+        return f"<code>{text}</code>"
+    if atom.role:
+        # A mention lights up with its occurrence, and either kind can scroll a long path to it.
+        pattern = f' data-pattern="{atom.colour}"' if atom.colour else ""
+        return (
+            f'<span class="{atom.role} {atom.colour}"{pattern} data-position="{text}">{text}</span>'
+        )
+    if atom.colour:
+        return f'<i class="{atom.colour}">{text}</i>'
     if atom.is_words:
         return text
     text = re.sub(r"^[^\W\d]", r"<i>\g<0></i>", text)
@@ -33,11 +42,6 @@ def _atom(atom: Atom) -> str:
 
 def phi_of(subscript: str, is_inverse: bool = False) -> Markup:
     return formula((Atom("φ", subscript, "−1" * is_inverse),))
-
-
-def entry(position: int) -> Markup:
-    """A position that stands for one entry."""
-    return Markup('entry <span class="place" data-position="{0}">{0}</span>').format(position)
 
 
 def letter(name: Letter) -> Markup:
@@ -69,18 +73,5 @@ def marked_pieces(pieces: Iterable[tuple[int | None, str]], marked: Collection[i
     return Markup(f'<span class="digits">{html.replace(",", ",<wbr>")}</span>')
 
 
-def mention(name: Letter, position: int, role: str = "") -> Markup:
-    """A position that stands for an occurrence, and lights up with it."""
-    return Markup(
-        f'<span class="mention {name} {role}" data-pattern="{name}" '
-        f'data-position="{position}">{position}</span>'
-    )
-
-
-def mentions(name: Letter, positions: Positions, role: str = "") -> Markup:
-    """As in “1, 3 and 5”; a long list is cut short."""
-    shown = positions if len(positions) <= _MOST_MENTIONS else positions[: _MOST_MENTIONS // 2]
-    items: list[str] = [mention(name, position, role) for position in shown]
-    if len(shown) < len(positions):
-        items.append(f"{len(positions) - len(shown)} more")
-    return Markup(listed(items))
+def mentions(name: Letter, positions: Positions) -> Markup:
+    return formula(mentioned(name, positions))

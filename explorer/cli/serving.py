@@ -1,0 +1,83 @@
+"""wilf-explorer serve."""
+
+import ctypes
+import errno
+import logging
+import platform
+import signal
+import socket
+import sys
+import threading
+import webbrowser
+from urllib.parse import urlsplit
+
+import click
+from flask import Flask
+from waitress.server import create_server
+
+from explorer.web.app import create_app
+from explorer.web.settings import SettingError
+
+# Beyond those that may wait for heavy work, so that trace pages always find one.
+_SPARE_THREADS = 12
+_M_ARENA_MAX = -8
+
+
+@click.command()
+@click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
+@click.option(
+    "--port",
+    default=8000,
+    show_default=True,
+    type=click.IntRange(0, 65535),
+    help="0 picks any free port.",
+)
+@click.option("--no-browser", is_flag=True, help="Do not open a browser.")
+def serve(host: str, port: int, no_browser: bool) -> None:
+    """Serve the site."""
+    app = _app()
+    settings = app.extensions["settings"]
+    listener = _listen(host, port)
+    prefix = urlsplit(settings.base_url).path
+    _share_heaps()
+    threads = settings.max_waiting + _SPARE_THREADS
+    server = create_server(app, sockets=[listener], threads=threads, url_prefix=prefix)
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    address = (
+        f"http://{f'[{shown}]' if ':' in shown else shown}:{listener.getsockname()[1]}{prefix}/"
+    )
+    click.echo(f"Wilf Explorer is at {address} (Ctrl+C stops it)")
+    if not no_browser:
+        threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
+    try:
+        server.run()
+    finally:
+        app.extensions["jobs"].close()
+
+
+def _app() -> Flask:
+    try:
+        return create_app()
+    except SettingError as error:
+        raise click.ClickException(str(error)) from None
+
+
+def _share_heaps() -> None:
+    """glibc gives threads heaps of their own, and each would keep its largest reply's worth."""
+    if platform.libc_ver()[0] == "glibc":
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 2)
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        return socket.create_server((host, port), family=family)
+    except OSError as error:
+        if error.errno == errno.EADDRINUSE:
+            raise click.ClickException(
+                f"Port {port} is already in use on {host}. Stop what is using it, "
+                f"or choose another: wilf-explorer serve --port {port % 65535 + 1}"
+            ) from None
+        raise click.ClickException(f"Cannot listen on {host}:{port}: {error.strerror}.") from None

@@ -1,0 +1,137 @@
+"""One sentence about a step: what happened, and why what comes next."""
+
+from explorer.figures.parts.naming import phi, short_set
+from explorer.figures.scene.formula import Atom, Formula, as_text, maths, say, words
+from explorer.maths.bijections.methods import traits_of
+from explorer.maths.bijections.traces import Letter, Step, Trace, other
+from explorer.maths.bijections.traits import Promise, StepKind
+from explorer.maths.words.notation import Positions
+
+_MOST_MENTIONS = 8
+# At 250 words a minute. The player's script allows the same.
+_MILLISECONDS_A_WORD = 240
+_LAST = (Atom("last", is_words=True, role="code"),)
+
+
+def pattern_letter(name: Letter) -> Formula:
+    return (Atom(name, colour=name),)
+
+
+_P, _Q = pattern_letter("p"), pattern_letter("q")
+
+
+def sentence(trace: Trace, number: int) -> Formula:
+    return say(_happened(trace, number) if number else _promised(trace), ".")
+
+
+def reading_milliseconds(text: Formula) -> int:
+    return _MILLISECONDS_A_WORD * len(as_text(text).split())
+
+
+def mentioned(name: Letter, positions: Positions, kind: str = "") -> Formula:
+    """As in “1, 3 and 5”, each standing for an occurrence. A long list is cut short."""
+    shown = positions if len(positions) <= _MOST_MENTIONS else positions[: _MOST_MENTIONS // 2]
+    items: list[Formula] = [(Atom(str(at), colour=name, role=f"mention {kind}"),) for at in shown]
+    if len(shown) < len(positions):
+        items.append(words(f"{len(positions) - len(shown)} more"))
+    *first, last = items
+    joined = [part for item in first for part in (item, words(", "))]
+    return say(*joined[:-1], " and " * bool(first), last)
+
+
+def _entry(position: int) -> Formula:
+    return say("entry ", (Atom(str(position), role="place"),))
+
+
+def _promised(trace: Trace) -> Formula:
+    step = trace.steps[0]
+    match traits_of(trace).promise:
+        case Promise.Q_WHERE_P_WAS:
+            goal = say(_Q, " there and nowhere else") if step.p_at else say("no ", _Q)
+            return say("The input has ", _has(step, "p"), ", so the image must have ", goal)
+        case Promise.EXCHANGED:
+            if not (step.p_at or step.q_at):
+                return say("Neither ", _P, " nor ", _Q, " occurs, so the input is its own image")
+            both = say("The input has ", _has(step, "p"), " and ", _has(step, "q"))
+            return say(both, "; in the image ", _P, " and ", _Q, " will have changed places")
+
+
+def _happened(trace: Trace, number: int) -> Formula:
+    step = trace.steps[number]
+    ending = ", which completes the image" if number == trace.length else ""
+    match traits_of(trace).step_kind:
+        case StepKind.APPLICATION:
+            return _application(trace, number)
+        case StepKind.ROUND:
+            sequel = "another round follows" if step.extra else "this is the image"
+            return say(f"Round {number} ", _change(step), _outcome(step), f", so {sequel}")
+        case StepKind.SWAP:
+            return say("The swap ", _change(step), " and disturbs no other occurrence", ending)
+        case StepKind.COPY:
+            return say(_replacement(step), ending)
+
+
+def _has(step: Step, name: Letter) -> Formula:
+    if positions := step.at(name):
+        return say(pattern_letter(name), " at ", mentioned(name, positions))
+    return say("no ", pattern_letter(name))
+
+
+def _change(step: Step) -> Formula:
+    if not step.positions:
+        return say("has nothing to change")
+    old, new = step.acted_on, other(step.acted_on)
+    where = mentioned(new, step.positions)
+    return say("changes ", pattern_letter(old), " into ", pattern_letter(new), " at ", where)
+
+
+def _outcome(step: Step) -> Formula:
+    assert step.sought
+    sought = pattern_letter(step.sought)
+    if step.extra:
+        also = " also occurs at " if step.wanted else " occurs at "
+        return say(", but ", sought, also, mentioned(step.sought, step.extra, "extra"))
+    return say(
+        ", and ", sought, " occurs only where it is wanted" if step.wanted else " occurs nowhere"
+    )
+
+
+def _application(trace: Trace, number: int) -> Formula:
+    step = trace.steps[number]
+    happened = say(phi("≥", step, short_set), " ", _change(step), _outcome(step))
+    if number == trace.length:
+        return say(happened, ", so this is the image")
+    following = trace.steps[number + 1]
+    if step.extra:
+        return say(happened, ", so ", phi("=", following, short_set), " is called")
+    again = phi("≥", following, short_set)
+    return say(happened, ", so this call returns and ", again, " is tried again")
+
+
+def _replacement(step: Step) -> Formula:
+    assert step.copy
+    target, source, last, transient = step.copy
+    old, new = step.acted_on, other(step.acted_on)
+    value, lost = maths(step.sequence[target - 1]), maths(last)
+    if step.is_transient:
+        cause = say("The ", pattern_letter(old), f" at {step.positions[0]} was transient, so ")
+        effect = say(" trades its ", lost, " for the ", value, " in ", _LAST)
+    else:
+        where = mentioned(new, step.positions)
+        cause = say(
+            "The original ",
+            pattern_letter(old),
+            " at ",
+            where,
+            " becomes ",
+            pattern_letter(new),
+            ": ",
+        )
+        effect = say(
+            " copies the ", value, " of ", _entry(source), " and its ", lost, " goes into ", _LAST
+        )
+    if transient:
+        lead: Letter = "p" if transient[0] in step.p_at else "q"
+        where = mentioned(lead, transient, "transient")
+        effect += say(", leaving a transient ", pattern_letter(lead), " at ", where)
+    return say(cause, _entry(target), effect)

@@ -1,0 +1,70 @@
+"""The Jinja environment that renders the player. The site's own has the same tools, and more."""
+
+from collections.abc import Callable
+from functools import cache
+
+from jinja2 import Environment, FileSystemLoader
+from markupsafe import Markup
+
+from explorer.figures.parts.naming import (
+    call_name,
+    clipped_set,
+    short_set,
+    sought_by,
+    step_name,
+    tight_set,
+)
+from explorer.figures.player.markup import (
+    digits,
+    formula,
+    letter,
+    mentions,
+    pattern,
+    phi_of,
+    with_letters,
+)
+from explorer.figures.player.sources import folder
+from explorer.maths.bijections.methods import traits_of
+from explorer.maths.bijections.traces import other
+from explorer.maths.words.notation import abbreviated, listed, pluralised, spell, spell_set
+
+
+def install_tools(environment: Environment) -> None:
+    environment.trim_blocks = True
+    environment.filters.update(grouped="{:,}".format, spell=spell, tight_set=tight_set)
+    for function in (
+        abbreviated,
+        call_name,
+        clipped_set,
+        digits,
+        formula,
+        letter,
+        listed,
+        mentions,
+        other,
+        pattern,
+        phi_of,
+        pluralised,
+        short_set,
+        sought_by,
+        spell,
+        spell_set,
+        step_name,
+        traits_of,
+        with_letters,
+    ):
+        environment.globals[function.__name__] = function
+
+
+@cache
+def environment() -> Environment:
+    made = Environment(
+        loader=FileSystemLoader(folder("templates")), autoescape=True, auto_reload=False
+    )
+    install_tools(made)
+    return made
+
+
+def macro(template: str, name: str) -> Callable[..., Markup]:
+    found: Callable[..., Markup] = getattr(environment().get_template(template).module, name)
+    return found

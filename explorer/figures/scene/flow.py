@@ -1,0 +1,85 @@
+"""Breaking text into lines, and a column of blocks into pages."""
+
+import re
+from collections.abc import Callable
+from itertools import pairwise
+
+from explorer.figures.scene.formula import Formula
+from explorer.figures.scene.shapes import Box, Group, Scene, Shape
+
+
+def words_of(formula: Formula) -> list[Formula]:
+    """The pieces between which a line may break, each with the space that follows it."""
+    pieces: list[Formula] = [()]
+    for atom in formula:
+        for text in re.findall(r"\S+ ?| ", atom.text) if atom.is_words else [atom.text]:
+            pieces[-1] += (atom._replace(text=text),)
+            if text.endswith(" "):
+                pieces.append(())
+    return [piece for piece in pieces if piece]
+
+
+def lines_of(
+    pieces: list[Formula], width: Callable[[Formula], float], most: float
+) -> list[Formula]:
+    lines: list[Formula] = []
+    for piece in pieces:
+        if lines and width(_trimmed(lines[-1] + piece)) <= most:
+            lines[-1] += piece
+        else:
+            lines.append(piece)
+    return list(map(_trimmed, lines))
+
+
+def even_lines_of(
+    pieces: list[Formula], width: Callable[[Formula], float], most: float
+) -> list[Formula]:
+    """As many lines, of more nearly one length."""
+    fewest = len(lines_of(pieces, width, most))
+    trials = (lines_of(pieces, width, most * share / 10) for share in range(5, 11))
+    return next(lines for lines in trials if len(lines) == fewest)
+
+
+def _trimmed(line: Formula) -> Formula:
+    *first, last = line
+    return (*first, last._replace(text=last.text.rstrip()))
+
+
+def stacked(blocks: list[Scene], gap: float) -> Scene:
+    """One above another, with the first where it is."""
+    shapes: list[Shape] = []
+    floor = blocks[0].box.top + gap
+    for block in blocks:
+        y = floor - gap - block.box.top
+        shapes.append(Group("line", block.shapes, (0, y)))
+        floor = y + block.box.bottom
+    left, right = min(b.box.left for b in blocks), max(b.box.right for b in blocks)
+    return Scene(shapes, Box(left, floor, right, blocks[0].box.top), "")
+
+
+def page_breaks(heights: list[float], gap: float, most: float) -> list[slice]:
+    """As few pages as will do, and then as even as they can be, so that the last is no stub."""
+
+    def filled(limit: float) -> list[slice]:
+        starts, used = [0], -gap
+        for index, height in enumerate(heights):
+            used += gap + height
+            if used > limit and index > starts[-1]:
+                starts.append(index)
+                used = height
+        return [slice(*ends) for ends in pairwise([*starts, len(heights)])]
+
+    fewest = len(filled(most))
+    return next(
+        pages for share in range(10, 21) if len(pages := filled(most * share / 20)) == fewest
+    )
+
+
+def paginated(blocks: list[Scene], gap: float, most: float) -> list[Scene]:
+    breaks = page_breaks([block.box.height for block in blocks], gap, most)
+    return [stacked(blocks[page], gap) for page in breaks]
+
+
+def shifted(block: Scene, x: float, name: str = "shifted", title: str = "") -> Scene:
+    box = block.box._replace(left=block.box.left + x, right=block.box.right + x)
+    return Scene([Group(name, block.shapes, (x, 0), title)], box, "")

@@ -1,0 +1,56 @@
+"""/path/<word>: one sequence or pattern as a lattice path, with no bijection."""
+
+from math import inf
+
+from flask import Blueprint, make_response, redirect, render_template, request
+from werkzeug import Response
+
+from explorer.figures.files import PICTURE_FORMATS
+from explorer.figures.kinds.path import MarkedWord, path_figure
+from explorer.figures.parts.scale import LABELLED
+from explorer.figures.scene.shapes import Room
+from explorer.maths.bijections.methods import methods_for
+from explorer.maths.bijections.traces import LETTERS
+from explorer.maths.words.notation import spell
+from explorer.maths.words.sequences import is_inversion_sequence
+from explorer.web.http.fields import marked_word_within, split_suffix
+from explorer.web.http.refusals import remember_typed
+from explorer.web.http.urls import keeping_query, path_url
+from explorer.web.settings import settings
+from explorer.web.views.figure_files import figure_file
+
+blueprint = Blueprint("path", __name__)
+_ROOM = Room(30, inf)
+
+
+@blueprint.get("/path")
+def find() -> Response:
+    """The target of the page's form."""
+    marked = _read(request.args.get("word", ""))
+    return redirect(path_url(marked.word, "", marked.p, marked.q))
+
+
+@blueprint.get("/path/<path:name>")
+def show(name: str) -> Response:
+    remember_typed("path", word=name)
+    typed, suffix = split_suffix(name, PICTURE_FORMATS)
+    marked = _read(typed)
+    if typed != spell(marked.word):
+        return redirect(keeping_query(path_url(marked.word, suffix)), 301)
+    if suffix:
+        return figure_file(marked.word, suffix, p=marked.p, q=marked.q)
+    (picture,) = path_figure(marked, LABELLED, _ROOM)
+    page = render_template(
+        "path.html",
+        marked=marked,
+        picture=picture._replace(title=marked.title),
+        is_sequence=is_inversion_sequence(marked.word),
+        typed={"word": typed} | {name: spell(each) for name, each in marked.patterns.items()},
+        has_map=bool(marked.p and marked.q and methods_for(marked.p, marked.q)),
+    )
+    return make_response(page)
+
+
+def _read(typed: str) -> MarkedWord:
+    remember_typed("path", word=typed, **{name: request.args.get(name, "") for name in LETTERS})
+    return marked_word_within(settings(), typed, request.args)

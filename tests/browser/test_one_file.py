@@ -1,0 +1,60 @@
+"""The player in one file, from disk, with the network off."""
+
+import pytest
+from playwright.sync_api import expect
+
+from explorer import maths
+from explorer.figures import draw
+from tests import reference as ref
+from tests.browser.explorer_page import ExplorerPage, assert_accessible
+from tests.figures.cases import STORY
+
+
+@pytest.fixture
+def offline(page, context):
+    context.set_offline(True)
+    explorer = ExplorerPage(page)
+    yield explorer
+    assert explorer.errors == []
+    assert [each for each in explorer.requests if not each.startswith(("file:", "data:"))] == []
+
+
+def test_it_plays_in_every_view(offline, tmp_path):
+    run = maths.trace("recursive", "0102", "0112", "01120314451607")
+    assert run.length > 48
+    draw(run, step=2).save(tmp_path / "player.html")
+    page = offline.page
+    page.goto((tmp_path / "player.html").as_uri())
+    expect(page.locator("#filmstrip .placed")).to_be_attached()
+    offline.shows(2)
+    for view in ("Matching", "Steps", "Tree"):
+        page.get_by_role("link", name=view, exact=True).click()
+        offline.control("Step").fill("40")
+        offline.control("Next step").click()
+        offline.shows(41, ref.text(run.steps[41].sequence))
+    offline.control("Speed").select_option("64")
+    offline.control("Play").click()
+    offline.shows(run.length, ref.text(run.output))
+    assert page.evaluate("[...document.fonts].some(font => font.status === 'loaded')")
+    assert_accessible(page)
+
+
+def test_it_plays_in_a_notebooks_frame(offline):
+    figure = draw(maths.trace("reciprocal", "0102", "0112", "010223"), figure="player")
+    offline.page.set_content(figure._repr_mimebundle_()["text/html"])
+    frame = offline.page.frame_locator("iframe")
+    expect(frame.locator("#filmstrip .placed")).to_be_attached()
+    frame.get_by_label("Last step").click()
+    expect(frame.locator("#counter")).to_have_text("2 / 2")
+
+
+def test_a_local_link_comes_with_an_offer_of_the_file(explorer, client):
+    explorer.open(f"{STORY}?step=3")
+    explorer.page.get_by_role("button", name="Copy link").click()
+    expect(explorer.notice).to_contain_text("its address is local")
+    with explorer.page.expect_download() as download:
+        explorer.notice.get_by_role("link").click()
+    assert download.value.path().read_bytes() == client.get(f"{STORY}.html?step=3").data
+    explorer.open(f"{STORY}.html")
+    explorer.press("End")
+    explorer.shows(11, "01120324")

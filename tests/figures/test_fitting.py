@@ -1,0 +1,195 @@
+"""Figures in other people's documents, measured in the compiled PDF."""
+
+import ctypes
+import re
+from math import hypot
+from pathlib import Path
+
+import pypdfium2 as pdfium
+import pytest
+from bs4 import BeautifulSoup
+
+from explorer import maths
+from explorer.figures import draw
+from tests import reference as ref
+from tests.figures.cases import LONG_SEQUENCE, article
+from tests.markup import svg
+
+MM = 72 / 25.4
+PAGES = {"article": (121, 180), "wide": (160, 210), "column": (80, 180), "slide": (108, 65)}
+FRENCH = r"\usepackage[french]{babel}\usepackage{tikz}\usetikzlibrary{babel}"
+
+
+def run(sequence, method="recursive", p="0102", q="0112"):
+    return maths.trace(method, p, q, sequence)
+
+
+SHORT, APPENDIX, STEPS_1003 = map(run, ("01022304", ref.APPENDIX, ref.STEPS_1003))
+WIDE, WIDE_SCAN = run(LONG_SEQUENCE[:60]), run(LONG_SEQUENCE[:60], "reciprocal")
+KINDS = [
+    (SHORT, {"step": 6}),
+    (WIDE_SCAN, {"step": 9, "type": 7}),
+    (SHORT, {"figure": "strip", "steps": "0,1,5"}),
+    (APPENDIX, {"figure": "strip", "steps": "10-19", "colour": "grey"}),
+    (SHORT, {"figure": "tree", "paths": True}),
+    (STEPS_1003, {"figure": "tree", "steps": "395-405"}),
+    (WIDE, {"figure": "tree"}),
+    (SHORT, {"figure": "calls", "step": 7}),
+    (APPENDIX, {"figure": "calls"}),
+    (STEPS_1003, {"figure": "calls", "step": 400}),
+    (SHORT, {"figure": "matching"}),
+    (STEPS_1003, {"figure": "matching", "step": 400}),
+    (SHORT, {"figure": "copies"}),
+    (WIDE, {"figure": "copies"}),
+    (SHORT, {"figure": "slides", "steps": "4-6"}),
+    (WIDE_SCAN, {"figure": "slides", "steps": "8-9"}),
+    ("1000", {"p": "1000"}),
+    (LONG_SEQUENCE[:80], {"p": "0102", "q": "0112"}),
+]
+
+
+def measures(page):
+    """The size of each run of text, and the width of each line, in points."""
+    sizes, widths, value = set(), set(), ctypes.c_float()
+    for each in page.get_objects(max_depth=1):
+        a, b, *_ = each.get_matrix().get()
+        if each.type == pdfium.raw.FPDF_PAGEOBJ_TEXT:
+            pdfium.raw.FPDFTextObj_GetFontSize(each, value)
+            sizes.add((round(value.value), value.value * hypot(a, b)))
+        elif each.type == pdfium.raw.FPDF_PAGEOBJ_PATH:
+            fill, is_stroked = ctypes.c_int(), ctypes.c_int()
+            pdfium.raw.FPDFPath_GetDrawMode(each, fill, is_stroked)
+            pdfium.raw.FPDFPageObj_GetStrokeWidth(each, value)
+            widths |= {value.value * hypot(a, b)} if is_stroked.value else set()
+    return sizes, widths
+
+
+def faults(document):
+    """Labels are set at 10 pt and their scripts at 7, before they are scaled."""
+    found = [measures(page) for page in document]
+    sizes = {size for each, _ in found for size in each}
+    assert sizes
+    small = [size for nominal, size in sizes if size < (7 if nominal >= 9 else 5)]
+    return small + [width for _, each in found for width in each if width < 0.3]
+
+
+@pytest.mark.parametrize(
+    ("kind", "page"),
+    [("article", "article"), ("amsart", "article"), ("IEEEtran", "column"), ("beamer", "slide")],
+)
+def test_every_kind_fits_its_document_in_legible_type(pdflatex, tmp_path, kind, page):
+    body = r"\pagestyle{empty}"
+    for index, (subject, chosen) in enumerate(KINDS):
+        draw(subject, page=page, **chosen).save(tmp_path / f"{index}.tex")
+        figure = rf"\input{{{index}}}"
+        body += (
+            rf"\begin{{frame}}{{Title}}{figure}\end{{frame}}"
+            if kind == "beamer"
+            else figure + "\n\n"
+        )
+    preamble = (
+        FRENCH + r"\setbeamertemplate{navigation symbols}{}"
+        if kind == "beamer"
+        else r"\usepackage{tikz}"
+    )
+    document, log = pdflatex(article(body, preamble, kind))
+    assert "Overfull" not in log
+    assert faults(document) == []
+
+
+def test_the_measures_catch_a_figure_that_was_not_fitted(pdflatex):
+    document, log = pdflatex(
+        article(draw(APPENDIX, figure="strip", steps="0-23").render("tex").decode())
+    )
+    assert "Overfull" in log
+    assert faults(document)
+
+
+@pytest.mark.parametrize(("kind", "page"), [("article", "article"), ("IEEEtran", "column")])
+def test_a_figure_environment_and_a_long_log_fit_too(pdflatex, kind, page):
+    figures = [
+        draw(APPENDIX, figure="strip", steps="0-11", page=page, caption=True),
+        draw(SHORT, figure="matching", step=3, page=page, caption=True),
+        draw(WIDE, figure="log"),
+        draw(run(LONG_SEQUENCE[:6] + (0,) * 494), figure="log"),
+    ]
+    document, log = pdflatex(
+        article("".join(each.render("tex").decode() for each in figures), kind=kind)
+    )
+    assert not re.search("Overfull|too large", log)
+    text = " ".join(" ".join(page.get_textpage().get_text_range().split()) for page in document)
+    assert "Continued, part 2" in text
+    assert "too many, so apply" in text
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_a_pdf_has_a_page_for_each_part_and_none_is_too_large(page):
+    for subject, chosen in KINDS:
+        figure = draw(subject, page=page, **chosen)
+        sizes = [each.get_size() for each in pdfium.PdfDocument(figure.render("pdf"))]
+        assert len(sizes) == figure.parts
+        assert all(w <= PAGES[page][0] * MM and h <= PAGES[page][1] * MM for w, h in sizes)
+
+
+def parts_of(subject, **options):
+    return [
+        BeautifulSoup(draw(subject, part=part, **options).render("svg"), "html.parser")
+        for part in range(1, draw(subject, **options).parts + 1)
+    ]
+
+
+def test_the_parts_hold_every_step_and_every_call():
+    strips = parts_of(APPENDIX, figure="strip", page="column")
+    assert len(strips) > 3
+    assert [each.text for part in strips for each in part.select(".panel > title")] == [
+        f"step {number}" for number in range(36)
+    ]
+    trees = parts_of(APPENDIX, figure="calls", page="slide")
+    assert len(trees) > 1
+    assert len({each["data-step"] for part in trees for each in part.select(".call")}) == 18
+
+
+@pytest.mark.parametrize("options", [{"page": "article"}, {"figure": "slides"}])
+def test_nothing_jumps_from_step_to_step(options):
+    if "figure" in options:
+        drawings = parts_of(SHORT, **options)
+    else:
+        drawings = [parts_of(SHORT, step=step, **options)[0] for step in range(12)]
+    assert len(drawings) == 12
+    assert len({each.svg["viewbox"] for each in drawings}) == 1
+
+
+def test_overlays_are_the_slides_of_one_frame(pdflatex):
+    document, _ = pdflatex(
+        draw(SHORT, figure="slides", steps="0-2", document=True).render("tex").decode()
+    )
+    texts = [page.get_textpage().get_text_range() for page in document]
+    assert [re.search(r"step (\d) of 11", text)[1] for text in texts] == ["0", "1", "2"]
+    assert "also occurs" in texts[1]
+
+
+def test_a_caption_explains_just_the_marks_that_are_there():
+    assert "dashed arc" in draw(SHORT, step=1).caption
+    assert not re.search("dashed arc|blue", draw(SHORT, step=3).caption)
+    assert not re.search("ringed|boxed|diagonal", draw(SHORT, step=1, look="plain").caption)
+    assert "$q$ are hatched" in draw(SHORT, step=1, colour="grey").caption
+    assert draw(SHORT, step=1).alt_text.endswith(
+        "01122304, which has p = 0102 nowhere, and q = 0112 at 1 and 3."
+    )
+
+
+@pytest.mark.parametrize("options", [{}, {"page": "column"}])
+def test_a_tree_shows_the_stretch_that_changes(options):
+    sequence = (0, 1, 0, 2, *[0] * 30, *[10] * 9, 20, 21, 20, 22, 20, 23, 20, 24)
+    tex = draw(run(sequence), figure="tree", steps=1, **options).render("tex").decode()
+    assert "21,21,22,22,23,23" in tex
+
+
+SIZES = Path(__file__).with_name("released_sizes.txt").read_text().splitlines()[1:]
+
+
+def test_an_address_without_a_page_keeps_its_size(client):
+    for address, *size in map(str.split, SIZES):
+        drawing = svg(client, address).svg
+        now = [float(drawing[side].removesuffix("pt")) for side in ("width", "height")]
+        assert now == pytest.approx(list(map(float, size)), abs=0.02), address
