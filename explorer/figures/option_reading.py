@@ -119,7 +119,9 @@ def _is_option(name: str) -> bool:
 
 
 def _meant(name: str) -> str | None:
-    return _WISHES.get(name) or next(iter(get_close_matches(name[:40], _NAMES, 1, 0.75)), None)
+    close = get_close_matches(name[:40], _NAMES, cutoff=0.75)
+    # A slip seldom touches the first letter.
+    return _WISHES.get(name) or min(close, key=lambda each: each[0] != name[0], default=None)
 
 
 def _unknown(name: str) -> InputError:

@@ -74,13 +74,13 @@ def faults(document):
 
 
 @pytest.mark.parametrize(
-    ("kind", "page"),
+    ("kind", "paper"),
     [("article", "article"), ("amsart", "article"), ("IEEEtran", "column"), ("beamer", "slide")],
 )
-def test_every_kind_fits_its_document_in_legible_type(pdflatex, tmp_path, kind, page):
+def test_every_kind_fits_its_document_in_legible_type(pdflatex, tmp_path, kind, paper):
     body = r"\pagestyle{empty}"
     for index, (subject, chosen) in enumerate(KINDS):
-        draw(subject, page=page, **chosen).save(tmp_path / f"{index}.tex")
+        draw(subject, page=paper, **chosen).save(tmp_path / f"{index}.tex")
         figure = rf"\input{{{index}}}"
         body += (
             rf"\begin{{frame}}{{Title}}{figure}\end{{frame}}"
@@ -105,11 +105,11 @@ def test_the_measures_catch_a_figure_that_was_not_fitted(pdflatex):
     assert faults(document)
 
 
-@pytest.mark.parametrize(("kind", "page"), [("article", "article"), ("IEEEtran", "column")])
-def test_a_figure_environment_and_a_long_log_fit_too(pdflatex, kind, page):
+@pytest.mark.parametrize(("kind", "paper"), [("article", "article"), ("IEEEtran", "column")])
+def test_a_figure_environment_and_a_long_log_fit_too(pdflatex, kind, paper):
     figures = [
-        draw(APPENDIX, figure="strip", steps="0-11", page=page, caption=True),
-        draw(SHORT, figure="matching", step=3, page=page, caption=True),
+        draw(APPENDIX, figure="strip", steps="0-11", page=paper, caption=True),
+        draw(SHORT, figure="matching", step=3, page=paper, caption=True),
         draw(WIDE, figure="log"),
         draw(run(LONG_SEQUENCE[:6] + (0,) * 494), figure="log"),
     ]
@@ -122,13 +122,13 @@ def test_a_figure_environment_and_a_long_log_fit_too(pdflatex, kind, page):
     assert "too many, so apply" in text
 
 
-@pytest.mark.parametrize("page", PAGES)
-def test_a_pdf_has_a_page_for_each_part_and_none_is_too_large(page):
+@pytest.mark.parametrize("paper", PAGES)
+def test_a_pdf_has_a_page_for_each_part_and_none_is_too_large(paper):
     for subject, chosen in KINDS:
-        figure = draw(subject, page=page, **chosen)
+        figure = draw(subject, page=paper, **chosen)
         sizes = [each.get_size() for each in pdfium.PdfDocument(figure.render("pdf"))]
         assert len(sizes) == figure.parts
-        assert all(w <= PAGES[page][0] * MM and h <= PAGES[page][1] * MM for w, h in sizes)
+        assert all(w <= PAGES[paper][0] * MM and h <= PAGES[paper][1] * MM for w, h in sizes)
 
 
 def parts_of(subject, **options):
@@ -165,7 +165,7 @@ def test_overlays_are_the_slides_of_one_frame(pdflatex):
     )
     texts = [page.get_textpage().get_text_range() for page in document]
     assert [re.search(r"step (\d) of 11", text)[1] for text in texts] == ["0", "1", "2"]
-    assert "also occurs" in texts[1]
+    assert "q also occurs at 3" in " ".join(texts[1].split())
 
 
 def test_a_caption_explains_just_the_marks_that_are_there():

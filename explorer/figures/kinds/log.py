@@ -40,12 +40,11 @@ def log_tex(trace: Trace) -> str:
     is_long = len(spell(trace.input)) > _UNBROKEN_LENGTH
     logged = _lines(trace, _set_or_letter, says_next=True)
     for indent, formula, is_rest in ((k, *piece) for k, line in logged for piece in _boxes(line)):
-        text = (
-            re.sub(r"(\d{10}(?=\d)|,(?=\d))", r"\1\\allowbreak ", as_tex(formula))
-            if is_long
-            else as_tex(formula)
-        )
-        box = rf"\parbox[t]{{\dimexpr\linewidth-{indent}\wilfindent\relax}}{{\wilfline{rest}{text}\strut}}"
+        text = (r"\hspace*{1.5em}" if is_rest else "") + as_tex(formula)
+        if is_long:
+            text = re.sub(r"(\d{10}(?=\d)|,(?=\d))", r"\1\\allowbreak ", text)
+        width = rf"\dimexpr\linewidth-{indent}\wilfindent\relax"
+        box = rf"\parbox[t]{{{width}}}{{\wilfline {text}\strut}}"
         line = r"\leavevmode\hbox{" + r"\wilfbar " * indent + box + r"}\par"
         lines += wrap(
             line, 92, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False

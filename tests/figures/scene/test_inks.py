@@ -71,7 +71,8 @@ def test_french_babel_and_beamers_colours_leave_a_picture_alone(pdflatex):
     picture = draw(RUN, step=2, colour="grey").render("tex").decode()
     preamble = r"\usepackage[french]{babel}\usepackage{tikz}\usetikzlibrary{babel}"
     preamble += r"\setbeamercolor{math text}{fg=green}\setbeamertemplate{navigation symbols}{}"
-    body = rf"\begin{{frame}}{picture}\end{{frame}}\begin{{frame}}\resizebox{{4cm}}{{!}}{{{picture}}}\end{{frame}}"
+    body = rf"\begin{{frame}}{picture}\end{{frame}}"
+    body += rf"\begin{{frame}}\resizebox{{4cm}}{{!}}{{{picture}}}\end{{frame}}"
     document, _ = pdflatex(article(body, preamble, "beamer"))
     assert len(document) == 2
     for colours in map(pixels, document):
