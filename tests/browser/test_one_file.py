@@ -32,6 +32,7 @@ def test_it_plays_in_every_view(offline, tmp_path):
         offline.control("Step").fill("40")
         offline.control("Next step").click()
         offline.shows(41, ref.text(run.steps[41].sequence))
+    offline.control("Step").fill(str(run.length - 5))
     offline.control("Speed").select_option("64")
     offline.control("Play").click()
     offline.shows(run.length, ref.text(run.output))

@@ -27,7 +27,6 @@ FIGURES = {
     ),
     "matching": (STORY, "figure=matching"),
     "grey matching": (STORY, "figure=matching&step=6&colour=grey"),
-    "slide": (ALGORITHM, "figure=slides&steps=3"),
     "fitted strip": (STORY, "figure=strip&page=column&steps=0,1,5-6&ink=light&background=black"),
     "copies": (ALGORITHM, "figure=copies"),
     "copies from the right": ("/trace/reciprocal/2110/2010/00003220101", "figure=copies"),

@@ -144,7 +144,7 @@ def test_the_parts_hold_every_step_and_every_call():
     assert [each.text for part in strips for each in part.select(".panel > title")] == [
         f"step {number}" for number in range(36)
     ]
-    trees = parts_of(APPENDIX, figure="calls", page="slide")
+    trees = parts_of(APPENDIX, figure="calls", page="column")
     assert len(trees) > 1
     assert len({each["data-step"] for part in trees for each in part.select(".call")}) == 18
 

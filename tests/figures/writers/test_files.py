@@ -28,7 +28,7 @@ def test_svg_stands_alone(client, name):
     assert {link.removeprefix("#") for link in links} <= ids
 
 
-@pytest.mark.parametrize("name", [name for name in FIGURES if name != "slide"])
+@pytest.mark.parametrize("name", FIGURES)
 def test_pdf_is_vector_and_cropped(client, name):
     document = pdfium.PdfDocument(fetch(client, name, "pdf"))
     (page,) = document
