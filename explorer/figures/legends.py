@@ -17,7 +17,7 @@ _MARKS = {
     "wanted ring": "The wanted positions are ringed.",
     "extra arc": "A dashed arc marks an extra occurrence.",
     "transient arc": "A dotted arc marks a transient occurrence.",
-    "changed entry": "Changed entries are boxed, and a thin outline gives the old height.",
+    "changed entry": "Changed entries are boxed, and an outline gives the old height.",
     "scan": "The grey band covers the positions scanned.",
     "copy": "An arrow carries a value to the entry that it replaces.",
     "equality": "A dotted line joins the equal entries that called for it.",

@@ -139,7 +139,7 @@ def fitted_strip(
         firsts = []
         for k, (first, *_) in zip(row, panels, strict=True):
             # Headings start at the panel's edge, and the paths of a row share a baseline.
-            heading = [shifted(chosen.headings[k], first.box.left)] if has_headings else []
+            heading = [shifted(chosen.headings[k], first.box.left + 0.06)] if has_headings else []
             x = (k - start) * (chosen.width + _ROW_GAP)
             firsts.append(shifted(_under(heading, first), x, "panel", f"step {numbers[k]}"))
         shapes = [shape for each in firsts for shape in each.shapes]
@@ -187,7 +187,7 @@ def _fitted_heading(
         for k, text in enumerate(rest, 1)
     ]
     right = indent + max(look.floor.width(text, styles.TEXT) for text in (first, *rest))
-    return Scene(shapes, Box(0, -0.3 - _HEADING_PITCH * len(rest), right, 0.6), "")
+    return Scene(shapes, Box(-0.06, -0.3 - _HEADING_PITCH * len(rest), right, 0.6), "")
 
 
 def _indent(number: int, look: Look) -> float:

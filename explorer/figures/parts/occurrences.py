@@ -34,7 +34,7 @@ def highlights(step: Step, scale: Scale, look: Look) -> list[Shape]:
         for occurrence in arrange(step, scale.pattern_length)
         if scale.within(occurrence.position, scale.columns)
     ]
-    return shapes + overlap_patches(step, scale, look.grey) + _seams(step, scale)
+    return shapes + overlap_patches(step, scale, look.grey) + _seams(step, scale, look)
 
 
 def overlap_patches(step: Step, scale: Scale, grey: bool, cell: float | None = None) -> list[Shape]:
@@ -56,10 +56,10 @@ def overlap_patches(step: Step, scale: Scale, grey: bool, cell: float | None = N
     return [Lines(style, outlines, closed=True) for style, outlines in parts.items()]
 
 
-def _seams(step: Step, scale: Scale) -> list[Shape]:
+def _seams(step: Step, scale: Scale, look: Look) -> list[Shape]:
     """A solid tint hides the grid, and these let the columns of a level run be counted."""
     shapes: list[Shape] = []
-    for letter in LETTERS:
+    for letter in LETTERS[: 2 - (look.grey and look.grid)]:
         joins = {k for at in step.at(letter) for k in scale.within(at, scale.plotted)[:-1]}
         heights = {k: scale.y(min(step.sequence[k - 1 : k + 1])) for k in sorted(joins)}
         if seams := [[(scale.x(k), 0.0), (scale.x(k), y)] for k, y in heights.items() if y > 0]:

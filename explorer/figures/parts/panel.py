@@ -22,14 +22,15 @@ def path_shapes(
     tints = highlights(moment.step, scale, look)
     if not look.labelled:
         return [*paper, *tints, lattice.line(sequence, scale)]
+    line, marks = lattice.line(sequence, scale), over_marks(moment, scale, look)
     return [
         *([] if look.grey else [lattice.body(sequence, scale)]),
         *paper,
         *tints,
         *under_marks(moment, scale, look),
         *positions,
-        lattice.line(sequence, scale),
-        *over_marks(moment, scale, look),
+        # In grey the marks have halos, which must not cut the line.
+        *([*marks, line] if look.grey else [line, *marks]),
         lattice.entry_row(sequence, scale),
     ]
 

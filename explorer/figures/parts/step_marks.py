@@ -77,7 +77,10 @@ def _change(position: int, old: int, new: int, scale: Scale, look: Look) -> Grou
     if position in scale.plotted:
         # Hatching would swallow the thin line without its halo.
         shapes += [
-            Lines(style, [ghost]) for style in [styles.HALO] * look.grey + [styles.OLD_HEIGHT]
+            Lines(style, [ghost])
+            for style in (
+                [styles.HALO, styles.GREY_OLD_HEIGHT] if look.grey else [styles.OLD_HEIGHT]
+            )
         ]
         shapes.append(Lines(styles.NEW_HEIGHT, [[(left + 0.03, now), (right - 0.03, now)]]))
     title = f"entry {position} was {old}"

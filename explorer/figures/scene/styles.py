@@ -61,7 +61,8 @@ ARC = {
 }
 WANTED_RING = Style("wanted ring", "ink", 0.5)
 OLD_HEIGHT = Style("old height", "accent", 0.55)
-HALO = Style("halo", "ground", 2.6)
+GREY_OLD_HEIGHT = OLD_HEIGHT._replace(stroke="muted", width=1.1)
+HALO = Style("halo", "ground", 3.4)
 NEW_HEIGHT = Style("new height", "accent", 2.4)
 CHANGED_ENTRY = Style("changed entry", "accent", 0.5, fill="accent", opacity=0.1)
 COPY = Style("copy", "ink", 1.1, arrow=True)
