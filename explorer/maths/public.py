@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from explorer.maths.bijections import changes, methods
+from explorer.maths.bijections.moves import changeable
 from explorer.maths.bijections.traces import Step, Trace
 from explorer.maths.counting import counts
-from explorer.maths.equivalence import atlas, verdicts
-from explorer.maths.equivalence.atlas import Class
-from explorer.maths.equivalence.verdicts import DEFAULT_N, Relations
+from explorer.maths.equivalence import classes, verdicts
+from explorer.maths.equivalence.classes import Class
+from explorer.maths.equivalence.verdicts import Relations
 from explorer.maths.progress import Progress, unwatched
 from explorer.maths.reading.methods import as_method
 from explorer.maths.reading.numbers import as_length
@@ -50,12 +51,12 @@ def are_mutually_non_overlapping(p: WordLike, q: WordLike) -> bool:
 
 def is_changeable(p: WordLike, q: WordLike) -> bool:
     """Whether changing any occurrence of p into q leaves an inversion sequence."""
-    return changes.is_changeable(*as_pair(p, q))
+    return changeable.is_changeable(*as_pair(p, q))
 
 
 def are_interchangeable(p: WordLike, q: WordLike) -> bool:
     """Whether each pattern is changeable for the other."""
-    return changes.are_interchangeable(*as_pair(p, q))
+    return changeable.are_interchangeable(*as_pair(p, q))
 
 
 def change(p: WordLike, q: WordLike, sequence: WordLike, positions: Iterable[int]) -> Word:
@@ -91,12 +92,18 @@ def distribution(pattern: WordLike, n: int) -> list[int]:
 
 
 def relations(
-    p: WordLike, q: WordLike, n: int = DEFAULT_N, progress: Progress = unwatched
+    p: WordLike, q: WordLike, n: int | None = None, progress: Progress = unwatched
 ) -> Relations:
     """A verdict on each relation, counting up to n where no bijection settles it."""
-    return verdicts.relations(*as_pair(p, q), as_length(n), progress)
+    p, q = as_pair(p, q)
+    return verdicts.relations(p, q, _how_far(n, len(p)), progress)
 
 
-def wilf_classes(length: int, n: int = DEFAULT_N, progress: Progress = unwatched) -> list[Class]:
+def wilf_classes(length: int, n: int | None = None, progress: Progress = unwatched) -> list[Class]:
     """The patterns of a length, grouped by their exact numbers of avoiders up to n."""
-    return atlas.wilf_classes(as_length(length, "length"), as_length(n), progress)
+    length = as_length(length, "length")
+    return classes.wilf_classes(length, _how_far(n, length), progress)
+
+
+def _how_far(n: int | None, length: int) -> int:
+    return verdicts.default_n(length) if n is None else as_length(n)

@@ -29,7 +29,7 @@ class Settings:
     max_pattern_length: int = 7
     max_n_short: int = 60
     max_n_five: int = 32
-    max_n_long: int = 20
+    max_n_long: int = 32
     max_survey_n: int = 8
     max_figure_steps: int = 200
     max_figure_entries: int = 3_000

@@ -5,7 +5,8 @@ from itertools import combinations
 
 from explorer.figures.scene import styles
 from explorer.figures.scene.shapes import Box, Curve, Group, Lines, Scene, Shape, bounds
-from explorer.maths.equivalence.atlas import Class, KnownMap
+from explorer.maths.equivalence.atlas import KnownMap
+from explorer.maths.equivalence.classes import Class
 from explorer.maths.words.notation import Word, spell
 
 TILE_WIDTH = 3.4

@@ -2,7 +2,8 @@
 
 from functools import lru_cache
 
-from explorer.maths.bijections.changes import Change
+from explorer.maths.bijections.changes import apply_route
+from explorer.maths.bijections.moves.routes import route
 from explorer.maths.bijections.traces import Step
 from explorer.maths.words.notation import Positions, Word
 from explorer.maths.words.patterns import reduction
@@ -32,7 +33,7 @@ class Pair:
 
     def __init__(self, p: Word, q: Word) -> None:
         self.p, self.q = p, q
-        self._changes = Change(p, q), Change(q, p)
+        self._routes = route(p, q) or (), route(q, p) or ()
         self._kind = _Kinds(p, q).__getitem__
         self._shifts = [slice(shift, None) for shift in range(len(p))]
 
@@ -48,4 +49,4 @@ class Pair:
 
     def change(self, sequence: Word, positions: Positions, inverse: bool) -> Word:
         """φ≥T(ε), or its inverse."""
-        return self._changes[inverse].apply(sequence, positions)
+        return apply_route(self._routes[inverse], sequence, positions)

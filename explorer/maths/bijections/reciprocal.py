@@ -1,19 +1,22 @@
 """The reciprocal bijection, an involution that exchanges the occurrences of p and q.
 
-It is Algorithm 1 (Ferreri, Sections 4.1 and 5) for three pairs, and a plain swap for pairs
-that cannot overlap. The map is the same whichever pattern is called p; each step's `case`
+It is a plain swap for pairs that cannot overlap, Algorithm 1 (Ferreri, Sections 4.1 and 5) for
+three pairs, and otherwise a subtraction over two letters.
+The map is the same whichever pattern is called p; each step's `case`
 uses the caller's letters.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import lru_cache, partial
 from typing import NamedTuple
 
-from explorer.maths.bijections.changes import DIRECTIONS
+from explorer.maths.bijections.exchange import exchange_steps, exchanging_move
+from explorer.maths.bijections.moves.routes import SCANS
 from explorer.maths.bijections.pair import Pair
 from explorer.maths.bijections.traces import Copy, Letter, Step, other
 from explorer.maths.bijections.traits import Promise, StepKind, Traits
 from explorer.maths.words.notation import Word, spell
-from explorer.maths.words.overlaps import lopsided_overlap, most_shared
+from explorer.maths.words.overlaps import is_non_overlapping, lopsided_overlap, most_shared
 
 
 class Scan(NamedTuple):
@@ -25,21 +28,34 @@ class Scan(NamedTuple):
     """The pattern that plays the algorithm's p, which is the one that can be transient."""
 
 
+def can_swap(p: Word, q: Word) -> bool:
+    """Whether no two occurrences can share more than one entry, whichever patterns they are."""
+    return is_non_overlapping(p) and is_non_overlapping(q) and most_shared(p, q) <= 1
+
+
 def scan_for(p: Word, q: Word) -> Scan | None:
-    """The scan, if Algorithm 1 covers the pair."""
-    direction = DIRECTIONS.get(frozenset({p, q}))
-    return None if direction is None else Scan(direction, "q" if p[1] == p[2] else "p")
+    """Algorithm 1 covers the self-overlapping pairs of length 4 that one scan exchanges."""
+    move = exchanging_move(p, q) if len(p) == 4 and not is_non_overlapping(p) else None
+    return Scan(SCANS[move], "q" if p[1] == p[2] else "p") if move and move in SCANS else None
 
 
 def reciprocal_steps(pair: Pair, sequence: Word) -> Iterator[Step]:
-    start = pair.step(sequence)
-    yield start
-    scan = scan_for(pair.p, pair.q)
-    yield from _algorithm_one(pair, start, scan) if scan else _swaps(pair, start)
+    return _runner(pair.p, pair.q)(pair, sequence)
 
 
-def _swaps(pair: Pair, start: Step) -> Iterator[Step]:
-    sequence = start.sequence
+@lru_cache(maxsize=256)
+def _runner(p: Word, q: Word) -> Callable[[Pair, Word], Iterator[Step]]:
+    if can_swap(p, q):
+        return _swaps
+    if scan := scan_for(p, q):
+        return partial(_algorithm_one, scan=scan)
+    move = exchanging_move(p, q)
+    assert move
+    return partial(exchange_steps, move=move)
+
+
+def _swaps(pair: Pair, sequence: Word) -> Iterator[Step]:
+    yield (start := pair.step(sequence))
     for position in sorted(start.p_at + start.q_at):
         inverse = position in start.q_at
         sequence = pair.change(sequence, (position,), inverse)
@@ -47,7 +63,8 @@ def _swaps(pair: Pair, start: Step) -> Iterator[Step]:
         yield pair.step(sequence)._replace(inverse=inverse, positions=(position,), case=case)
 
 
-def _algorithm_one(pair: Pair, start: Step, scan: Scan) -> Iterator[Step]:
+def _algorithm_one(pair: Pair, sequence: Word, scan: Scan) -> Iterator[Step]:
+    yield (start := pair.step(sequence))
     direction, lead = scan
     original = dict.fromkeys(start.at(lead), lead)
     original |= dict.fromkeys(start.at(other(lead)), other(lead))
@@ -72,7 +89,7 @@ def _algorithm_one(pair: Pair, start: Step, scan: Scan) -> Iterator[Step]:
 
 
 def reciprocal_obstacle(p: Word, q: Word) -> str:
-    if scan_for(p, q) or most_shared(p, q) <= 1:
+    if can_swap(p, q) or exchanging_move(p, q):
         return ""
     if overlap := lopsided_overlap(p, q):
         return (
@@ -81,8 +98,9 @@ def reciprocal_obstacle(p: Word, q: Word) -> str:
             "sequence has them the other way round, so the patterns are not reciprocal."
         )
     return (
-        f"{spell(p)} and {spell(q)} can share {most_shared(p, q)} entries, so their occurrences "
-        "cannot all be swapped at once, and Algorithm 1 does not cover them."
+        f"the occurrences of {spell(p)} and {spell(q)} can overlap, so they cannot all be "
+        "swapped at "
+        "once, and no known move exchanges them."
     )
 
 
@@ -91,5 +109,9 @@ def reciprocal_traits(p: Word, q: Word) -> Traits:
         is_bijection=True,
         is_proof=True,
         promise=Promise.EXCHANGED,
-        step_kind=StepKind.COPY if scan_for(p, q) else StepKind.SWAP,
+        step_kind=StepKind.SWAP
+        if can_swap(p, q)
+        else StepKind.COPY
+        if scan_for(p, q)
+        else StepKind.EXCHANGE,
     )

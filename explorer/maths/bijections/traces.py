@@ -44,16 +44,34 @@ class Step(NamedTuple):
     case: str | None = None
     """In a reciprocal step: "original" or "transient", then the letter of the pattern."""
     copy: Copy | None = None
+    other_wanted: Positions | None = None
+    """In an exchange, where the other pattern is sought. The step acted on those positions too."""
 
     def at(self, letter: Letter) -> Positions:
         return self.p_at if letter == "p" else self.q_at
 
     @property
-    def extra(self) -> Positions:
-        """The unwanted occurrences of the sought pattern, which force more work."""
+    def goals(self) -> dict[Letter, Positions]:
+        """Each pattern that is sought, with where it should occur."""
         if self.sought is None:
-            return ()
-        return tuple(sorted(set(self.at(self.sought)).difference(self.wanted)))
+            return {}
+        goals = {self.sought: self.wanted}
+        if self.other_wanted is not None:
+            goals[other(self.sought)] = self.other_wanted
+        return goals
+
+    def extra_of(self, letter: Letter) -> Positions:
+        wanted = self.goals.get(letter)
+        return () if wanted is None else tuple(at for at in self.at(letter) if at not in wanted)
+
+    @property
+    def extra(self) -> Positions:
+        """The unwanted occurrences of what is sought, which force more work."""
+        return tuple(sorted(self.extra_of("p") + self.extra_of("q")))
+
+    @property
+    def all_wanted(self) -> Positions:
+        return tuple(sorted(self.wanted + (self.other_wanted or ())))
 
     @property
     def is_transient(self) -> bool:

@@ -23,6 +23,8 @@ class StepKind(Enum):
 
     APPLICATION = auto()
     """Of φ≥T or its inverse, inside a call of φ=T."""
+    EXCHANGE = auto()
+    """Likewise, but of p at one set and q at another together."""
     ROUND = auto()
     SWAP = auto()
     """Of one occurrence."""
@@ -41,4 +43,4 @@ class Traits(NamedTuple):
 
     @property
     def has_calls(self) -> bool:
-        return self.step_kind is StepKind.APPLICATION
+        return self.step_kind in (StepKind.APPLICATION, StepKind.EXCHANGE)

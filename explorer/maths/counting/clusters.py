@@ -15,7 +15,7 @@ import numpy as np
 
 from explorer.maths.counting.chains import Axes, ChainSum, Table, shape_of
 from explorer.maths.words.notation import Word
-from explorer.maths.words.overlaps import Overlap, overlaps
+from explorer.maths.words.overlaps import Overlap, earliest_position, overlaps
 
 Weight = Callable[[int], int]
 _NONE: Axes = frozenset()
@@ -67,10 +67,13 @@ def weighted_totals(weights: Mapping[Word, Weight]) -> Iterator[int]:
     handovers, handed_on = _handovers(list(weights))
     markers = {pattern: _Marker(pattern, handovers, handed_on[pattern]) for pattern in weights}
     recent: dict[tuple[Word, int], Table] = {}
+    earliest = {pattern: earliest_position(pattern) for pattern in weights}
     totals = [1]
     for n in count(1):
         total, position = n * totals[-1], n - length + 1
-        for pattern, marker in markers.items() if position > 0 else ():
+        for pattern, marker in markers.items():
+            if position < earliest[pattern]:
+                continue
             table = marker.table(position, totals[position - 1], recent)
             recent[pattern, position] = table = table * (weights[pattern](position) - 1)
             recent.pop((pattern, position - length), None)

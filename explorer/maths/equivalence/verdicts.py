@@ -4,7 +4,9 @@ from collections.abc import Iterable
 from itertools import zip_longest
 from typing import Literal, NamedTuple, TypeVar
 
+from explorer.maths.bijections.exchange import exchanging_move
 from explorer.maths.bijections.methods import method_that_proves
+from explorer.maths.bijections.moves.routes import Leg, Route, counting_route, route
 from explorer.maths.bijections.traits import Promise
 from explorer.maths.counting.counts import avoider_counts, distributions
 from explorer.maths.counting.fingerprints import fingerprints
@@ -12,10 +14,15 @@ from explorer.maths.equivalence.witnesses import Sides, find_witness
 from explorer.maths.progress import Progress, unwatched
 from explorer.maths.words.notation import Positions, Word
 
-DEFAULT_N = 24
-"""Past n = 20, where the last two Wilf classes of length 5 part."""
+BY_INCLUSION_AND_EXCLUSION = "inclusion-exclusion"
+"""The method of a verdict that is proved with no bijection to run."""
 
 _Value = TypeVar("_Value")
+
+
+def default_n(length: int) -> int:
+    """As far as the last two Wilf classes that are known to part: 20, 26 and 32 for 5, 6 and 7."""
+    return 24 if length < 6 else 26 if length == 6 else 32
 
 
 class Verdict(NamedTuple):
@@ -34,6 +41,8 @@ class Verdict(NamedTuple):
     """Reciprocal: T."""
     sequence: Word | None = None
     """Where one count is 0, a sequence that the other counts."""
+    route: Route | None = None
+    """The moves that prove it."""
 
 
 class Relations(NamedTuple):
@@ -46,7 +55,10 @@ class Relations(NamedTuple):
 def relations(p: Word, q: Word, n: int, progress: Progress = unwatched) -> Relations:
     """A verdict on each relation, counting up to n where no bijection settles it."""
     if method := method_that_proves(Promise.Q_WHERE_P_WAS, p, q):
-        wilf = strong = super_strong = Verdict(verdict="proved", method=method)
+        wilf = strong = super_strong = Verdict(verdict="proved", method=method, route=route(p, q))
+    elif legs := counting_route(p, q):
+        wilf = strong = Verdict(verdict="proved", method=BY_INCLUSION_AND_EXCLUSION, route=legs)
+        super_strong = _by_positions(((p,), (q,)), n)
     else:
         wilf = _wilf(p, q, n)
         # Whatever refutes a relation refutes the stronger ones no later.
@@ -55,7 +67,10 @@ def relations(p: Word, q: Word, n: int, progress: Progress = unwatched) -> Relat
         super_strong = _by_positions(((p,), (q,)), strong.n or n)
     progress(0.6)
     if method := method_that_proves(Promise.EXCHANGED, p, q):
-        return Relations(wilf, strong, super_strong, Verdict(verdict="proved", method=method))
+        legs = (Leg(p, q, move),) if (move := exchanging_move(p, q)) else None
+        return Relations(
+            wilf, strong, super_strong, Verdict(verdict="proved", method=method, route=legs)
+        )
     reciprocal = _by_positions(((p, q), (q, p)), super_strong.n or n)
     return Relations(wilf, strong, super_strong, reciprocal)
 

@@ -1,9 +1,11 @@
 """How occurrences can share entries."""
 
+from collections.abc import Mapping
+from functools import lru_cache
 from itertools import permutations
 from typing import NamedTuple
 
-from explorer.maths.words.notation import Word
+from explorer.maths.words.notation import Positions, Word
 from explorer.maths.words.patterns import reduction
 
 
@@ -20,18 +22,7 @@ class Overlap(NamedTuple):
 
     @property
     def word(self) -> Word:
-        """The word with the smallest entries that holds both occurrences."""
-        rises = [
-            (start + low, start + high, int(pattern[low] < pattern[high]))
-            for start, pattern in ((0, self.first), (self.shift, self.second))
-            for low, high in permutations(range(len(pattern)), 2)
-            if pattern[low] <= pattern[high]
-        ]
-        entries = [0] * (self.shift + len(self.second))
-        for _ in entries:
-            for low, high, rise in rises:
-                entries[high] = max(entries[high], entries[low] + rise)
-        return tuple(entries)
+        return least_word({1: self.first, 1 + self.shift: self.second})
 
     @property
     def earliest(self) -> int:
@@ -41,7 +32,29 @@ class Overlap(NamedTuple):
     @property
     def sequence(self) -> Word:
         """A shortest inversion sequence that holds the overlap."""
-        return (0,) * (self.earliest - 1) + self.word
+        return under_diagonal(self.word)
+
+
+def least_word(marks: Mapping[int, Word]) -> Word:
+    """The word with the smallest entries that has these patterns at these positions."""
+    rises = [
+        (start - 1 + low, start - 1 + high, int(pattern[low] < pattern[high]))
+        for start, pattern in marks.items()
+        for low, high in permutations(range(len(pattern)), 2)
+        if pattern[low] <= pattern[high]
+    ]
+    entries = [0] * max(start - 1 + len(pattern) for start, pattern in marks.items())
+    while unmet := [
+        (low, high, rise) for low, high, rise in rises if entries[high] < entries[low] + rise
+    ]:
+        for low, high, rise in unmet:
+            entries[high] = max(entries[high], entries[low] + rise)
+    return tuple(entries)
+
+
+def under_diagonal(word: Word) -> Word:
+    """After as few zeros as make it an inversion sequence."""
+    return (0,) * (earliest_position(word) - 1) + word
 
 
 def earliest_position(word: Word) -> int:
@@ -49,18 +62,41 @@ def earliest_position(word: Word) -> int:
     return 1 + max(entry - offset for offset, entry in enumerate(word))
 
 
+@lru_cache(maxsize=1 << 14)
+def _ends(pattern: Word) -> tuple[list[Word], list[Word]]:
+    """How the first k entries compare, and the last k, for k = 1, 2, …."""
+    sizes = range(1, len(pattern))
+    return [reduction(pattern[:k]) for k in sizes], [reduction(pattern[-k:]) for k in sizes]
+
+
+def shared_sizes(first: Word, second: Word) -> list[int]:
+    """How many entries the end of `first` can share with the start of `second`, fewest first."""
+    pairs = zip(_ends(first)[1], _ends(second)[0], strict=True)
+    return [size for size, (end, start) in enumerate(pairs, 1) if end == start]
+
+
 def overlaps(first: Word, second: Word) -> list[Overlap]:
-    """Each way for `first` to run into `second`, fewest shared entries first."""
-    return [
-        Overlap(first, second, shared)
-        for shared in range(1, len(first))
-        if reduction(first[-shared:]) == reduction(second[:shared])
-    ]
+    return [Overlap(first, second, shared) for shared in shared_sizes(first, second)]
+
+
+def close_shifts(pattern: Word) -> tuple[int, ...]:
+    """How far apart two occurrences can start if they share more than one entry, nearest first."""
+    return tuple(len(pattern) - shared for shared in shared_sizes(pattern, pattern)[:0:-1])
+
+
+def runs(positions: Positions, length: int) -> list[Positions]:
+    """The occurrences in groups, in which each shares more than one entry with the last."""
+    groups: list[list[int]] = []
+    for position in positions:
+        if not groups or position - groups[-1][-1] >= length - 1:
+            groups.append([])
+        groups[-1].append(position)
+    return list(map(tuple, groups))
 
 
 def most_shared(p: Word, q: Word) -> int:
     """The most entries that an occurrence of p and another of q can have in common."""
-    return max((overlap.shared for overlap in overlaps(p, q) + overlaps(q, p)), default=0)
+    return max(shared_sizes(p, q) + shared_sizes(q, p), default=0)
 
 
 def is_non_overlapping(p: Word) -> bool:

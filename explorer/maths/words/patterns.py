@@ -1,7 +1,6 @@
 """Consecutive patterns and their occurrences."""
 
 from collections.abc import Sequence
-from itertools import product
 
 from explorer.maths.errors import NotApplicableError
 from explorer.maths.words.notation import Positions, Word, spell
@@ -35,8 +34,16 @@ def all_patterns(length: int) -> list[Word]:
     >>> len(all_patterns(4))
     75
     """
-    words = product(range(length), repeat=length)
-    return [word for word in words if len(set(word)) == max(word) + 1]
+    patterns: list[Word] = [()]
+    for _ in range(length):
+        # The next entry equals one of the values so far, or falls in a gap between them.
+        patterns = [
+            (*(entry + (is_new and entry >= value) for entry in shorter), value)
+            for shorter in patterns
+            for is_new in (False, True)
+            for value in range(len(set(shorter)) + is_new)
+        ]
+    return sorted(patterns)
 
 
 def occurrences(p: Word, entries: Word) -> Positions:

@@ -10,7 +10,7 @@ from explorer.figures.kinds.path import MarkedWord
 from explorer.figures.options import no_such_step
 from explorer.figures.player.panels import VIEWS
 from explorer.maths.bijections.traces import LETTERS, Trace
-from explorer.maths.equivalence.verdicts import DEFAULT_N
+from explorer.maths.equivalence.verdicts import default_n
 from explorer.maths.errors import InputError, LimitError, Reading
 from explorer.maths.reading.numbers import as_length, whole_number
 from explorer.maths.reading.sequences import as_permutation, as_sequence
@@ -129,7 +129,7 @@ def read_step(trace: Trace) -> int:
 def read_n(pattern_length: int) -> int:
     """How far to count."""
     most = settings().max_n(pattern_length)
-    n = as_length(read_number("n", min(DEFAULT_N, most)))
+    n = as_length(read_number("n", min(default_n(pattern_length), most)))
     if n > most:
         message = (
             f"n is {n:,}, and the limit for patterns of length {pattern_length} is {most}. "

@@ -5,7 +5,8 @@ import re
 from flask import Blueprint, jsonify, redirect, request
 from werkzeug import Response
 
-from explorer.maths.equivalence.atlas import Class, atlas, wilf_classes
+from explorer.maths.equivalence.atlas import atlas
+from explorer.maths.equivalence.classes import Class, wilf_classes
 from explorer.maths.equivalence.theorem import in_theorem_order, numeral_of
 from explorer.maths.words.notation import listed, spell
 from explorer.maths.words.patterns import reduction

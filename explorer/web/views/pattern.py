@@ -10,7 +10,8 @@ from werkzeug import Response
 from explorer.figures.addresses import with_query
 from explorer.figures.kinds.charts import share_plot
 from explorer.maths.counting.counts import avoiders, distribution
-from explorer.maths.equivalence.atlas import best_known_map, class_of
+from explorer.maths.equivalence.atlas import best_known_map
+from explorer.maths.equivalence.classes import class_of
 from explorer.maths.words.notation import Word, spell
 from explorer.maths.words.overlaps import overlaps
 from explorer.web.http.fields import (

@@ -3,7 +3,8 @@ from collections import Counter
 import pytest
 
 from explorer import maths
-from explorer.maths.equivalence.atlas import atlas, class_of
+from explorer.maths.equivalence.atlas import atlas
+from explorer.maths.equivalence.classes import class_of
 from tests import reference as ref
 
 

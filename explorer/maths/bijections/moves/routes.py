@@ -1,0 +1,192 @@
+"""Which moves lead from one pattern to another.
+
+A route fixes what a permalink shows for ever, so the rule that picks it must never change.
+"""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Sequence
+from enum import StrEnum
+from functools import cache, lru_cache, partial
+from itertools import combinations
+from typing import NamedTuple
+
+from explorer.maths.bijections.moves.changeable import ceilings, frame
+from explorer.maths.bijections.moves.long_patterns import check_long_patterns, long_pattern
+from explorer.maths.bijections.moves.scan import Direction, check_scan, scan_key
+from explorer.maths.bijections.moves.symmetries import flip_of, half_turn_of
+from explorer.maths.words.notation import Word
+from explorer.maths.words.overlaps import close_shifts
+
+
+class Move(StrEnum):
+    """In order of preference."""
+
+    LEFT_SCAN = "left scan"
+    RIGHT_SCAN = "right scan"
+    FLIP = "flip"
+    HALF_TURN = "half-turn"
+    ONE_PATTERN = "one pattern"
+    LOOSE_HALF_TURN = "loose half-turn"
+    """With several close shifts it keeps the number of marked occurrences, but not their places."""
+
+
+SCANS: dict[Move, Direction] = {Move.LEFT_SCAN: 1, Move.RIGHT_SCAN: -1}
+# A route may use the moves of a later tier only if those of the earlier ones do not suffice.
+_TIERS = [tuple(Move)[:size] for size in (2, 4, 5, 6)]
+
+
+class Leg(NamedTuple):
+    source: Word
+    target: Word
+    move: Move
+
+
+Route = tuple[Leg, ...]
+
+
+def family_key(pattern: Word) -> Hashable:
+    """Every move keeps this: the patterns are interchangeable, and have the same shifts."""
+    return frame(pattern), ceilings(pattern), close_shifts(pattern)
+
+
+def family(pattern: Word) -> list[Word]:
+    """In lexicographic order."""
+    first, last, top = frame(pattern)
+    most, shifts = ceilings(pattern), close_shifts(pattern)
+    words: list[Word] = [(first,)]
+    for offset in range(1, len(pattern) - 1):
+        words = [(*word, rank) for word in words for rank in range(top + 1) if most[rank] <= offset]
+    complete = (each for word in words if len(set(each := (*word, last))) == top + 1)
+    return [each for each in complete if ceilings(each) == most and close_shifts(each) == shifts]
+
+
+def joins(move: Move, p: Word, q: Word) -> bool:
+    """Whether the move is proved to turn p into q, and back. They must be of one family."""
+    match move:
+        case Move.LEFT_SCAN | Move.RIGHT_SCAN:
+            return check_scan(p, q, SCANS[move]) is not None
+        case Move.FLIP:
+            return flip_of(p) == q
+        case Move.HALF_TURN | Move.LOOSE_HALF_TURN:
+            is_loose = len(close_shifts(p)) > 1
+            return is_loose == (move is Move.LOOSE_HALF_TURN) and half_turn_of(p) == q
+        case Move.ONE_PATTERN:
+            return check_long_patterns(p, q)
+
+
+def _key(move: Move, pattern: Word) -> Hashable:
+    """Cheap, and the same for any two patterns that the move joins."""
+    match move:
+        case Move.LEFT_SCAN | Move.RIGHT_SCAN:
+            return scan_key(pattern, SCANS[move])
+        case Move.FLIP:
+            return min(pattern, flip_of(pattern) or pattern)
+        case Move.HALF_TURN | Move.LOOSE_HALF_TURN:
+            return min(pattern, half_turn_of(pattern) or pattern)
+        case Move.ONE_PATTERN:
+            long = long_pattern(pattern)
+            return (frame(word := long.word(3)), ceilings(word)) if long else pattern
+
+
+def _alike(move: Move, patterns: Iterable[Word]) -> dict[Hashable, list[Word]]:
+    groups = defaultdict(list)
+    for pattern in patterns:
+        groups[_key(move, pattern)].append(pattern)
+    return groups
+
+
+def route(p: Word, q: Word) -> Route | None:
+    """The moves that make up φ≥T.
+
+    Scans alone if they suffice, and the run as one pattern only if nothing else serves; then the
+    fewest moves, the least patterns, and the move that is listed first.
+    """
+    found = counting_route(p, q)
+    return None if not found or any(leg.move is Move.LOOSE_HALF_TURN for leg in found) else found
+
+
+@lru_cache(maxsize=4096)
+def counting_route(p: Word, q: Word) -> Route | None:
+    """Moves that keep the number of marked occurrences, which proves strong equivalence."""
+    if p > q:
+        # Walked backwards, so that the two maps are inverse.
+        there = counting_route(q, p)
+        return there and tuple(Leg(target, source, move) for source, target, move in there[::-1])
+    if family_key(p) != family_key(q):
+        return None
+    search = _Search(p, q)
+    return next(filter(None, map(search.shortest, _TIERS)), None)
+
+
+class _Search:
+    def __init__(self, p: Word, q: Word) -> None:
+        self._p, self._q = p, q
+        self._joins, self._key = cache(joins), cache(_key)
+        members = cache(partial(family, p))
+        self._alike = cache(lambda move: _alike(move, members()))
+
+    def shortest(self, moves: tuple[Move, ...]) -> Route | None:
+        """Breadth first, with each level in the order of its routes' patterns."""
+        level: dict[Word, Route] = {self._p: ()}
+        seen = {self._p, self._q}
+        while level:
+            for source, so_far in level.items():
+                if last := self._leg(source, self._q, moves):
+                    return (*so_far, last)
+            following = {}
+            for source, so_far in level.items():
+                near = {
+                    each for move in moves for each in self._alike(move)[self._key(move, source)]
+                }
+                for target in sorted(near - seen):
+                    if leg := self._leg(source, target, moves):
+                        seen.add(target)
+                        following[target] = (*so_far, leg)
+            level = following
+        return None
+
+    def _leg(self, source: Word, target: Word, moves: tuple[Move, ...]) -> Leg | None:
+        for move in moves:
+            if self._key(move, source) == self._key(move, target) and self._joins(
+                move, source, target
+            ):
+                return Leg(source, target, move)
+        return None
+
+
+class Joined(NamedTuple):
+    """Patterns that routes join, with the moves that it takes to join them all."""
+
+    patterns: tuple[Word, ...]
+    moves: frozenset[Move]
+
+
+def joined(patterns: Iterable[Word], moves: Sequence[Move] = tuple(Move)) -> list[Joined]:
+    """`patterns` must hold whole families."""
+    families = defaultdict(list)
+    for pattern in patterns:
+        families[family_key(pattern)].append(pattern)
+    return sorted(
+        group for members in families.values() for group in _joined_within(members, moves)
+    )
+
+
+def _joined_within(members: list[Word], moves: Sequence[Move]) -> set[Joined]:
+    if not close_shifts(members[0]):
+        # The scan is then the paper's change, which joins any two.
+        return {Joined(tuple(members), frozenset())}
+    home = {pattern: Joined((pattern,), frozenset()) for pattern in members}
+    for move in moves:
+        if len(home[members[0]].patterns) == len(members):
+            break
+        for p, q in (
+            pair for alike in _alike(move, members).values() for pair in combinations(alike, 2)
+        ):
+            one, another = home[p], home[q]
+            if one is not another and joins(move, p, q):
+                both = Joined(
+                    tuple(sorted(one.patterns + another.patterns)),
+                    one.moves | another.moves | {move},
+                )
+                home |= dict.fromkeys(both.patterns, both)
+    return set(home.values())

@@ -1,0 +1,150 @@
+"""The scan, and the finite check that proves it a bijection for every T and every n.
+
+An occurrence has a shared part, which the one before has already rewritten, and a new part. The
+ranks that first appear in the new part hand their values over in order. docs/mathematics.md has
+the argument.
+"""
+
+from collections.abc import Hashable, Iterable, Sequence
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from explorer.maths.bijections.moves.changeable import ceilings
+from explorer.maths.words.notation import Word
+from explorer.maths.words.overlaps import shared_sizes
+
+Direction = Literal[1, -1]
+"""+1 is from the left."""
+Pairs = tuple[tuple[int, int], ...]
+"""Ranks of the old pattern, each with a rank of the new one that has the same value."""
+Mark = tuple[int, Word, Word]
+"""A position, the pattern that stands there, and the one that is to."""
+
+
+def scan(entries: list[int], marks: Sequence[Mark], direction: Direction) -> None:
+    """Rewrite the marked occurrences, which are given from the left."""
+    previous = None
+    for position, old, new in marks[::direction]:
+        shared = 0 if previous is None else max(len(old) - abs(position - previous), 0)
+        start, previous = position - 1, position
+        window = entries[start : start + len(old)]
+        for target, source in _copies(old, new, shared, direction):
+            entries[start + target] = window[source]
+
+
+@lru_cache(maxsize=4096)
+def _copies(old: Word, new: Word, shared: int, direction: Direction) -> list[tuple[int, int]]:
+    """Each offset in a window that may change, with an offset that holds its new value."""
+    old, new, offsets = old[::direction], new[::direction], range(len(old))[::direction]
+    giver = dict(zip(_new_ranks(new, shared), _new_ranks(old, shared), strict=True))
+    return [
+        (offsets[k], offsets[old.index(giver[rank]) if rank in giver else new.index(rank)])
+        for k, rank in enumerate(new)
+        if k >= shared and giver.get(rank) != old[k]
+    ]
+
+
+@lru_cache(maxsize=1 << 14)
+def _new_ranks(pattern: Word, shared: int) -> list[int]:
+    return sorted(set(pattern).difference(pattern[:shared]))
+
+
+def scan_key(pattern: Word, direction: Direction) -> Hashable:
+    """What the check's first step sees of a pattern, so two that a scan joins agree on it.
+
+    For each shift: what lies just below and above each new rank, and which rank is at the far end.
+    """
+    a, key = pattern[::direction], []
+    for shared in shared_sizes(pattern, pattern)[1:]:
+        names = dict(zip(a, a[-shared:], strict=False))
+        new = _new_ranks(a, shared)
+        names |= {rank: -1 - index for index, rank in enumerate(new)}
+        key.append((names[a[-1]], *((names.get(rank - 1), names.get(rank + 1)) for rank in new)))
+    return tuple(key)
+
+
+class State(NamedTuple):
+    """What is known of the occurrence that the scan has just rewritten."""
+
+    old: Word
+    new: Word
+    paired: Pairs
+
+
+class Transition(NamedTuple):
+    start: int
+    end: int
+    """Both are indexes of states."""
+    shift: int
+    handed_over: Pairs
+
+
+class ScanProof(NamedTuple):
+    direction: Direction
+    states: list[State]
+    transitions: list[Transition]
+
+
+def check_scan(p: Word, q: Word, direction: Direction, both_ways: bool = False) -> ScanProof | None:
+    """Every state that the scan can reach, if all pass. p and q must be interchangeable.
+
+    With `both_ways`, occurrences of q are marked too, and become p.
+    """
+    sides = [(p, q), (q, p)][: 1 + both_ways]
+    identity = tuple((rank, rank) for rank in range(max(p) + 1))
+    states = [State(old, new, identity) for old, new in sides]
+    transitions = []
+    for index, state in enumerate(states):
+        for old, new in sides:
+            sizes = shared_sizes(*(state.old, old)[::direction])
+            if sizes != shared_sizes(*(state.new, new)[::direction]):
+                return None
+            # With one entry shared, a new run begins.
+            for shared in sizes[1:]:
+                found = _following(state, old, new, shared, direction)
+                if not found:
+                    return None
+                following, handed_over = found
+                if following not in states:
+                    states.append(following)
+                transitions.append(
+                    Transition(index, states.index(following), len(p) - shared, handed_over)
+                )
+    return ScanProof(direction, states, transitions)
+
+
+def _following(
+    state: State, old: Word, new: Word, shared: int, direction: Direction
+) -> tuple[State, Pairs] | None:
+    """The next state and the ranks handed over, unless one of the four conditions fails."""
+    a, b, top = old[::direction], new[::direction], max(old)
+    givers, takers = _new_ranks(a, shared), _new_ranks(b, shared)
+    if len(givers) != len(takers):
+        return None
+    handed_over = tuple(zip(givers, takers, strict=True))
+    in_old = dict(zip(state.old[::direction][-shared:], a, strict=False))
+    in_new = dict(zip(state.new[::direction][-shared:], b, strict=False))
+    paired = {(in_old[v], in_new[w]) for v, w in state.paired if v in in_old and w in in_new}
+    paired.update(handed_over)
+    bounded = paired | {(-1, -1), (top + 1, top + 1)}
+    if not all((v + side, w + side) in bounded for v, w in handed_over for side in (-1, 1)):
+        return None
+    if (a[-1], b[-1]) not in paired:
+        return None
+    # From the left, a shared rank is only ever written to the right of a valid entry.
+    written_old, written_new = (givers, takers) if direction > 0 else (a[shared:], b[shared:])
+    backwards = {(w, v) for v, w in paired}
+    if not (
+        _stays_low(old, new, written_new, paired) and _stays_low(new, old, written_old, backwards)
+    ):
+        return None
+    return State(old, new, tuple(sorted(paired))), handed_over
+
+
+def _stays_low(old: Word, new: Word, written: Iterable[int], paired: set[tuple[int, int]]) -> bool:
+    """Whether each rank that is written lies far enough below some value whose ceiling is known."""
+    most = ceilings(old)
+    return all(
+        any(above >= rank and most[v] - (above - rank) <= new.index(rank) for v, above in paired)
+        for rank in written
+    )
