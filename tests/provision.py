@@ -16,8 +16,9 @@ CHROMIUM_FLAGS = [
 ]
 _CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 _TEX_PACKAGES = ["texlive-latex-base", "texlive-pictures", "texlive-latex-recommended"]
-_TEX_PACKAGES += ["texlive-lang-french", "texlive-publishers", "ghostscript"]
-_TEX_FILES = ("tikz.sty", "beamer.cls", "french.ldf", "IEEEtran.cls")
+_TEX_PACKAGES += ["texlive-lang-french", "texlive-publishers", "texlive-fonts-recommended"]
+_TEX_PACKAGES += ["ghostscript"]
+_TEX_FILES = ("tikz.sty", "beamer.cls", "french.ldf", "IEEEtran.cls", "ptmr7t.tfm")
 
 
 def chromium():

@@ -1,7 +1,8 @@
 """The definitions, transcribed literally and slowly. Nothing here imports the product."""
 
+from fractions import Fraction
 from functools import cache
-from itertools import combinations, permutations, product
+from itertools import accumulate, combinations, permutations, product
 
 _THEOREM_ONE = """0102 0112; 0021 0121; 1002 1012 1102; 0100 0110; 2013 2103; 1200 1210 1220;
     0211 0221; 1000 1110; 1001 1011 1101; 2100 2210; 2001 2011 2101 2201; 2012 2102;
@@ -141,3 +142,29 @@ def _grown(p, q, n, rng):
         while rng.random() < 0.4:
             e += (rng.choice(e[-4:]), max(e[-1] + rng.choice((-1, 1, 1)), 0))
     return e[:n]
+
+
+def chained(p, q, rng):
+    """Chains of p and q at whatever shifts their order allows, with random values that fit."""
+    length, word = len(p), list(map(Fraction, p))
+    for _ in range(rng.randint(1, 5)):
+        new = rng.choice((p, p, q))
+        sizes = [k for k in range(1, length) if reduce(word[-k:]) == reduce(new[:k])]
+        shared = rng.choice(sizes + sizes[1:] * 3)
+        values = dict(zip(new, word[-shared:], strict=False))
+        for rank in sorted(set(new) - set(values)):
+            low = max((v for r, v in values.items() if r < rank), default=min(word) - 1)
+            high = min((v for r, v in values.items() if r > rank), default=max(*word, low) + 1)
+            # Reusing an older value is what makes near misses.
+            between = [v for v in word if low < v < high]
+            values[rank] = rng.choice(
+                [*between, low + (high - low) * Fraction(rng.randint(1, 6), 7)]
+            )
+        word += [values[rank] for rank in new[shared:]]
+    ranks = reduce(word)
+    heights = list(accumulate(rng.choice((0, 0, 0, 1)) for _ in ranks))
+    tail = [rank + heights[rank] for rank in ranks]
+    tail += [rng.choice(tail) for _ in range(rng.randint(0, 4))]
+    # As close to the diagonal as it can be.
+    room = max(entry - index for index, entry in enumerate(tail))
+    return (*(rng.randint(0, k) for k in range(room)), *tail)

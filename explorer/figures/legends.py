@@ -18,6 +18,8 @@ _MARKS = {
     "extra arc": "A dashed arc marks an extra occurrence.",
     "transient arc": "A dotted arc marks a transient occurrence.",
     "changed entry": "Changed entries are boxed, and an outline gives the old height.",
+    "flip axis": "A run was flipped about the horizontal line.",
+    "pivot": "A run was turned about the dot.",
     "scan": "The grey band covers the positions scanned.",
     "copy": "An arrow carries a value to the entry that it replaces.",
     "equality": "A dotted line joins the equal entries that called for it.",

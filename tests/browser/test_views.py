@@ -1,5 +1,7 @@
 """The three views of the recursion, and the bars along the scrubber."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -115,3 +117,33 @@ def test_heights_are_fitted_to_what_a_phone_shows(explorer):
     explorer.page.set_viewport_size({"width": 360, "height": 640})
     explorer.open(f"/trace/iterative/1000/1110/{ref.text(entries)}")
     expect(explorer.page.get_by_text("heights 0 to 8")).to_be_in_viewport()
+
+
+@pytest.mark.parametrize(
+    ("address", "motion", "said"),
+    [
+        ("/trace/recursive/20212/21202/0003031323", "scale", "flipping each run"),
+        ("/trace/recursive/30120/31230/000040230120", "rotate", "through 180°"),
+    ],
+)
+def test_a_flip_is_seen_to_flip_and_a_half_turn_to_turn(explorer, address, motion, said):
+    explorer.open(address)
+    explorer.page.clock.install()
+    explorer.page.clock.pause_at(explorer.page.evaluate("Date.now()") / 1000 + 60)
+    explorer.press("ArrowRight")
+    run, poses = explorer.page.locator("#stage .turning"), set()
+    for _ in range(4):
+        explorer.page.clock.run_for(200)
+        poses.add(re.search(rf"{motion}\(.*?\)", run.get_attribute("transform"))[0])
+        expect(run).to_have_css("opacity", "1")
+    assert len(poses) == 4
+    explorer.page.clock.run_for(2000)
+    expect(run).to_have_css("opacity", "0")
+    expect(explorer.caption).to_contain_text(said)
+
+
+def test_a_link_to_a_class_on_another_page_of_the_atlas_still_finds_it(explorer):
+    explorer.page.goto("/atlas/5?n=24#class-43210")
+    expect(explorer.page.get_by_role("heading", name="The class of 43210")).to_be_visible(
+        timeout=60_000
+    )

@@ -6,6 +6,7 @@ from tests import reference as ref
 
 STORY = "/trace/recursive/0102/0112/01022304"
 ALGORITHM = "/trace/reciprocal/0102/0112/011223042526"
+EXCHANGE = "/trace/reciprocal/10203/10213/0021314254611"
 LONG_SEQUENCE = ref.crowded(ref.word("0102"), ref.word("0112"), 500, Random(4))
 LONG = f"/trace/reciprocal/0102/0112/{ref.text(LONG_SEQUENCE)}"
 
@@ -28,6 +29,12 @@ FIGURES = {
     "matching": (STORY, "figure=matching"),
     "grey matching": (STORY, "figure=matching&step=6&colour=grey"),
     "fitted strip": (STORY, "figure=strip&page=column&steps=0,1,5-6&ink=light&background=black"),
+    "flip": ("/trace/recursive/20212/21202/0003031323", "step=1"),
+    "half-turn strip": ("/trace/recursive/30120/31230/000040230120", "figure=strip&page=article"),
+    "exchange strip": (EXCHANGE, "figure=strip&page=article&steps=0-3"),
+    "exchange tree": (EXCHANGE, "figure=tree"),
+    "exchange tree of calls": (EXCHANGE, "figure=calls"),
+    "exchange matching": (EXCHANGE, "figure=matching"),
     "copies": (ALGORITHM, "figure=copies"),
     "copies from the right": ("/trace/reciprocal/2110/2010/00003220101", "figure=copies"),
     "one entry": ("/trace/recursive/0102/0112/0", "step=1"),

@@ -43,6 +43,11 @@ KINDS = [
     (WIDE, {"figure": "copies"}),
     (SHORT, {"figure": "slides", "steps": "4-6"}),
     (WIDE_SCAN, {"figure": "slides", "steps": "8-9"}),
+    *(
+        (run("0021314254611", "reciprocal", "10203", "10213"), {"figure": each})
+        for each in ("slides", "calls", "matching", "tree")
+    ),
+    (run("000040230120", p="30120", q="31230"), {"figure": "slides"}),
     ("1000", {"p": "1000"}),
     (LONG_SEQUENCE[:80], {"p": "0102", "q": "0112"}),
 ]

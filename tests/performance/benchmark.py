@@ -21,6 +21,8 @@ from tests.serving import served
 P, Q = ref.word("0102"), ref.word("0112")
 TRACE = "/trace/recursive/0102/0112/"
 VIEWS = ("tree", "matching", "steps")
+# The slowest to route, in a sample from the largest classes of length 7.
+NEW_PAIRS = [("5244310", "5412130"), ("4323130", "4032110"), ("4143420", "4214130")]
 FRAME_MS = 1000 / 60
 # From a key event to the end of the script, style, layout and paint of the frame that shows it.
 KEY_TO_DRAWN = """async (presses) => {
@@ -42,7 +44,7 @@ COLD_ATLAS = """
 import time
 start = time.perf_counter()
 from explorer.maths import wilf_classes
-assert len(wilf_classes(5, 24)) == 280
+assert len(wilf_classes({})) == {}
 print(time.perf_counter() - start)"""
 
 
@@ -92,19 +94,36 @@ def pages():
     yield "Ten times the entries, against that page", cost(TRACE + longer) / appendix, "<=", 10
     yield "1,003 steps, against that page", cost(TRACE + ref.STEPS_1003) / appendix, "<=", 10
 
+    firsts = []
+    for p, q in NEW_PAIRS:
+        start = perf_counter()
+        assert client.get(f"/trace/recursive/{p}/{q}/000000{p}").status_code == 200
+        firsts.append(perf_counter() - start)
+    yield (
+        "Slowest first page for a pair of length 7, against that page",
+        max(firsts) / appendix,
+        "<=",
+        20,
+    )
+
 
 def counting():
     baseline = seconds(enumerate_avoiders, 3)
     slowest = max(seconds(lambda p=p: maths.avoiders(p, 60), 3) for p in maths.all_patterns(4))
-    cold = median(
-        float(subprocess.check_output([sys.executable, "-c", COLD_ATLAS])) for _ in range(3)
+    five, six = (
+        median(
+            float(subprocess.check_output([sys.executable, "-c", COLD_ATLAS.format(*size)]))
+            for _ in range(3)
+        )
+        for size in ((5, 280), (6, 1378))
     )
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
     peak /= 2**20 if sys.platform == "darwin" else 2**10
     yield "Enumerating I_9, s", baseline, "", None
     yield "Slowest length-4 pattern to n = 60, against that", slowest / baseline, "<=", 1
-    yield "Wilf classes of length 5 to n = 24 from cold, against that", cold / baseline, "<=", 3
-    yield "Their peak memory, MB", peak, "<=", 1024
+    yield "Wilf classes of length 5 to n = 24 from cold, against that", five / baseline, "<=", 1.5
+    yield "Wilf classes of length 6 to n = 26 from cold, against that", six / baseline, "<=", 10
+    yield "Their peak memory, MB", peak, "<=", 500
 
 
 def refusals():

@@ -21,7 +21,7 @@ SIDES = {
     "max_pattern_length": (7, "/pattern/0123456.json?n=3", "/pattern/01234567.json?n=3"),
     "max_n_short": (60, "/pattern/0102.json?n=60", "/atlas/3.json?n=61"),
     "max_n_five": (32, "/pair/40231/43021.json?n=32", "/pattern/01234/distribution.json?n=33"),
-    "max_n_long": (20, "/pattern/0123456.json?n=20", "/pair/012345/012354?n=21"),
+    "max_n_long": (32, "/pattern/0123456.json?n=32", "/pair/012345/012354?n=33"),
     "max_survey_n": (5, "/pair/100/110?size=5", "/pair/100/110?size=6"),
     "max_figure_mm": (2500, f"{STORY}.svg?width=2500", f"{STORY}.svg?width=2501"),
 }

@@ -6,12 +6,16 @@ from collections.abc import Callable, Mapping
 from functools import cached_property
 
 from explorer.figures.parts.excerpts import excerpt
-from explorer.figures.parts.naming import clipped_set, no_link, short_set, sought_by
+from explorer.figures.parts.naming import (
+    goal_name,
+    hue_of,
+    no_link,
+)
 from explorer.figures.parts.scale import LABELLED, Look, Scale, scale_for
 from explorer.figures.parts.thumbnails import placed, small_path
 from explorer.figures.parts.tree_layout import FOLD_WIDTH, Fold, Places, folded_tree, tidy_tree
 from explorer.figures.scene import styles
-from explorer.figures.scene.formula import Formula, maths, words
+from explorer.figures.scene.formula import Formula, as_text, maths, words
 from explorer.figures.scene.shapes import (
     Box,
     Card,
@@ -169,8 +173,7 @@ class CallsFigure:
         return min(x - half for x, half in halves), max(x + half for x, half in halves)
 
     def _name(self, call: Call) -> Formula:
-        wanted = clipped_set(self._trace.steps[call.first].wanted, self._characters)
-        return maths(sought_by(self._trace, call)) + words(" ") + maths(wanted)
+        return goal_name(self._trace.steps[call.first], self._characters)
 
     def _width(self, call: Call) -> float:
         path = self._cell * len(self._trace.input) if self._has_paths else 0
@@ -188,23 +191,26 @@ class CallsFigure:
     def _node(
         self, call: Call, centre: Point, now: int, is_stack: bool, link: Callable[[int], str]
     ) -> Group:
-        letter, state = sought_by(self._trace, call), self._state(call, now)
-        style, width, height = styles.NODE[letter, state], self._width(call), self._height
+        hue, state = hue_of(self._trace, call), self._state(call, now)
+        style, width, height = styles.NODE[hue, state], self._width(call), self._height
         radius = 0.3 if self._has_paths else 0.5
         offsets = [(_STACK, -_STACK), (0, 0)] if is_stack else [(0, 0)]
         shapes: list[Shape] = [
             Card(style, Box.centred(at, width, height), radius) for at in offsets
         ]
-        type = styles.NAME["muted" if state == "ahead" else letter]
-        shapes.append(Label(type, (0, height / 2 - 0.77), self._name(call)))
+        type = styles.NAME["muted" if state == "ahead" else hue]
+        name = tuple(
+            atom._replace(colour=atom.colour * (state != "ahead")) for atom in self._name(call)
+        )
+        shapes.append(Label(type, (0, height / 2 - 0.77), name))
         if self._has_paths and state != "ahead":
             step = self._trace.steps[self._held(call, now)]
             path = small_path(step, self._scale, self._look.grey, self._cell)
             shapes.append(placed(path, (0, 0.08 - _NAME_HEIGHT / 2)))
         elif self._has_paths:
             shapes.append(Label(styles.ASIDE["muted"], (0, -0.65), words("to come")))
-        wanted = short_set(self._trace.steps[call.first].wanted)
-        title = f"The call that seeks {letter} at {wanted}, from step {call.first}"
+        goal = as_text(goal_name(self._trace.steps[call.first], 60, " at "))
+        title = f"The call that seeks {goal}, from step {call.first}"
         if is_stack:
             title += f", with {pluralised(call.descendants, 'call')} folded inside"
         data: dict[str, object] = {"key": f"node{call.first}", "step": call.first, "state": state}

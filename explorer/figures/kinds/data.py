@@ -28,6 +28,8 @@ def _step_data(step: Step, number: int) -> dict[str, Any]:
     data: dict[str, Any] = {"sequence": step.sequence, "p_at": step.p_at, "q_at": step.q_at}
     if number:
         data |= {"depth": step.depth, "inverse": step.inverse, "positions": step.positions}
+    if number and step.other_wanted is not None:
+        data["other_positions"] = step.other_wanted
     if step.case:
         data["case"] = step.case
     if step.copy:

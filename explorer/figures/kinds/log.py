@@ -6,12 +6,13 @@ from textwrap import wrap
 
 from explorer.figures.parts.naming import SpellSet, call_name, found, phi, step_name, tight_set
 from explorer.figures.scene.formula import Formula, as_tex, as_text, maths, say, words
-from explorer.maths.bijections.calls import CallTree, outline
+from explorer.maths.bijections.calls import Call, CallTree, outline
 from explorer.maths.bijections.methods import traits_of
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import Positions, spell
 
 _UNBROKEN_LENGTH, _LONGEST_SUBSCRIPT, _BOX_CHARACTERS = 20, 24, 200
+_LONG_SET = "T"
 # However deep the trace, the bars take no more than this share of a line.
 _BARS_SHARE = 0.35
 
@@ -67,7 +68,7 @@ def _boxes(line: Formula) -> list[tuple[Formula, bool]]:
 
 def _set_or_letter(positions: Positions) -> str:
     """A subscript cannot break, so a long set is called T there, and spelt out beside it."""
-    return text if len(text := tight_set(positions)) <= _LONGEST_SUBSCRIPT else "T"
+    return text if len(text := tight_set(positions)) <= _LONGEST_SUBSCRIPT else _LONG_SET
 
 
 def _lines(
@@ -79,13 +80,7 @@ def _lines(
         sequence = spell(step.sequence)
         if line.kind == "call":
             name = call_name(trace, line.call, spelling) + maths(f"({sequence})")
-            wanted = trace.steps[line.call.first].wanted if has_calls else ()
-            named = (
-                say(", where ", maths("T"), maths("=" + tight_set(wanted)))
-                if spelling(wanted) == "T"
-                else ()
-            )
-            yield line.indent, say(name, named, ":")
+            yield line.indent, say(name, _long_sets(trace, line.call, spelling), ":")
         elif line.kind == "return":
             yield line.indent, maths(sequence)
         else:
@@ -99,6 +94,20 @@ def _lines(
                 yield line.indent, say(found(step), verdict, sequel)
     warning = () if traits_of(trace).is_bijection else words(" (not a bijection)")
     yield 0, maths(f"{spell(trace.input)} ↦ {spell(trace.output)}") + warning
+
+
+def _long_sets(trace: Trace, call: Call, spelling: SpellSet) -> Formula:
+    sets = trace.steps[call.first].sets if traits_of(trace).has_calls else ()
+    unspelt = [maths(tight_set(at)) for at in sets if spelling(at) == _LONG_SET]
+    if not unspelt:
+        return ()
+    return say(
+        ", where ",
+        maths(_LONG_SET),
+        " stands for ",
+        unspelt[0],
+        *(say(" and then ", each) for each in unspelt[1:]),
+    )
 
 
 def _application(trace: Trace, number: int, spelling: SpellSet) -> Formula:
@@ -118,6 +127,6 @@ def _sequel(trace: Trace, number: int, spelling: SpellSet) -> Formula:
         return say(", so change ", step_name(trace, number + 1))
     if not trace.steps[number].extra:
         return say(", so return")
-    if spelling(following.positions) == "T":
-        return say(", so apply ", phi("=", following, lambda _: "S"), " for that set ", maths("S"))
+    if _LONG_SET in map(spelling, following.sets):
+        return say(", so apply the call below")
     return say(", so apply ", phi("=", following, spelling))

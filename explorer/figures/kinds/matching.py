@@ -12,11 +12,18 @@ from math import inf
 from typing import NamedTuple
 
 from explorer.figures.parts.excerpts import window
-from explorer.figures.parts.naming import clipped_set, no_link, short_set, sought_by, tight_set
+from explorer.figures.parts.naming import (
+    clipped_set,
+    goal_name,
+    no_link,
+    sought_by,
+    tight_set,
+)
 from explorer.figures.parts.scale import LABELLED, Look, Scale, scale_for
+from explorer.figures.parts.sentences import pattern_letter
 from explorer.figures.parts.thumbnails import placed, small_path
 from explorer.figures.scene import styles
-from explorer.figures.scene.formula import Formula, as_text, maths, words
+from explorer.figures.scene.formula import Formula, as_text, maths, say, words
 from explorer.figures.scene.shapes import (
     Anchor,
     Box,
@@ -37,6 +44,7 @@ _WIDEST_PITCH = 1.5
 _CHANNEL, _NARROWEST_CHANNEL, _PADDING, _CLEARANCE = 4.6, 2.4, 0.3, 0.12
 _SET_CHARACTERS, _MOST_COLUMNS, _PATH_HEIGHT = 17, 70, 0.6
 _NOTE = styles.ASIDE["muted"]
+_Sets = tuple[Positions, ...]
 
 
 class _Level(NamedTuple):
@@ -56,6 +64,7 @@ class MatchingFigure:
     def __init__(self, trace: Trace, calls: CallTree, room: Room, look: Look = LABELLED) -> None:
         self._trace, self._calls, self._look = trace, calls, look
         room = room._replace(width=room.width - 4 * _CLEARANCE)
+        self._is_exchange = len(trace.steps[1].sets) > 1
         self._characters = min(_SET_CHARACTERS, round(room.width * 0.63))
         self._most_lines = max(
             int((room.height - _HEADING - _LEGEND) / (_LEAST_PITCH + _ROW_GAP)), 5
@@ -69,9 +78,8 @@ class MatchingFigure:
             for call in calls.inner
             for inner in calls.inner[call]
         }
-        names = [self._top_name(at) for at in {self._wanted(call) for call in calls.inner}]
-        names += [self._row_name(*sets) for sets in nested]
-        names = sorted(names, key=lambda name: (len(as_text(name)), name))[-8:]
+        tops = [self._top_name(sets) for sets in {self._wanted(call) for call in calls.inner}]
+        names = _longest(tops) + _longest([self._row_name(*sets) for sets in nested])
         names += [_rounds_name(most_rounds, most_rounds + 1)] * (most_rounds > self._most_lines)
         self._margin = max(self._look.floor.width(name, _NOTE) for name in names) + _PADDING
         self._number_width = self._look.floor.width(maths(trace.length), styles.NOTE) + 2 * _PADDING
@@ -93,7 +101,7 @@ class MatchingFigure:
         self._content = (
             self._look.floor.width(maths(spelling), self._type["ink"]) if self._type else free
         )
-        heading = look.floor.width(_heading("p"), styles.NAME["p"])
+        heading = look.floor.width(self._heading("p"), styles.NAME["p"])
         self._box_width = max(self._content + self._number_width + 2 * _PADDING, heading)
         self._channel = min(room.width - self._margin - 2 * self._box_width, _CHANNEL)
 
@@ -110,7 +118,7 @@ class MatchingFigure:
 
     def _scene(self, call: Call, now: int, focus: int, link: Callable[[int], str]) -> Scene:
         top, *lower = zigzag = self._zigzag(call, focus)
-        rows: dict[tuple[float, Positions], list[_Level]] = {(-1, ()): [top]}
+        rows: dict[tuple[float, _Sets], list[_Level]] = {(-1, ()): [top]}
         for level in sorted(lower, key=self._row_order):
             rows.setdefault(self._row_order(level), []).append(level)
         sought = sought_by(self._trace, call)
@@ -152,11 +160,19 @@ class MatchingFigure:
                 )
             ],
             Box(-half - self._margin, bottom, half, _HEADING),
-            f"The matching made by the call that seeks {sought} at {short_set(self._wanted(call))}",
+            "The matching made by the call that seeks "
+            + as_text(goal_name(self._trace.steps[call.first], 60, " at ")),
         )
 
-    def _wanted(self, call: Call) -> Positions:
-        return self._trace.steps[call.first].wanted
+    def _wanted(self, call: Call) -> _Sets:
+        return self._trace.steps[call.first].sets
+
+    def _hue(self, side: Letter) -> str:
+        return "ink" if self._is_exchange else side
+
+    def _heading(self, side: Letter) -> Formula:
+        second = say(", ", pattern_letter(other(side))) if self._is_exchange else ()
+        return say(pattern_letter(side), second, " at exactly…")
 
     def _zigzag(self, call: Call, now: int) -> list[_Level]:
         """The lines in the order of their visits. Many rounds are shown a stretch at a time."""
@@ -178,23 +194,30 @@ class MatchingFigure:
         shown = [self._level(each, wanted) for each in inner[start:stop]]
         return [top, *left_out(0, start), *shown, *left_out(stop, len(inner))]
 
-    def _level(self, inner: Call, wanted: Positions) -> _Level:
+    def _level(self, inner: Call, wanted: _Sets) -> _Level:
         return _Level(inner.first - 1, inner.last, self._row_name(self._wanted(inner), wanted))
 
-    def _top_name(self, wanted: Positions) -> Formula:
-        return maths("T") + maths("=" + clipped_set(wanted, self._characters - 2))
+    def _top_name(self, wanted: _Sets) -> Formula:
+        if self._is_exchange:
+            return self._row_name(wanted, wanted)
+        return maths("T") + maths("=" + clipped_set(wanted[0], self._characters - 2))
 
-    def _row_name(self, exact: Positions, wanted: Positions) -> Formula:
-        if len(tight_set(exact)) <= self._characters:
-            return maths(tight_set(exact))
-        extra = clipped_set(tuple(at for at in exact if at not in wanted), self._characters - 3)
-        return maths("T") + maths("∪" + extra) if wanted else maths(extra)
+    def _row_name(self, exact: _Sets, wanted: _Sets) -> Formula:
+        text = ",".join(map(tight_set, exact))
+        if len(text) <= self._characters:
+            return maths(text)
+        if self._is_exchange:
+            return maths(",".join(clipped_set(at, self._characters // 2) for at in exact))
+        extra = clipped_set(
+            tuple(at for at in exact[0] if at not in wanted[0]), self._characters - 3
+        )
+        return maths("T") + maths("∪" + extra) if wanted[0] else maths(extra)
 
-    def _row_order(self, level: _Level) -> tuple[float, Positions]:
+    def _row_order(self, level: _Level) -> tuple[float, _Sets]:
         if level.left_out:
             return 0 if level.landed == self._calls.at[level.landed].first else inf, ()
-        exact = self._trace.steps[level.landed + 1].wanted
-        return len(exact), exact
+        exact = self._trace.steps[level.landed + 1].sets
+        return sum(map(len, exact)), exact
 
     def _x(self, letter: Letter, inset: float) -> float:
         """So far into a side's box from the channel between the two."""
@@ -212,7 +235,7 @@ class MatchingFigure:
             style = (
                 styles.FOLD
                 if first.left_out
-                else (styles.WANTED_SET if is_top else styles.SET)[letter]
+                else (styles.WANTED_SET if is_top else styles.SET)[self._hue(letter)]
             )
             shapes.append(Card(style, Box.centred((x, middle), self._box_width, ceiling - floor)))
             if first.left_out:
@@ -222,9 +245,9 @@ class MatchingFigure:
     def _headings(self) -> list[Shape]:
         return [
             Label(
-                styles.NAME[letter],
+                styles.NAME[self._hue(letter)],
                 (self._x(letter, self._box_width / 2), 0.38),
-                _heading(letter),
+                self._heading(letter),
             )
             for letter in LETTERS
         ]
@@ -302,10 +325,15 @@ class MatchingFigure:
     def _legend(self, call: Call, ceiling: float, columns: range) -> list[Shape]:
         is_inverse = self._trace.steps[call.first].inverse
         entries = [
-            ("change-arrow", styles.CHANGE_ARROW["taken"], maths("φ", "≥T", "−1" * is_inverse))
+            (
+                "change-arrow",
+                styles.CHANGE_ARROW["taken"],
+                maths("φ", "≥S,T" if self._is_exchange else "≥T", "−1" * is_inverse),
+            )
         ]
         if self._calls.inner[call]:
-            name = maths("φ", "=S", "−1" * (not is_inverse)) + words(" for row ") + maths("S")
+            name = say(maths("φ", "=S", "−1" * (not is_inverse)), " for row ", maths("S"))
+            name = words("inner call") if self._is_exchange else name
             entries.append(("call-arrow", styles.CALL_ARROW["taken"], name))
         width = sum(2.1 + self._look.floor.width(name, _NOTE) for *_, name in entries) - 0.6
         edge = self._x("q", self._box_width)
@@ -323,8 +351,9 @@ class MatchingFigure:
         return shapes
 
 
-def _heading(letter: Letter) -> Formula:
-    return maths(letter) + words(" at exactly…")
+def _longest(names: list[Formula]) -> list[Formula]:
+    """Measuring every name would take longer than drawing."""
+    return sorted(names, key=lambda name: (len(as_text(name)), name))[-8:]
 
 
 def _rounds_name(first: int, last: int) -> Formula:

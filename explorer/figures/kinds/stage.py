@@ -7,6 +7,7 @@ from explorer.figures.parts.occurrences import ROW_PITCH, arcs_top
 from explorer.figures.parts.panel import path_shapes
 from explorer.figures.parts.scale import Look, Scale, scale_for
 from explorer.figures.parts.step_marks import COPY_HEADROOM, Moment
+from explorer.figures.parts.turns import turning_line
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import words
 from explorer.figures.scene.shapes import POINTS_PER_UNIT, Box, Group, Label, Lines, Scene, Shape
@@ -59,6 +60,7 @@ def stage_layer(trace: Trace, number: int, scale: Scale, view: InView | None = N
     part = scale.part(_window(view, scale)) if view and fits_heights(scale) else scale
     moment, paper = Moment.of(trace, number), lattice.paper(part, _LOOK)
     shapes = path_shapes(moment, part._replace(columns=scale.columns), _LOOK, paper, [])
+    shapes += [turning_line(turn, part) for turn in moment.turns]
     data: dict[str, object] = {"rise": part.rise * POINTS_PER_UNIT, "base": part.base}
     if view:
         data |= {"first": part.columns[0], "last": part.columns[-1]}

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable
 
-from explorer.figures.parts.naming import sought_by
+from explorer.figures.parts.naming import hue_of
 from explorer.figures.scene import styles
 from explorer.figures.scene.shapes import Box, Group, Lines, Point, Scene, Shape
 from explorer.figures.scene.styles import Style
 from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import Trace
 
-_OVERHANG, _BAR_HEIGHT = 0.4, 0.85
+_OVERHANG, _BAR_HEIGHT, _FEWEST_ROWS = 0.4, 0.85, 3
 
 
 def timeline(trace: Trace, calls: CallTree, number: int) -> Scene:
@@ -19,7 +19,7 @@ def timeline(trace: Trace, calls: CallTree, number: int) -> Scene:
 
 def timeline_marks(trace: Trace, calls: CallTree, number: int) -> Scene:
     """What changes with the step: the open calls, and a line at the step itself."""
-    box = Box(0, -trace.depth - 1, trace.length, 0)
+    box = Box(0, -max(trace.depth + 1, _FEWEST_ROWS), trace.length, 0)
     shapes = _bars(trace, calls.open_at(number), styles.OPEN_BAR)
     shapes.append(Lines(styles.CURSOR, [[(number, box.top), (number, box.bottom)]]))
     return Scene([Group("now", shapes)], box, "")
@@ -33,5 +33,5 @@ def _bars(trace: Trace, calls: Iterable[Call], paints: dict[str, Style]) -> list
         )
         if not call.depth:
             bar = bar._replace(left=0, right=call.last)
-        outlines.setdefault(sought_by(trace, call), []).append(bar.corners)
+        outlines.setdefault(hue_of(trace, call), []).append(bar.corners)
     return [Lines(paints[letter], parts, closed=True) for letter, parts in outlines.items()]

@@ -222,7 +222,7 @@ def _note(step: Step, spelling: SpellSet, comma: str = ", ") -> list[Formula]:
 
 
 def _note_type(step: Step) -> Type:
-    return styles.LETTER[step.sought] if step.sought else styles.NOTE
+    return styles.LETTER[step.sought] if step.sought and len(step.sets) == 1 else styles.NOTE
 
 
 def _branches(lines: list[Line], levels: list[float], indent: float, top: float = 0) -> list[Shape]:

@@ -1,10 +1,13 @@
 """Pictures that belong to no trace: a word with its occurrences."""
 
+from collections.abc import Sequence
+
 from explorer.figures.parts import lattice
 from explorer.figures.parts.occurrences import ROW_PITCH, arcs_top, highlights
 from explorer.figures.parts.panel import whole_path
 from explorer.figures.parts.scale import PLAIN, Look, scale_for
 from explorer.figures.parts.step_marks import Moment
+from explorer.figures.parts.turns import Turn, turn_marks
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths
 from explorer.figures.scene.shapes import Label, Scene, bounds, cropped
@@ -24,7 +27,7 @@ def sequence_picture(sequence: Word, p: Word | None = None, q: Word | None = Non
     )
 
 
-def word_picture(step: Step, pattern_length: int, title: str) -> Scene:
+def word_picture(step: Step, pattern_length: int, title: str, turns: Sequence[Turn] = ()) -> Scene:
     """A word that need not fit under the diagonal, with its entries written above it."""
     scale = scale_for([step], pattern_length)
     shapes = [lattice.body(step.sequence, scale), *highlights(step, scale, PLAIN)]
@@ -33,8 +36,13 @@ def word_picture(step: Step, pattern_length: int, title: str) -> Scene:
         Label(styles.ENTRY, (index + 0.5, scale.y(entry) + 0.2), maths(entry))
         for index, entry in enumerate(step.sequence)
     ]
+    shapes += [mark for turn in turns for mark in turn_marks(turn, scale)]
     # Always room for two rows of arcs, so that pictures side by side share a baseline.
-    return Scene(shapes, bounds(shapes)._replace(bottom=arcs_top(PLAIN) - 2 * ROW_PITCH), title)
+    return Scene(
+        shapes,
+        bounds(shapes)._replace(bottom=arcs_top(PLAIN) - max(scale.rows, 2) * ROW_PITCH),
+        title,
+    )
 
 
 def pattern_picture(pattern: Word) -> Scene:

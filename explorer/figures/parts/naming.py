@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from explorer.figures.scene.formula import Formula, maths, words
+from explorer.figures.scene.formula import Formula, maths, say, words
 from explorer.maths.bijections.calls import Call
 from explorer.maths.bijections.methods import traits_of
 from explorer.maths.bijections.traces import Letter, Step, Trace, other
@@ -36,9 +36,26 @@ def sought_by(trace: Trace, call: Call) -> Letter:
     return other(trace.steps[call.first].acted_on)
 
 
+def hue_of(trace: Trace, call: Call) -> str:
+    return "ink" if len(trace.steps[call.first].sets) > 1 else sought_by(trace, call)
+
+
+def goal_name(step: Step, characters: int, joint: str = " ") -> Formula:
+    """What a step's call seeks, as in q {1,3}."""
+    room = characters // len(step.sets)
+    goals = [
+        tuple(
+            atom._replace(colour=letter)
+            for atom in say(maths(letter), joint, maths(clipped_set(at, room)))
+        )
+        for letter, at in step.goals.items()
+    ]
+    return say(goals[0], *(say(", ", goal) for goal in goals[1:]))
+
+
 def phi(relation: str, step: Step, spelling: SpellSet = tight_set) -> Formula:
     """φ≥T or φ=T, or the inverse, for the set that the step acts on."""
-    return maths("φ", relation + spelling(step.positions), "−1" if step.inverse else "")
+    return maths("φ", relation + ",".join(map(spelling, step.sets)), "−1" if step.inverse else "")
 
 
 def step_name(trace: Trace, number: int, spelling: SpellSet = tight_set) -> Formula:
@@ -47,7 +64,7 @@ def step_name(trace: Trace, number: int, spelling: SpellSet = tight_set) -> Form
     if number == 0:
         return words("input")
     match traits_of(trace).step_kind:
-        case StepKind.APPLICATION:
+        case StepKind.APPLICATION | StepKind.EXCHANGE:
             return phi("≥", step, spelling)
         case StepKind.ROUND:
             exchange = maths(step.acted_on) + words(" to ") + maths(other(step.acted_on))
@@ -66,7 +83,10 @@ def call_name(trace: Trace, call: Call, spelling: SpellSet = tight_set) -> Formu
 def found(step: Step, spelling: SpellSet = tight_set) -> Formula:
     """Where the sought pattern now occurs; for a reciprocal step, what `last` holds."""
     if step.sought:
-        return maths(step.sought) + words(" at ") + maths(spelling(step.at(step.sought)))
+        first, *rest = (
+            say(maths(each), " at ", maths(spelling(step.at(each)))) for each in step.goals
+        )
+        return say(first, *(say(" and ", each) for each in rest))
     return words("last is ") + maths(step.copy.last) if step.copy else ()
 
 

@@ -23,9 +23,9 @@ def role_of(step: Step, occurrence: Occurrence) -> str:
     """One of wanted, extra, transient and plain."""
     if step.copy and occurrence.position in step.copy.transient:
         return "transient"
-    if occurrence.letter != step.sought:
+    if (wanted := step.goals.get(occurrence.letter)) is None:
         return "plain"
-    return "wanted" if occurrence.position in step.wanted else "extra"
+    return "wanted" if occurrence.position in wanted else "extra"
 
 
 def highlights(step: Step, scale: Scale, look: Look) -> list[Shape]:

@@ -37,7 +37,7 @@ def path_shapes(
 
 def whole_path(moment: Moment, scale: Scale, look: Look) -> list[Shape]:
     """On its paper, with its positions."""
-    positions = lattice.position_row(scale, look, moment.step.wanted) if look.labelled else []
+    positions = lattice.position_row(scale, look, moment.step.all_wanted) if look.labelled else []
     return look.floor.raised(
         path_shapes(moment, scale, look, lattice.paper(scale, look), positions)
     )

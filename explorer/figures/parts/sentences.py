@@ -1,8 +1,12 @@
 """One sentence about a step: what happened, and why what comes next."""
 
+from itertools import groupby
+
 from explorer.figures.parts.naming import phi, short_set
+from explorer.figures.parts.turns import moves_of
 from explorer.figures.scene.formula import Atom, Formula, as_text, maths, say, words
 from explorer.maths.bijections.methods import traits_of
+from explorer.maths.bijections.moves.routes import Move
 from explorer.maths.bijections.traces import Letter, Step, Trace, other
 from explorer.maths.bijections.traits import Promise, StepKind
 from explorer.maths.words.notation import Positions
@@ -10,6 +14,13 @@ from explorer.maths.words.notation import Positions
 _MOST_MENTIONS = 8
 # At 250 words a minute. The player's script allows the same.
 _MILLISECONDS_A_WORD = 240
+_MEANS = {
+    Move.LEFT_SCAN: "a scan from the left",
+    Move.RIGHT_SCAN: "a scan from the right",
+    Move.FLIP: "flipping each run under its top",
+    Move.HALF_TURN: "turning each run through 180°",
+    Move.ONE_PATTERN: "treating each run as one pattern",
+}
 _LAST = (Atom("last", is_words=True, role="code"),)
 
 
@@ -60,7 +71,7 @@ def _happened(trace: Trace, number: int) -> Formula:
     step = trace.steps[number]
     ending = ", which completes the image" if number == trace.length else ""
     match traits_of(trace).step_kind:
-        case StepKind.APPLICATION:
+        case StepKind.APPLICATION | StepKind.EXCHANGE:
             return _application(trace, number)
         case StepKind.ROUND:
             sequel = "another round follows" if step.extra else "this is the image"
@@ -78,19 +89,43 @@ def _has(step: Step, name: Letter) -> Formula:
 
 
 def _change(step: Step) -> Formula:
-    if not step.positions:
-        return say("has nothing to change")
-    old, new = step.acted_on, other(step.acted_on)
-    where = mentioned(new, step.positions)
-    return say("changes ", pattern_letter(old), " into ", pattern_letter(new), " at ", where)
+    changes = [
+        say(pattern_letter(other(new)), " into ", pattern_letter(new), " at ", mentioned(new, at))
+        for new, at in zip((other(step.acted_on), step.acted_on), step.sets, strict=False)
+        if at
+    ]
+    return say("changes ", _and(changes)) if changes else say("has nothing to change")
+
+
+def _means(trace: Trace, step: Step) -> Formula:
+    moves = moves_of(trace, step) if step.all_wanted else []
+    return say(" by " * bool(moves), " and then ".join(_MEANS[move] for move, _ in groupby(moves)))
+
+
+def _and(clauses: list[Formula]) -> Formula:
+    return say(clauses[0], *(say(" and ", clause) for clause in clauses[1:]))
 
 
 def _outcome(step: Step) -> Formula:
-    assert step.sought
-    sought = pattern_letter(step.sought)
-    if step.extra:
-        also = " also occurs at " if step.wanted else " occurs at "
-        return say(", but ", sought, also, mentioned(step.sought, step.extra, "extra"))
+    extras = [
+        say(
+            pattern_letter(name),
+            " also" * bool(wanted),
+            " occurs at ",
+            mentioned(name, at, "extra"),
+        )
+        for name, wanted in step.goals.items()
+        if (at := step.extra_of(name))
+    ]
+    if extras:
+        return say(", but ", _and(extras))
+    if len(step.goals) > 1:
+        return say(
+            ", and neither occurs anywhere else"
+            if step.all_wanted
+            else ", and neither pattern occurs"
+        )
+    (sought,) = map(pattern_letter, step.goals)
     return say(
         ", and ", sought, " occurs only where it is wanted" if step.wanted else " occurs nowhere"
     )
@@ -98,7 +133,9 @@ def _outcome(step: Step) -> Formula:
 
 def _application(trace: Trace, number: int) -> Formula:
     step = trace.steps[number]
-    happened = say(phi("≥", step, short_set), " ", _change(step), _outcome(step))
+    happened = say(
+        phi("≥", step, short_set), " ", _change(step), _means(trace, step), _outcome(step)
+    )
     if number == trace.length:
         return say(happened, ", so this is the image")
     following = trace.steps[number + 1]

@@ -1,8 +1,10 @@
 """What a step did, drawn on its lattice path: changed entries, the set T, Algorithm 1's copy."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from explorer.figures.parts.scale import ENTRY_BASELINE, Look, Scale
+from explorer.figures.parts.turns import Turn, turn_marks, turns_of
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths, words
 from explorer.figures.scene.shapes import Box, Circle, Curve, Group, Label, Lines, Point, Shape
@@ -23,13 +25,16 @@ class Moment(NamedTuple):
     """The sequence against which changes are marked."""
     scan: Scan | None = None
     shows_copy: bool = False
+    turns: Sequence[Turn] = ()
 
     @classmethod
     def of(cls, trace: Trace, number: int, since: int | None = None) -> "Moment":
         """`since` is the step before, unless it is given."""
         since = number - 1 if since is None else since
         before = trace.steps[max(since, 0)].sequence
-        return cls(trace.steps[number], before, scan_of(trace), since == number - 1)
+        is_next = since == number - 1
+        turns = turns_of(trace, number) if is_next else []
+        return cls(trace.steps[number], before, scan_of(trace), is_next, turns)
 
 
 def under_marks(moment: Moment, scale: Scale, look: Look) -> list[Shape]:
@@ -41,7 +46,7 @@ def under_marks(moment: Moment, scale: Scale, look: Look) -> list[Shape]:
     )
     shapes: list[Shape] = [
         Circle(styles.WANTED_RING, (scale.x(position - 0.5), middle), radius)
-        for position in step.wanted
+        for position in step.all_wanted
         if position in scale.columns
     ]
     if moment.scan:
@@ -64,7 +69,7 @@ def over_marks(moment: Moment, scale: Scale, look: Look) -> list[Shape]:
             else _copy_across(step.copy, step.sequence, scale)
         )
         shapes.append(Group("copying", arrow))
-    return shapes
+    return shapes + [mark for turn in moment.turns for mark in turn_marks(turn, scale)]
 
 
 def _change(position: int, old: int, new: int, scale: Scale, look: Look) -> Group:

@@ -26,7 +26,8 @@ def _atom(atom: Atom) -> str:
             f'<span class="{atom.role} {atom.colour}"{pattern} data-position="{text}">{text}</span>'
         )
     if atom.colour:
-        return f'<i class="{atom.colour}">{text}</i>'
+        tag = "i" if text.isalpha() else "span"
+        return f'<{tag} class="{atom.colour}">{text}</{tag}>'
     if atom.is_words:
         return text
     text = re.sub(r"^[^\W\d]", r"<i>\g<0></i>", text)

@@ -9,8 +9,8 @@ from markupsafe import Markup
 from explorer.figures.parts.naming import (
     call_name,
     clipped_set,
+    goal_name,
     short_set,
-    sought_by,
     step_name,
     tight_set,
 )
@@ -46,7 +46,7 @@ def install_tools(environment: Environment) -> None:
         phi_of,
         pluralised,
         short_set,
-        sought_by,
+        goal_name,
         spell,
         spell_set,
         step_name,

@@ -10,7 +10,7 @@ from fontTools.ttLib import TTFont
 
 from explorer.figures.scene.glyphs import FONT_FILE, italic
 
-_UPRIGHT = string.printable + "\u00a0éü·×÷–—‘’“”…′″−≤≥≠∼∅∈⊆→←↦⇄✓φε∪⋯›"
+_UPRIGHT = string.printable + "\u00a0éü·×÷–—‘’“”…′″−≤≥≠∼∅∈⊆→←↦⇄✓φε∪⋯›°"
 
 
 def _bold(character: str) -> str:

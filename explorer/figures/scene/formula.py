@@ -37,7 +37,9 @@ _TEX_MATHS = str.maketrans(
         "}": r"\}",
     }
 )
-_TEX_WORDS = str.maketrans({special: "\\" + special for special in "#$%&_{}"} | {"…": r"\dots{}"})
+_TEX_WORDS = str.maketrans(
+    {special: "\\" + special for special in "#$%&_{}"} | {"…": r"\dots{}", "°": r"$^\circ$"}
+)
 
 
 def maths(text: object, sub: str = "", sup: str = "") -> Formula:

@@ -79,12 +79,12 @@ PAIR_ARC = {
     "unknown": Style("unknown pair", "muted", 1.7, (0.1, 4)),
 }
 
+# A call has the hue of the pattern that it seeks, or of plain ink if it seeks both.
+_HUES = ("p", "q", "ink")
 # In the pictures of the recursion, what the trace has yet to reach is "ahead".
 NODE = {
-    (letter, state): Style(
-        f"{letter} {state} node", stroke or letter, width, fill=fill or f"{letter}wash"
-    )
-    for letter in "pq"
+    (hue, state): Style(f"{hue} {state} node", stroke or hue, width, fill=fill or f"{hue}wash")
+    for hue in _HUES
     for state, (stroke, width, fill) in {
         "ahead": ("faint", 0.5, "ground"),
         "returned": ("", 0.7, "ground"),
@@ -99,10 +99,8 @@ EDGE = {
     "open": Style("open edge", "ink", 1.6),
 }
 RESULT = Style("result", "accent", 0.7, fill="accentwash")
-SET = {letter: Style(f"{letter} set", letter, 0.5, fill="ground") for letter in "pq"}
-WANTED_SET = {
-    letter: Style(f"{letter} wanted set", letter, 1.3, fill=f"{letter}wash") for letter in "pq"
-}
+SET = {hue: Style(f"{hue} set", hue, 0.5, fill="ground") for hue in _HUES}
+WANTED_SET = {hue: Style(f"{hue} wanted set", hue, 1.3, fill=f"{hue}wash") for hue in _HUES}
 CHANGE_ARROW = {
     "ahead": Style("ahead change", "faint", 0.7, arrow=True),
     "taken": Style("taken change", "ink", 0.9, arrow=True),
@@ -112,10 +110,12 @@ CALL_ARROW = {
     "ahead": Style("ahead call", "faint", 0.7, (3, 2.6), arrow=True),
     "taken": Style("taken call", "ink", 0.9, (3, 2.6), arrow=True),
 }
-CALL_BAR = {
-    letter: Style(f"{letter} call bar", fill=f"{letter}tint", opacity=0.4) for letter in "pq"
-}
-OPEN_BAR = {letter: Style(f"{letter} open bar", fill=letter) for letter in "pq"}
+CALL_BAR = {hue: Style(f"{hue} call bar", fill=f"{hue}tint", opacity=0.4) for hue in _HUES}
+OPEN_BAR = {hue: Style(f"{hue} open bar", fill=hue) for hue in _HUES}
+FLIP_AXIS = Style("flip axis", "accent", 0.6)
+TURN = Style("turn", "accent", 0.8, arrow=True)
+PIVOT = Style("pivot", fill="accent")
+TURNING = Style("turning line", "accent", 2)
 CURSOR = Style("cursor", "accent", 1.5)
 CHANGE_TICK = Style("change tick", "accent", 2)
 

@@ -246,14 +246,19 @@ class _Live(_Writer):
         text.update({"font-size": _x(label.type.size), "text-anchor": label.anchor})
         text["fill"] = self._colour(label.type.colour)
         first, *rest = label.formula
-        if not (rest or first.sub or first.sup or _is_italic(first)):
+        if not (rest or first.sub or first.sup or first.colour or _is_italic(first)):
             text.text = first.text
         elif any(atom.sub or atom.sup for atom in label.formula):
             self._place_glyphs(text, label)
         else:
             for atom in label.formula:
                 slant = "italic" if _is_italic(atom) else None
-                text.add(self.drawing.tspan(atom.text, font_style=slant))
+                fill = (
+                    self._colour(atom.colour)
+                    if atom.colour not in ("", label.type.colour)
+                    else None
+                )
+                text.add(self.drawing.tspan(atom.text, font_style=slant, fill=fill))
         return text
 
     def _place_glyphs(self, text: Any, label: Label) -> None:

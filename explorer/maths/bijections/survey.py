@@ -29,8 +29,17 @@ class Check(NamedTuple):
     """A sequence whose image is not in I_n, or has occurrences in the wrong places."""
     histogram: dict[int, int]
     """How many sequences took each number of steps."""
+    outcomes: dict[bytes, tuple[bytes, int]]
+    """The image and number of steps of each sequence, but for those that are left alone."""
     hardest: list[bytes]
     """The sequences that took the most, packed like `Survey.by_positions`."""
+
+    def image_of(self, sequence: Word) -> Word:
+        return tuple(self.outcome(bytes(sequence))[0])
+
+    def outcome(self, sequence: bytes) -> tuple[bytes, int]:
+        """What is left alone takes the fewest steps that any sequence does."""
+        return self.outcomes.get(sequence) or (sequence, min(self.histogram))
 
 
 class Survey(NamedTuple):
@@ -54,6 +63,7 @@ def survey(p: Word, q: Word, n: int, progress: Progress = unwatched) -> Survey:
 
 def check(method: str, pair: Pair, n: int, progress: Progress = unwatched) -> Check:
     sources: dict[Word, Word] = {}
+    outcomes: dict[bytes, tuple[bytes, int]] = {}
     lengths: dict[Word, int] = {}
     collision = broken = None
     promise = METHODS[method].traits(pair.p, pair.q).promise
@@ -61,7 +71,11 @@ def check(method: str, pair: Pair, n: int, progress: Progress = unwatched) -> Ch
         if done % _REPORT_EVERY == 0:
             progress(done / factorial(n))
         run = list(METHODS[method].run(pair, sequence))
-        image, lengths[sequence] = run[-1].sequence, len(run) - 1
+        image = run[-1].sequence
+        # Most sequences are left alone, and need not be remembered.
+        if len(run) > 2 or image != sequence:
+            outcomes[bytes(sequence)] = bytes(image), len(run) - 1
+        lengths[sequence] = len(run) - 1
         if sources.setdefault(image, sequence) != sequence:
             collision = collision or Collision(sources[image], sequence, image)
         if not (promise.is_kept(run[0], run[-1]) and is_inversion_sequence(image)):
@@ -69,7 +83,7 @@ def check(method: str, pair: Pair, n: int, progress: Progress = unwatched) -> Ch
     histogram = dict(sorted(Counter(lengths.values()).items()))
     most = max(histogram)
     hardest = [bytes(sequence) for sequence, length in lengths.items() if length == most]
-    return Check(len(sources), collision, broken, histogram, hardest)
+    return Check(len(sources), collision, broken, histogram, outcomes, hardest)
 
 
 def _by_size(positions: Positions) -> tuple[bool, int, Positions]:

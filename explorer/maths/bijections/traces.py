@@ -70,6 +70,13 @@ class Step(NamedTuple):
         return tuple(sorted(self.extra_of("p") + self.extra_of("q")))
 
     @property
+    def sets(self) -> tuple[Positions, ...]:
+        """Those that name the step's map: one, or two in an exchange."""
+        return (
+            (self.positions,) if self.other_wanted is None else (self.positions, self.other_wanted)
+        )
+
+    @property
     def all_wanted(self) -> Positions:
         return tuple(sorted(self.wanted + (self.other_wanted or ())))
 

@@ -1,60 +1,113 @@
-"""All the patterns of one length, sorted into classes."""
+"""All the patterns of one length: their classes, and what is proved of them and what is open."""
 
+import operator
 from collections.abc import Callable, Hashable
 from itertools import combinations, islice
+from math import comb
 from typing import Literal, NamedTuple
 
-from explorer.maths.bijections.methods import method_that_proves
-from explorer.maths.bijections.traits import Promise
+from explorer.maths.bijections.exchange import exchanging_move
+from explorer.maths.bijections.moves.routes import Joined, Move, joined, route
+from explorer.maths.bijections.reciprocal import can_swap
 from explorer.maths.counting.counts import distributions
 from explorer.maths.counting.fingerprints import fingerprints
-from explorer.maths.equivalence.classes import Class, wilf_classes
+from explorer.maths.equivalence.classes import Class, by_avoiders, grouped, union
 from explorer.maths.progress import Progress, part, unwatched
 from explorer.maths.words.notation import Word
+from explorer.maths.words.overlaps import lopsided_overlap
+from explorer.maths.words.patterns import all_patterns
 
 KnownMap = Literal["reciprocal", "recursive", "unknown"]
+Couple = tuple[Word, Word]
 
 
 class Atlas(NamedTuple):
-    """The classes under each equivalence, as far as sequences of length n can tell."""
-
     length: int
     n: int
     wilf: list[Class]
     strong: list[Class]
     super_strong: list[Class]
-    pairs: int
-    """How many pairs there are within the Wilf classes."""
-    known_maps: dict[tuple[Word, Word], KnownMap]
-    """The strongest bijection for each of those pairs that has one."""
+    """The classes under each equivalence, as far as sequences of length n can tell."""
+    proved: list[Joined]
+    """Classes that are strongly equivalent for every n."""
+    mapped: list[Joined]
+    """Classes within which the recursive map runs, so that they are super-strong for every n."""
+    known_maps: dict[Couple, KnownMap]
+    """The strongest bijection for each pair within a proved class."""
+    maybe_reciprocal: set[Couple]
+    """Those of the pairs that are neither proved reciprocal nor refuted."""
+
+    @property
+    def pairs(self) -> int:
+        """How many there are within the Wilf classes."""
+        return sum(comb(len(group), 2) for group in self.wilf)
+
+    @property
+    def is_settled(self) -> bool:
+        """Whether the counts have parted all that the moves do not join."""
+        return len(self.wilf) == len(self.proved)
+
+    def only_strong(self, are_apart: bool) -> list[Couple]:
+        """Pairs with no bijection, which the counts by position either part or do not."""
+        home = {pattern: group for group in self.super_strong for pattern in group}
+        unmapped = (pair for pair, known in self.known_maps.items() if known == "unknown")
+        return [(p, q) for p, q in unmapped if (home[p] != home[q]) == are_apart]
 
 
 def atlas(length: int, n: int, progress: Progress = unwatched) -> Atlas:
-    wilf = wilf_classes(length, n, part(progress, 0, 3))
-    strong = _refine(
-        wilf, lambda pattern: tuple(map(tuple, distributions(pattern, n))), part(progress, 1, 3)
+    patterns = all_patterns(length)
+    proved, mapped = (
+        joined(patterns),
+        joined(patterns, [move for move in Move if move is not Move.LOOSE_HALF_TURN]),
     )
-    super_strong = _refine(
-        strong, lambda pattern: tuple(islice(fingerprints((pattern,)), n)), part(progress, 2, 3)
+    wilf = by_avoiders([each.patterns for each in proved], n, part(progress, 0, 4))
+    strong = _refined(wilf, lambda group: tuple(map(tuple, distributions(group[0], n))))
+    home = {pattern: each.patterns for each in mapped for pattern in each.patterns}
+    finer = [sorted({home[pattern] for pattern in union(groups)}) for groups in strong]
+    progress(0.3)
+    super_strong = _refined(finer, lambda group: tuple(islice(fingerprints(group[:1]), n)))
+    pairs = [pair for each in proved for pair in combinations(each.patterns, 2)]
+    known_maps: dict[Couple, KnownMap] = {}
+    maybe_reciprocal = set()
+    for done, (p, q) in enumerate(pairs):
+        if done % 500 == 0:
+            progress(0.4 + 0.6 * done / len(pairs))
+        known_maps[p, q] = _known_map(p, q, home[p] is home[q])
+        if known_maps[p, q] != "reciprocal" and _may_be_reciprocal(p, q, n):
+            maybe_reciprocal.add((p, q))
+    return Atlas(
+        length=length,
+        n=n,
+        wilf=sorted(map(union, wilf)),
+        strong=sorted(map(union, strong)),
+        super_strong=sorted(map(union, super_strong)),
+        proved=proved,
+        mapped=mapped,
+        known_maps=known_maps,
+        maybe_reciprocal=maybe_reciprocal,
     )
-    pairs = [pair for group in wilf for pair in combinations(group, 2)]
-    known: dict[tuple[Word, Word], KnownMap] = {
-        pair: found for pair in pairs if (found := best_known_map(*pair)) != "unknown"
-    }
-    return Atlas(length, n, wilf, strong, super_strong, len(pairs), known)
 
 
 def best_known_map(p: Word, q: Word) -> KnownMap:
-    if method_that_proves(Promise.EXCHANGED, p, q):
-        return "reciprocal"
-    return "recursive" if method_that_proves(Promise.Q_WHERE_P_WAS, p, q) else "unknown"
+    return _known_map(p, q, route(p, q) is not None)
 
 
-def _refine(classes: list[Class], key: Callable[[Word], Hashable], report: Progress) -> list[Class]:
-    """Split each class by a key, which a pattern on its own does not need."""
-    undecided = [(group[0], pattern) for group in classes if len(group) > 1 for pattern in group]
-    parts: dict[Hashable, list[Word]] = {}
-    for done, (leader, pattern) in enumerate(undecided):
-        report(done / len(undecided))
-        parts.setdefault((leader, key(pattern)), []).append(pattern)
-    return sorted([*map(tuple, parts.values()), *(group for group in classes if len(group) == 1)])
+def _known_map(p: Word, q: Word, has_route: bool) -> KnownMap:
+    if not has_route:
+        return "unknown"
+    return "reciprocal" if can_swap(p, q) or exchanging_move(p, q) else "recursive"
+
+
+def _may_be_reciprocal(p: Word, q: Word, n: int) -> bool:
+    if lopsided_overlap(p, q):
+        return False
+    return all(map(operator.eq, islice(fingerprints((p, q)), n), fingerprints((q, p))))
+
+
+def _refined(classes: list[list[Class]], key: Callable[[Class], Hashable]) -> list[list[Class]]:
+    """Each is a list of proved classes. One that stands alone needs no key."""
+    return [
+        part
+        for groups in classes
+        for part in (grouped(groups, key).values() if len(groups) > 1 else [groups])
+    ]

@@ -15,7 +15,7 @@ from explorer.maths.errors import InputError, LimitError, Reading
 from explorer.maths.reading.numbers import as_length, whole_number
 from explorer.maths.reading.sequences import as_permutation, as_sequence
 from explorer.maths.reading.text import as_word
-from explorer.maths.words.notation import Word, abbreviated, listed, spell
+from explorer.maths.words.notation import Word, abbreviated, listed, pluralised, spell
 from explorer.maths.words.patterns import reduction
 from explorer.maths.words.sequences import from_permutation, is_inversion_sequence
 from explorer.web.http.refusals import Offer, Refusal
@@ -140,10 +140,7 @@ def read_n(pattern_length: int) -> int:
 
 
 def read_view() -> str | None:
-    typed = request.args.get("view", "").strip().lower()
-    if typed and typed not in VIEWS:
-        raise InputError(f"view is “{typed[:40]}”, and must be {listed(VIEWS, 'or')}.")
-    return typed or None
+    return read_choice("view", VIEWS) or None
 
 
 def marked_word_within(limits: Settings, typed: str, patterns: Mapping[str, str]) -> MarkedWord:
@@ -157,3 +154,19 @@ def marked_word_within(limits: Settings, typed: str, patterns: Mapping[str, str]
         for name in LETTERS
     )
     return MarkedWord.checked(word, p, q)
+
+
+def read_choice(name: str, allowed: Collection[str]) -> str:
+    """Empty if none is made."""
+    typed = request.args.get(name, "").strip().lower()
+    if typed and typed not in allowed:
+        raise InputError(f"{name} is “{typed[:40]}”, and must be {listed(allowed, 'or')}.")
+    return typed
+
+
+def read_page(pages: int, what: str) -> int:
+    page = read_number("page", 1)
+    if not 1 <= page <= pages:
+        message = f"There is no page {page:,}: {what} has {pluralised(pages, 'page')}."
+        raise Refusal(404, message, [Offer("Open the last page", same_page(page=pages))])
+    return page

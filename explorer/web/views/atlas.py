@@ -1,24 +1,35 @@
 """/atlas/<length>: every pattern of a length, in its class."""
 
 import re
+from functools import partial
 
 from flask import Blueprint, jsonify, redirect, request
 from werkzeug import Response
 
 from explorer.maths.equivalence.atlas import atlas
-from explorer.maths.equivalence.classes import Class, wilf_classes
-from explorer.maths.equivalence.theorem import in_theorem_order, numeral_of
+from explorer.maths.equivalence.classes import wilf_classes
 from explorer.maths.words.notation import listed, spell
 from explorer.maths.words.patterns import reduction
-from explorer.web.http.fields import read_n, split_suffix
+from explorer.web.http.fields import read_choice, read_n, read_page, read_pattern, split_suffix
 from explorer.web.http.refusals import Offer, Refusal, remember_typed
-from explorer.web.http.urls import atlas_url, keeping_query
+from explorer.web.http.urls import atlas_url, keeping_query, pattern_url
 from explorer.web.jobs.job_queue import Pending
 from explorer.web.jobs.task import Task
 from explorer.web.jobs.waiting import count_or_progress, page_so_far, wait_for_count
+from explorer.web.views.atlas_listing import (
+    MOST_IN_A_LISTING,
+    MOVE_FILTERS,
+    STATUS_FILTERS,
+    Entry,
+    entries_of,
+    known_map,
+    pages_of,
+    twins,
+)
 
 blueprint = Blueprint("atlas", __name__)
-LENGTHS = (3, 4, 5)
+_LARGEST_DRAWN = 120
+LENGTHS = (3, 4, 5, 6)
 
 
 @blueprint.get("/atlas")
@@ -49,24 +60,63 @@ def show(name: str) -> Response:
 
 
 def _page(length: int, n: int) -> Response:
-    result = count_or_progress(Task(atlas, (length, n), reports_progress=True))
-    classes = [] if isinstance(result, Pending) else in_theorem_order(result.wilf)
     search = request.args.get("search", "")
     sought = re.sub(r"[^0-9a-z]", "", search.lower())
     if sought.isdecimal() and len(sought) == length:
         search = sought = spell(reduction(list(map(int, sought))))
+    move, status = read_choice("move", MOVE_FILTERS), read_choice("status", STATUS_FILTERS)
+    typed = request.args.get("class", "").strip()
+    member = read_pattern(typed) if typed else None
+    if member and len(member) != length:
+        offer = Offer(f"Open {spell(member)}", pattern_url(member))
+        raise Refusal(404, f"{spell(member)} is not of length {length}.", [offer])
+    result = count_or_progress(Task(atlas, (length, n), reports_progress=True))
+    context: dict[str, object] = {}
+    if not isinstance(result, Pending):
+        everything = entries_of(result)
+        context = {"known_map": partial(known_map, result), "entries": everything}
+        if member:
+            entry = next(each for each in everything if member in each.patterns)
+            is_drawable = len(entry.patterns) <= _LARGEST_DRAWN
+            context |= {
+                "entry": entry,
+                "groups": twins(result, entry.patterns) if is_drawable else None,
+            }
+        else:
+            context |= _listing(everything, sought, move, status)
     return page_so_far(
         "atlas/atlas.html",
         length=length,
         lengths=LENGTHS,
         n=n,
         atlas=result,
-        classes=classes,
-        found={group for group in classes if _matches(group, sought)},
         search=search,
         sought=sought,
+        move=move,
+        status=status,
+        MOVE_FILTERS=MOVE_FILTERS,
+        STATUS_FILTERS=STATUS_FILTERS,
+        MOST_IN_A_LISTING=MOST_IN_A_LISTING,
+        LARGEST_DRAWN=_LARGEST_DRAWN,
+        **context,
     )
 
 
-def _matches(group: Class, sought: str) -> bool:
-    return sought == numeral_of(group) or any(sought in spell(pattern) for pattern in group)
+def _listing(everything: list[Entry], sought: str, move: str, status: str) -> dict[str, object]:
+    """An atlas that fits one page keeps what the search hides, so that typing can bring it back."""
+    is_whole = len(pages_of(everything)) == 1
+    passing = [
+        each
+        for each in everything
+        if (not move or move in each.means) and (not status or each.has_status(status))
+    ]
+    found = [each for each in passing if each.matches(sought)]
+    pages = pages_of(passing if is_whole else found)
+    page = read_page(len(pages), "this list")
+    return {
+        "shown": pages[page - 1],
+        "found": found,
+        "page": page,
+        "pages": len(pages),
+        "is_whole": is_whole,
+    }

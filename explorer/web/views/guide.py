@@ -10,7 +10,9 @@ from explorer.figures.scene.shapes import Room, Scene
 from explorer.maths.bijections.calls import CallTree
 from explorer.maths.bijections.methods import DEFAULT_METHOD, trace_of
 from explorer.maths.bijections.traces import Trace
+from explorer.maths.counting.counts import count_exactly
 from explorer.maths.reading.text import as_word
+from explorer.maths.words.notation import Word
 from explorer.web.views.worked_examples import Example
 
 blueprint = Blueprint("guide", __name__)
@@ -26,6 +28,7 @@ def show() -> str:
         play=_play,
         word=as_word,
         matching=_matching,
+        exactly_at=lambda patterns, at, n: [_exactly_at(as_word(each), at, n) for each in patterns],
         case_pictures=case_pictures,
         stretches=[_with_rounds(each) for each in _STRETCHES],
         joined=_with_rounds("".join(_STRETCHES)),
@@ -38,6 +41,11 @@ def _play(method: str, p: str, q: str, sequence: str) -> Trace:
 
 
 _trace = cache(trace_of)
+
+
+@cache
+def _exactly_at(pattern: Word, position: int, n: int) -> int:
+    return count_exactly({pattern: (position,)}, n)
 
 
 def _matching(trace: Trace) -> Scene:

@@ -10,26 +10,35 @@ from explorer.figures.kinds.charts import histogram
 from explorer.maths.bijections.methods import (
     DEFAULT_METHOD,
     METHODS,
+    check_applies,
     method_that_proves,
     methods_for,
     obstacle,
     runnable_methods,
     trace_of,
 )
-from explorer.maths.bijections.samples import example_sequence
+from explorer.maths.bijections.samples import example_sequence, telling_sequence
 from explorer.maths.bijections.survey import Survey, survey
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.bijections.traits import Promise
+from explorer.maths.equivalence.evidence import findings
 from explorer.maths.equivalence.verdicts import Verdict, relations
 from explorer.maths.reading.methods import as_method
 from explorer.maths.reading.numbers import as_length
 from explorer.maths.reading.text import as_word
-from explorer.maths.words.notation import Word, pluralised, spell
-from explorer.maths.words.overlaps import lopsided_overlap, most_shared, overlaps
+from explorer.maths.words.notation import Word, spell
+from explorer.maths.words.overlaps import (
+    is_non_overlapping,
+    lopsided_overlap,
+    most_shared,
+    overlaps,
+)
 from explorer.maths.words.patterns import checked_pair
 from explorer.web.http.fields import (
+    read_choice,
     read_n,
     read_number,
+    read_page,
     read_pattern,
     redirect_to_canonical,
     reduced_from,
@@ -41,6 +50,7 @@ from explorer.web.jobs.task import Task
 from explorer.web.jobs.waiting import count_or_progress, page_so_far, wait_for_count
 from explorer.web.settings import settings
 from explorer.web.views.atlas import LENGTHS
+from explorer.web.views.proofs import proof_context
 
 blueprint = Blueprint("pair", __name__)
 _ROWS_PER_PAGE = 25
@@ -52,6 +62,9 @@ class Table(NamedTuple):
     method: str
     positions: str
     """The filter as its menu spells it: "" for all, "none", or such as "1,3"."""
+    rival: str
+    """A method that must give another image, or ""."""
+    least_steps: int
     rows: list[Trace]
     total: int
     page: int
@@ -76,12 +89,17 @@ def show(p: str, name: str) -> Response:
 
 def _verdict_data(verdict: Verdict) -> dict[str, Any]:
     data = {name: value for name, value in verdict._asdict().items() if value is not None}
+    if verdict.route:
+        data["route"] = [
+            {"from": spell(leg.source), "to": spell(leg.target), "move": leg.move}
+            for leg in verdict.route
+        ]
     return data | ({"counts": list(map(str, verdict.counts))} if verdict.counts else {})
 
 
 def _page(p: Word, q: Word, n: int) -> Response:
     runnable, size = runnable_methods(p, q), _read_size(n)
-    verdicts = count_or_progress(Task(relations, (p, q, n), reports_progress=True))
+    found = count_or_progress(Task(findings, (p, q, n), reports_progress=True))
     surveyed = (
         count_or_progress(Task(survey, (p, q, size), reports_progress=True)) if runnable else None
     )
@@ -93,7 +111,7 @@ def _page(p: Word, q: Word, n: int) -> Response:
         size=size,
         sizes=range(1, settings().max_survey_n + 1),
         total=factorial(size),
-        verdicts=verdicts,
+        findings=found,
         survey=surveyed,
         table=_table(p, q, surveyed) if isinstance(surveyed, Survey) else None,
         histogram=histogram,
@@ -106,11 +124,19 @@ def _page(p: Word, q: Word, n: int) -> Response:
         examples={method: _example(method, p, q) for method in runnable},
         has_atlas=len(p) in LENGTHS,
         reduced=reduced_from(p=p, q=q),
+        **proof_context(p, q),
     )
 
 
 def _example(method: str, p: Word, q: Word) -> Trace:
-    return trace_of(method, p, q, example_sequence(p, q))
+    return trace_of(
+        method,
+        p,
+        q,
+        example_sequence(p, q)
+        if is_non_overlapping(p) or len(p) < 5
+        else telling_sequence(method, p, q),
+    )
 
 
 def _read_size(n: int) -> int:
@@ -135,11 +161,15 @@ def _table(p: Word, q: Word, surveyed: Survey) -> Table:
             surveyed.by_positions.get(positions, []),
             ",".join(map(str, positions)) or "none",
         )
+    check_applies(method, p, q)
+    rival, least = read_choice("against", surveyed.checks), read_number("steps", 0)
+    outcome = surveyed.checks[method].outcome
+    if rival:
+        sequences = [e for e in sequences if outcome(e)[0] != surveyed.checks[rival].outcome(e)[0]]
+    if least:
+        sequences = [e for e in sequences if outcome(e)[1] >= least]
     pages = max(ceil(len(sequences) / _ROWS_PER_PAGE), 1)
-    page = read_number("page", 1)
-    if not 1 <= page <= pages:
-        message = f"There is no page {page:,}: this table has {pluralised(pages, 'page')}."
-        raise Refusal(404, message, [Offer("Open the last page", same_page(page=pages))])
+    page = read_page(pages, "this table")
     shown = sequences[(page - 1) * _ROWS_PER_PAGE : page * _ROWS_PER_PAGE]
     rows = [trace_of(method, p, q, tuple(sequence)) for sequence in shown]
-    return Table(method, typed, rows, len(sequences), page, pages)
+    return Table(method, typed, rival, least, rows, len(sequences), page, pages)

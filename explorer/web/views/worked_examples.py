@@ -80,4 +80,13 @@ GALLERY = {
             "recursive", "01120314451607780990", "A trace can be far longer than its sequence."
         ),
     ],
+    "Past the paper": [
+        Example("recursive", "01023", "01123", "01024256", "A scan, along a run of two."),
+        Example("recursive", "20212", "21202", "0003031323", "A flip, under the run’s top."),
+        Example("recursive", "30120", "31230", "000040230120", "A half-turn."),
+        Example("recursive", "102435", "103425", "0102435769", "A run, changed as one pattern."),
+        Example(
+            "reciprocal", "10203", "10213", "0021314254611", "Subtraction on p and q together."
+        ),
+    ],
 }

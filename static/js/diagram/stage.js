@@ -12,6 +12,7 @@ export function connectStage(player, signal) {
   const drawing = stage.querySelector("svg");
   const columns = [...drawing.querySelectorAll(".handle")];
   const layer = () => drawing.querySelector(".frame");
+  let shownStep = player.step;
   let scrolls = false;
   let refitTimer = null;
 
@@ -82,7 +83,9 @@ export function connectStage(player, signal) {
     const isSameScale = ["first", "rise"].every(
       (name) => before.dataset[name] === layer().dataset[name],
     );
-    if (isSameScale && player.motion) morph(before, layer(), player.motion);
+    if (isSameScale && player.motion)
+      morph(before, layer(), player.motion, frame.step === shownStep + 1);
+    shownStep = frame.step;
     follow(frame.focus);
   });
   stage.addEventListener("scroll", refitSoon);

@@ -10,7 +10,7 @@ export class Animator {
   #tweens = [];
 
   run(tweens, duration) {
-    cancelAnimationFrame(this.#request);
+    this.finish();
     this.#tweens = tweens.filter(Boolean);
     const start = performance.now();
     const draw = () => {

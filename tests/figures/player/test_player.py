@@ -2,7 +2,7 @@ import pytest
 from bs4 import BeautifulSoup
 
 from tests import reference as ref
-from tests.figures.cases import ALGORITHM, STORY
+from tests.figures.cases import ALGORITHM, EXCHANGE, STORY
 from tests.markup import words
 
 
@@ -50,7 +50,12 @@ def test_the_sentence_about_a_step(html, address, sentence):
 
 @pytest.mark.parametrize(
     "address",
-    [f"/trace/recursive/0102/0112/{ref.APPENDIX}", ALGORITHM, "/trace/iterative/100/110/01110221"],
+    [
+        f"/trace/recursive/0102/0112/{ref.APPENDIX}",
+        ALGORITHM,
+        EXCHANGE,
+        "/trace/iterative/100/110/01110221",
+    ],
 )
 def test_every_occurrence_that_a_frame_mentions_is_there(client, address):
     data = client.get(f"{address}.json").json

@@ -7,7 +7,7 @@ import pytest
 from PIL import Image, ImageFilter
 
 from tests import reference as ref
-from tests.figures.cases import ALGORITHM, FIGURES, LONG, STORY, article, fetch
+from tests.figures.cases import ALGORITHM, EXCHANGE, FIGURES, LONG, STORY, article, fetch
 
 DPI = 300
 
@@ -82,8 +82,9 @@ def test_the_largest_figures_fit_in_tex(client, pdflatex, address):
         "/trace/iterative/0102/0112/010223",
         ALGORITHM,
         "/trace/iterative/1000/1110/" + "01110" * 30,
+        EXCHANGE,
     ],
-    ids=["recursive", "iterative", "reciprocal", "long"],
+    ids=["recursive", "iterative", "reciprocal", "long", "exchange"],
 )
 def test_the_log_needs_no_package(client, pdflatex, address):
     log = client.get(f"{address}.tex?figure=log").text

@@ -40,8 +40,15 @@ def test_the_pairs_beyond_the_theorem_are_decided_from_the_definitions():
     assert usable(3) == [((1, 0, 0), (1, 1, 0))]
     assert sorted(usable(4)) == sorted((ref.word(p), ref.word(q)) for p, q in ref.PAIRS)
     five = usable(5)
-    assert len(five) == 660
-    assert sum(maths.are_mutually_non_overlapping(*pair) for pair in five) == 531
+    assert len(five) == 811
+    assert (
+        sum(
+            maths.are_mutually_non_overlapping(*pair) and maths.is_non_overlapping(pair[0])
+            for pair in five
+        )
+        == 531
+    )
+    assert sum(maths.is_non_overlapping(p) for p, _ in five) == 660
 
 
 @pytest.mark.parametrize(("p", "q"), ref.ORDERED_PAIRS)
@@ -67,7 +74,8 @@ def test_which_methods_are_bijections(p, q):
         ("iterative", "0112", "0102", "overlaps itself.*recursive or reciprocal"),
         ("recursive", "0123", "3210", "first, last and largest.*Nor do the other"),
         ("recursive", "3012", "3021", "first, last and largest"),
-        ("recursive", "01023", "01123", "overlaps itself"),
+        ("recursive", "410320", "421430", "in number, but moves them"),
+        ("recursive", "40231", "43021", "changeable|overlaps itself|first, last"),
         ("recursive", "0102", "010", "one length"),
         ("recursive", "0102", "1213", "both 0102"),
     ],

@@ -62,7 +62,11 @@ def test_long_crowded_sequences(p, q):
 
 
 def test_long_crowded_sequences_for_longer_patterns():
-    five = [pair for pair in combinations(maths.all_patterns(5), 2) if maths.methods_for(*pair)]
+    five = [
+        pair
+        for pair in combinations(maths.all_patterns(5), 2)
+        if "iterative" in maths.methods_for(*pair)
+    ]
     longer = [(ref.word(p), ref.word(q)) for p, q in [("100000", "111110"), ("1000000", "1111110")]]
     assert sum(check_crowded(p, q, 3) for p, q in five[::6] + longer) > 100
 

@@ -18,7 +18,9 @@ def test_length_five():
     assert [len(maths.wilf_classes(5, n)) for n in (17, 19, 20)] == [279, 279, 280]
     five = atlas(5, 23)
     assert five.wilf == five.strong == five.super_strong
-    assert Counter(five.known_maps.values())["reciprocal"] == 531
+    assert Counter(five.known_maps.values()) == {"reciprocal": 648, "recursive": 163}
+    assert five.is_settled
+    assert not five.maybe_reciprocal
     for group in five.wilf[::25]:
         assert class_of(group[-1], 23) == group
 

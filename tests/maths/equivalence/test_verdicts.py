@@ -49,3 +49,33 @@ def test_by_default_the_verdicts_look_far_enough():
     assert maths.relations("3012", "3021").wilf.n == 11
     assert maths.relations("40231", "43021").wilf[:3] == ("refuted", None, 20)
     assert maths.relations("40231", "43021", 19).wilf[:3] == ("checked", None, 19)
+
+
+@pytest.mark.parametrize(
+    ("p", "q", "n"),
+    [("400231", "430021", 23), ("502431", "540231", 26), ("6024531", "6502341", 32)],
+)
+def test_the_last_pairs_to_part_are_refuted_by_default(client, p, q, n):
+    assert maths.relations(p, q).wilf[:3] == ("refuted", None, n)
+    assert client.get(f"/pair/{p}/{q}.json").json["wilf"]["n"] == n
+
+
+def test_up_to_length_five_nothing_is_merely_checked():
+    """Pairs from different classes are refuted outright, since the classes are apart by n = 20."""
+    pairs = [
+        pair
+        for length in (3, 4, 5)
+        for group in maths.wilf_classes(length, 20)
+        for pair in combinations(group, 2)
+    ]
+    verdicts = Counter(tuple(each.verdict for each in maths.relations(*pair)) for pair in pairs)
+    assert verdicts == {("proved",) * 4: 22 + 648, (*["proved"] * 3, "refuted"): 1 + 5 + 163}
+
+
+def test_at_length_six_strong_does_not_imply_super_strong():
+    found = maths.relations("410320", "421430")
+    assert found.strong[:2] == ("proved", "inclusion-exclusion")
+    assert maths.distribution("410320", 24) == maths.distribution("421430", 24)
+    assert (found.super_strong.n, found.super_strong.positions) == (20, (12,))
+    assert found.super_strong.counts == (216192955019328, 216192955024368)
+    assert maths.relations("532410", "541320").super_strong[:3] == ("checked", None, 26)

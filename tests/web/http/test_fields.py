@@ -88,7 +88,7 @@ def test_a_step_out_of_range_offers_the_last(client, html):
         ("/trace/recursive/01/10/0.json", 422, "length 2"),
         ("/pattern/0102.json?n=0", 400, "at least 1"),
         ("/pair/0102/010.json", 422, "one length"),
-        ("/atlas/9.json", 404, "3, 4 and 5"),
+        ("/atlas/9.json", 404, "3, 4, 5 and 6"),
         ("/nowhere.json", 404, "no page"),
     ],
 )
@@ -116,9 +116,9 @@ QUERIES = {
     f"{STORY}.svg?figure=tree&page=column": "steps page height type part ink background",
     f"{STORY}.tex?x=": "figure step width document download other",
     f"{STORY}.png?x=": "dpi width background",
-    "/atlas/3?n=5": "n search",
+    "/atlas/3?n=5": "n search move status class page",
     "/pattern/010?n=5": "n p_was",
-    "/pair/100/110?n=4": "n size method positions page other",
+    "/pair/100/110?n=4": "n size method positions page against steps other",
 }
 PATHS = [
     "/trace/{}/0102/0112/0",

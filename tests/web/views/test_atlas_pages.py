@@ -1,5 +1,8 @@
 from urllib.parse import unquote
 
+import pytest
+
+from explorer import maths
 from tests import reference as ref
 from tests.markup import words
 
@@ -30,16 +33,82 @@ def test_a_small_n_is_not_passed_off_as_the_theorem(html):
     assert "too small" in census
     page = html("/atlas/5?n=4")
     assert "146,070 pairs" in words(page.select_one("#census"))
-    assert "Too many pairs to draw" in page.select_one(".classes").text
+    assert "Too many pairs to draw" in html(page.select_one(".classes .remark a")["href"]).text
+    assert "at most 280" in words(page.select_one("#proved"))
+
+
+def all_pages(html, address):
+    while address:
+        yield (page := html(address))
+        address = next((a["href"] for a in page.select(".pages a") if a.text == "Next"), None)
 
 
 def test_length_five(client, html):
-    page = html("/atlas/5")
-    assert "541 patterns fall into 280 Wilf classes" in words(page.select_one("#census"))
-    assert "equivalence coincide up to n = 24" in words(page.select_one("#coincidence"))
-    assert len(page.select("[data-known-map=reciprocal], a.pair-mark.reciprocal")) == 531
+    pages = list(all_pages(html, "/atlas/5"))
+    assert "541 patterns fall into 280 Wilf classes" in words(pages[0].select_one("#census"))
+    assert "648 of 811 pairs" in words(pages[0].select_one("#census"))
+    assert "conjecture holds at length 5. Each is super-strong" in words(
+        pages[0].select_one("#proved")
+    )
+    assert words(pages[0].select_one("#open")).startswith("Nothing")
+    assert len(pages) > 3
+    assert len({each["id"] for page in pages for each in page.select(".class")}) == 280
     data = client.get("/atlas/5.json").json
     assert (data["length"], data["n"], len(data["classes"])) == (5, 24, 280)
+
+
+@pytest.mark.parametrize(
+    ("query", "count"),
+    [("move=flip", 1), ("move=half-turn", 3), ("status=open", 0), ("search=20212", 1)],
+)
+def test_the_atlas_is_filtered(html, query, count):
+    assert len(html(f"/atlas/5?{query}").select(".class")) == count
+
+
+def test_length_six(html):
+    page = html("/atlas/6")
+    assert "4,683 patterns fall into 1,378 Wilf classes" in words(page.select_one("#census"))
+    assert "does not imply super-strong: see 410320 and 421430." in words(
+        page.select_one("#proved")
+    )
+    assert "Whether 5 pairs are super-strong" in words(page.select_one("#open"))
+    largest = max(maths.wilf_classes(6), key=len)
+    page = html(f"/atlas/6?class={ref.text(largest[40])}")
+    assert sorted(tile["data-word"] for tile in page.select(".tile")) == list(
+        map(ref.text, largest)
+    )
+    assert len(largest) == 86
+    for mark in page.select("a.pair-mark")[::9]:
+        methods = maths.methods_for(*mark["href"].split("/")[2:])
+        assert ("reciprocal" in methods) == ("reciprocal" in mark["class"])
+
+
+def test_a_pairs_page_lays_out_its_proof(client, html):
+    page = html("/pair/01023/01123?size=4")
+    assert "through a scan from the left" in words(page.select_one("#wilf"))
+    assert len(page.select("#why .pictures svg")) == 2
+    assert page.select("#why .states tbody tr") and page.select("#exchange .states")
+    assert client.get(page.select_one(".route a")["href"]).status_code == 200
+    assert len(html("/pair/2010/2120?size=4").select("#why .leg")) == 2
+    assert html("/pair/20212/21202?size=4").select("#why .flip-axis")
+    assert "for every k" in words(html("/pair/102435/103425?size=4").select_one("#why"))
+    differing = html("/pair/410320/421430").select("#super_strong .differs")[-1]
+    assert words(differing) == "{12}216,192,955,019,328≠ 216,192,955,024,368"
+
+
+def test_the_table_narrows_to_disagreements_and_long_traces(html):
+    p, q = ref.word("0102"), ref.word("0112")
+    logs = {e: [] for e in ref.all_sequences(7)}
+    images = {e: ref.recursive(p, q, e, ref.em(p, e), log) for e, log in logs.items()}
+
+    def listed(query):
+        pages = all_pages(html, f"/pair/0102/0112?size=7&{query}")
+        return {ref.word(link.text) for page in pages for link in page.select(".mapping th a")}
+
+    assert listed("against=reciprocal") == {
+        e for e in logs if images[e] != ref.algorithm_one(p, q, e)
+    }
+    assert listed("steps=5") == {e for e, log in logs.items() if len(log) >= 5}
 
 
 def test_search_works_without_scripts(html):
@@ -82,7 +151,11 @@ def test_a_pattern_shows_its_overlaps_and_class(html):
 def test_the_verdicts_as_json(client):
     proved = client.get("/pair/1011/1101.json").json
     assert proved["methods"] == ["recursive", "iterative"]
-    assert proved["super_strong"] == {"verdict": "proved", "method": "recursive"}
+    assert proved["super_strong"] == {
+        "verdict": "proved",
+        "method": "recursive",
+        "route": [{"from": "1011", "to": "1101", "move": "left scan"}],
+    }
     assert proved["reciprocal"]["sequence"] == [0, 1, 1, 0, 1, 1]
     assert client.get("/pair/3012/3021.json").json["wilf"] == {
         "verdict": "refuted",
@@ -93,7 +166,7 @@ def test_the_verdicts_as_json(client):
 
 
 def test_the_pair_page_says_what_is_proof_and_what_is_evidence(html):
-    assert "evidence only" in html("/pair/01023/01123").select_one("#wilf").text
+    assert "evidence only" in html("/pair/532410/541320").select_one("#super_strong").text
     assert "refute it further on" in html("/pair/1000/1110?n=4").select_one("#reciprocal").text
     page = html("/pair/2010/2120?size=4")
     assert page.select_one("#reciprocal a")["href"] == "/trace/recursive/2010/2120/00212010"

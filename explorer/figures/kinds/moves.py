@@ -1,0 +1,50 @@
+"""A run before and after each move of a route."""
+
+from itertools import accumulate
+from typing import NamedTuple
+
+from explorer.figures.kinds.words import word_picture
+from explorer.figures.parts.turns import Turn, turns_in
+from explorer.figures.scene.shapes import Scene
+from explorer.maths.bijections.changes import apply_leg
+from explorer.maths.bijections.moves.routes import Leg, Move, Route
+from explorer.maths.bijections.traces import Step
+from explorer.maths.words.notation import Positions, Word, spell
+from explorer.maths.words.overlaps import close_shifts, least_word
+
+
+class LegPicture(NamedTuple):
+    leg: Leg
+    before: Scene
+    after: Scene
+
+
+def sample_run(p: Word) -> tuple[Word, Positions]:
+    """The least word with a short run of p, at two different shifts if it has two."""
+    shifts = close_shifts(p)
+    gaps = shifts[:2] if len(shifts) > 1 else shifts * (2 if shifts and shifts[0] <= 3 else 1)
+    positions = tuple(accumulate(gaps, initial=1))
+    return least_word(dict.fromkeys(positions, p)), positions
+
+
+def route_pictures(legs: Route) -> list[LegPicture]:
+    p, q = legs[0].source, legs[-1].target
+    word, positions = sample_run(p)
+
+    def picture(pattern: Word, turns: list[Turn]) -> Scene:
+        # A pattern on the way is neither p nor q, so it is left untinted.
+        step = Step(sequence=word, p_at=positions * (pattern == p), q_at=positions * (pattern == q))
+        return word_picture(step, len(p), f"A run of {spell(pattern)}: {spell(word)}", turns)
+
+    pictures = []
+    for leg in legs:
+        before = picture(leg.source, [])
+        word = apply_leg(leg, word, positions)
+        if leg.move is Move.LOOSE_HALF_TURN:
+            positions = tuple(1 + positions[-1] - at for at in reversed(positions))
+        pictures.append(
+            LegPicture(
+                leg, before, picture(leg.target, turns_in(leg.move, positions, len(p), word))
+            )
+        )
+    return pictures

@@ -1,0 +1,116 @@
+"""The flips and half-turns within a step: where each happens, and the mark that it leaves."""
+
+from math import cos, radians, sin
+from typing import NamedTuple
+
+from explorer.figures.parts.lattice import skyline
+from explorer.figures.parts.scale import Scale
+from explorer.figures.scene import styles
+from explorer.figures.scene.shapes import (
+    POINTS_PER_UNIT,
+    Circle,
+    Curve,
+    Group,
+    Lines,
+    Point,
+    Shape,
+    segment,
+)
+from explorer.maths.bijections.changes import apply_leg
+from explorer.maths.bijections.exchange import exchanging_move
+from explorer.maths.bijections.moves.routes import Move, route
+from explorer.maths.bijections.traces import Step, Trace
+from explorer.maths.words.notation import Positions, Word
+from explorer.maths.words.overlaps import is_non_overlapping, runs
+
+_RADIUS, _REACH = 0.42, 0.55
+
+
+class Turn(NamedTuple):
+    move: Move
+    columns: range
+    """Those of the run."""
+    after: Word
+    """The whole sequence just after the move, which a later move of the route may change again."""
+
+    @property
+    def centre(self) -> tuple[float, float]:
+        """In columns and heights. A flip's axis passes through it."""
+        first, last = self.after[self.columns[0] - 1], self.after[self.columns[-1] - 1]
+        height = (first - 1) / 2 if self.move is Move.FLIP else (first + last) / 2
+        return (self.columns.start + self.columns.stop) / 2 - 1, height
+
+
+def moves_of(trace: Trace, step: Step) -> list[Move]:
+    """The moves of a step, if it needs any that the paper does not have."""
+    p, q = trace.p, trace.q
+    if len(step.sets) > 1:
+        return list(filter(None, [exchanging_move(p, q)]))
+    if len(p) <= 4 or is_non_overlapping(p):
+        return []
+    return [leg.move for leg in route(*((q, p) if step.inverse else (p, q))) or ()]
+
+
+def turns_of(trace: Trace, number: int) -> list[Turn]:
+    step = trace.steps[number]
+    if not number or {Move.FLIP, Move.HALF_TURN}.isdisjoint(moves_of(trace, step)):
+        return []
+    if len(step.sets) > 1:
+        return turns_in(Move.FLIP, step.all_wanted, len(trace.p), step.sequence)
+    sequence, turns = trace.steps[number - 1].sequence, []
+    for leg in route(*((trace.q, trace.p) if step.inverse else (trace.p, trace.q))) or ():
+        sequence = apply_leg(leg, sequence, step.positions)
+        turns += turns_in(leg.move, step.positions, len(trace.p), sequence)
+    return turns
+
+
+def turns_in(move: Move, positions: Positions, length: int, after: Word) -> list[Turn]:
+    if move not in (Move.FLIP, Move.HALF_TURN, Move.LOOSE_HALF_TURN):
+        return []
+    return [Turn(move, range(run[0], run[-1] + length), after) for run in runs(positions, length)]
+
+
+def turn_marks(turn: Turn, scale: Scale) -> list[Shape]:
+    """A flip's axis with an arrow across it, or a half-turn's pivot with an arrow round it."""
+    middle, height = turn.centre
+    if (
+        not scale.base <= height <= scale.top
+        or not scale.plotted.start <= middle < scale.plotted.stop - 1
+    ):
+        return []
+    x, y = scale.x(middle), scale.y(height)
+    shapes: list[Shape]
+    if turn.move is Move.FLIP:
+        ends = (
+            max(turn.columns.start, scale.plotted.start) - 1,
+            min(turn.columns.stop, scale.plotted.stop) - 1,
+        )
+        reach = max(min(_REACH, y), 0.3)
+        shapes = [Lines(styles.FLIP_AXIS, [[(scale.x(end), y) for end in ends]])]
+        shapes += [segment(styles.TURN, (x, y), (x, y + side * reach)) for side in (-1, 1)]
+    else:
+
+        def at(degrees: float, radius: float) -> Point:
+            return x + radius * cos(radians(degrees)), y + radius * sin(radians(degrees))
+
+        arc = at(180, _RADIUS), at(127, 1.67 * _RADIUS), at(53, 1.67 * _RADIUS), at(-5, _RADIUS)
+        shapes = [Circle(styles.PIVOT, (x, y), 0.08), Curve(styles.TURN, arc)]
+    return [Group("turn-mark", shapes, title=turn.move)]
+
+
+def turning_line(turn: Turn, scale: Scale) -> Group:
+    """What the page sets moving. A flip leaves the tallest columns where they are."""
+    shown = [at for at in turn.columns if at in scale.plotted]
+    parts = [skyline(turn.after, range(at, at + 1), scale) for at in shown]
+    if turn.move is Move.FLIP:
+        top = turn.after[turn.columns[0] - 1]
+        parts = [part for at, part in zip(shown, parts, strict=True) if turn.after[at - 1] < top]
+    else:
+        parts = [[point for part in parts for point in part]]
+    middle, height = turn.centre
+    data = {
+        "move": turn.move,
+        "x": scale.x(middle) * POINTS_PER_UNIT,
+        "y": -scale.y(height) * POINTS_PER_UNIT,
+    }
+    return Group("turning", [Lines(styles.TURNING, parts)] if any(parts) else [], data=data)

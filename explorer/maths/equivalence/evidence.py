@@ -1,0 +1,73 @@
+"""The counts behind a verdict that is checked or refuted, for p and for q side by side."""
+
+from itertools import zip_longest
+from typing import NamedTuple
+
+from explorer.maths.counting.counts import avoiders, count_exactly, distribution
+from explorer.maths.equivalence.verdicts import Relations, Verdict, relations
+from explorer.maths.progress import Progress, part, unwatched
+from explorer.maths.words.notation import Positions, Word
+
+_ROWS = 8
+
+
+class Comparison(NamedTuple):
+    of: int | tuple[Positions, ...]
+    """A length, a number of occurrences, or the exact sets."""
+    left: int
+    right: int
+
+
+class Findings(NamedTuple):
+    relations: Relations
+    counts: dict[str, list[Comparison]]
+    """For each relation that is not proved."""
+
+
+def findings(p: Word, q: Word, n: int, progress: Progress = unwatched) -> Findings:
+    found = relations(p, q, n, part(progress, 0, 2))
+    tables = (_avoiders, _by_number, _by_positions, _by_both)
+    counts = {
+        name: table(p, q, verdict, verdict.n)
+        for name, verdict, table in zip(Relations._fields, found, tables, strict=True)
+        if verdict.n
+    }
+    return Findings(found, counts)
+
+
+def _avoiders(p: Word, q: Word, verdict: Verdict, n: int) -> list[Comparison]:
+    return list(map(Comparison, range(1, n + 1), avoiders(p, n), avoiders(q, n)))[-_ROWS:]
+
+
+def _by_number(p: Word, q: Word, verdict: Verdict, n: int) -> list[Comparison]:
+    rows = zip_longest(distribution(p, n), distribution(q, n), fillvalue=0)
+    return [
+        Comparison(k, *row) for k, row in enumerate(rows) if k < _ROWS or k == verdict.occurrences
+    ]
+
+
+def _by_positions(p: Word, q: Word, verdict: Verdict, n: int) -> list[Comparison]:
+    """One occurrence, at each of the last few positions."""
+    last = n - len(p) + 1
+    sets = {
+        (),
+        *((at,) for at in range(max(last - _ROWS + 2, 1), last + 1)),
+        verdict.positions or (),
+    }
+    return [
+        Comparison((at,), count_exactly({p: at}, n), count_exactly({q: at}, n))
+        for at in sorted(sets)
+    ]
+
+
+def _by_both(p: Word, q: Word, verdict: Verdict, n: int) -> list[Comparison]:
+    """One occurrence at the end, and one of the other pattern at each distance that overlaps it."""
+    last = n - len(p) + 1
+    sets: set[tuple[Positions, Positions]] = {
+        ((at,), (last,)) for at in range(max(last - len(p) + 1, 1), last)
+    }
+    sets.add((verdict.positions or (), verdict.other_positions or ()))
+    return [
+        Comparison((s, t), count_exactly({p: s, q: t}, n), count_exactly({q: s, p: t}, n))
+        for s, t in sorted(sets)
+    ]

@@ -1,0 +1,118 @@
+"""Which of an atlas's classes a page shows: filtered, a page at a time, and in drawable groups."""
+
+from collections import Counter, defaultdict
+from typing import NamedTuple
+
+from explorer.maths.bijections.moves.routes import SCANS, Move
+from explorer.maths.equivalence.atlas import Atlas, KnownMap
+from explorer.maths.equivalence.classes import Class
+from explorer.maths.equivalence.theorem import in_theorem_order, numeral_of
+from explorer.maths.words.notation import Word, spell
+
+MOVE_FILTERS: dict[str, tuple[str, set[Move]]] = {
+    "change": ("the paper’s change alone", set()),
+    "scan": ("a scan", set(SCANS)),
+    "flip": ("a flip", {Move.FLIP}),
+    "half-turn": ("a half-turn", {Move.HALF_TURN, Move.LOOSE_HALF_TURN}),
+    "one-pattern": ("the run as one pattern", {Move.ONE_PATTERN}),
+}
+STATUS_FILTERS = {
+    "reciprocal": "every pair reciprocal",
+    "not-reciprocal": "a pair not reciprocal",
+    "open": "a question open",
+    "alone": "a pattern on its own",
+}
+MOST_IN_A_LISTING = 8
+"""A larger class is listed by its first few patterns, and has a page of its own."""
+_TILES_A_PAGE, _TILES_A_CARD = 130, 2
+
+
+class Entry(NamedTuple):
+    """A Wilf class, and how its pairs stand."""
+
+    patterns: Class
+    moves: frozenset[Move]
+    reciprocal: int
+    refuted: int
+    is_open: bool
+
+    @property
+    def pairs(self) -> int:
+        return len(self.patterns) * (len(self.patterns) - 1) // 2
+
+    @property
+    def means(self) -> list[str]:
+        """The filters by move that it passes."""
+        if len(self.patterns) == 1:
+            return []
+        return [
+            name
+            for name, (_, moves) in MOVE_FILTERS.items()
+            if (moves & self.moves if moves else not self.moves)
+        ]
+
+    def has_status(self, status: str) -> bool:
+        return {
+            "reciprocal": 0 < self.reciprocal == self.pairs,
+            "not-reciprocal": self.refuted > 0,
+            "open": self.is_open,
+            "alone": len(self.patterns) == 1,
+        }[status]
+
+    def matches(self, sought: str) -> bool:
+        return sought == numeral_of(self.patterns) or any(sought in spell(p) for p in self.patterns)
+
+
+def entries_of(atlas: Atlas) -> list[Entry]:
+    """Those of several patterns come first."""
+    home = {pattern: group for group in atlas.wilf for pattern in group}
+    parts = defaultdict(list)
+    for each in atlas.proved:
+        parts[home[each.patterns[0]][0]].append(each)
+    tally: Counter[tuple[Word, str]] = Counter()
+    for pair, known in atlas.known_maps.items():
+        is_open = pair in atlas.maybe_reciprocal
+        tally[
+            home[pair[0]][0], "open" if is_open else "yes" if known == "reciprocal" else "no"
+        ] += 1
+    unmapped = {home[p][0] for p, _ in atlas.only_strong(are_apart=False)}
+    entries = [
+        Entry(
+            patterns=group,
+            moves=frozenset(move for each in parts[group[0]] for move in each.moves),
+            reciprocal=tally[group[0], "yes"],
+            refuted=tally[group[0], "no"],
+            is_open=len(parts[group[0]]) > 1 or tally[group[0], "open"] > 0 or group[0] in unmapped,
+        )
+        for group in in_theorem_order(atlas.wilf)
+    ]
+    return sorted(entries, key=lambda entry: len(entry.patterns) == 1)
+
+
+def pages_of(entries: list[Entry]) -> list[list[Entry]]:
+    pages: list[list[Entry]] = [[]]
+    tiles = 0
+    for entry in entries:
+        size = len(entry.patterns)
+        weight = (
+            min(size, MOST_IN_A_LISTING)
+            + _TILES_A_CARD * (size > 1)
+            + 2 * size * (4 < size <= MOST_IN_A_LISTING)
+        )
+        if (tiles := tiles + weight) > _TILES_A_PAGE:
+            pages.append([])
+            tiles = weight
+        pages[-1].append(entry)
+    return pages
+
+
+def known_map(atlas: Atlas, p: Word, q: Word) -> KnownMap:
+    return "reciprocal" if p == q else atlas.known_maps.get((min(p, q), max(p, q)), "unknown")
+
+
+def twins(atlas: Atlas, patterns: Class) -> list[list[Word]]:
+    """Groups that are reciprocal among themselves and alike towards all others, largest first."""
+    groups = defaultdict(list)
+    for p in patterns:
+        groups[tuple(known_map(atlas, p, q) for q in patterns)].append(p)
+    return sorted(groups.values(), key=lambda group: -len(group))
