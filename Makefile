@@ -1,20 +1,28 @@
 PYTHON ?= python3
 BIN := .venv/bin
+ESLINT := .ci/node_modules/.bin/eslint --config .ci/eslint.config.mjs --max-warnings 0
 
-.PHONY: run test lint bench load
+.PHONY: run test engines lint bench load
 
 run: .venv/installed
 	$(BIN)/wilf-explorer serve $(ARGS)
 
 test: .venv/dev-installed
 	$(BIN)/python -m tests.provision
-	$(BIN)/python -m pytest -n 2 $(ARGS)
+	$(BIN)/python -m pytest -n 2 --ignore tests/engines $(ARGS)
+
+engines: .venv/dev-installed
+	$(BIN)/python -m tests.provision engines
+	xvfb-run --auto-servernum --server-args='-screen 0 1400x1000x24' $(BIN)/python -m pytest tests/engines $(ARGS)
 
 lint: .venv/dev-installed .ci/node_modules
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	.ci/node_modules/.bin/eslint --config .ci/eslint.config.mjs --max-warnings 0 static/js
+	$(ESLINT) static/js
+	@# The linter must be able to fail on what our oldest browsers lack.
+	echo 'AbortSignal.any([]);' | $(ESLINT) --stdin | grep -q compat/compat
+	echo 'Promise.withResolvers();' | $(ESLINT) --stdin | grep -q es-x/
 	.ci/node_modules/.bin/prettier --print-width 100 --check static/js static/css
 
 bench: .venv/dev-installed

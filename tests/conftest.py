@@ -21,10 +21,7 @@ def html(client):
     """The parsed page at an address, once the server has finished computing it."""
 
     def get(address, status=200):
-        for _ in range(600):
-            response = client.get(address, follow_redirects=True)
-            if response.status_code != 202:
-                break
+        while (response := client.get(address, follow_redirects=True)).status_code == 202:
             time.sleep(0.05)
         assert (response.status_code, response.mimetype) == (status, "text/html")
         return BeautifulSoup(response.text, "html.parser")

@@ -51,6 +51,14 @@ def _install_from_debian(packages):
     return _succeeds(*sudo, "apt-get", "install", "-y", "-qq", "--no-install-recommends", *packages)
 
 
+def provide_engines():
+    """Firefox and WebKit, from Debian."""
+    if not all(
+        map(shutil.which, ("firefox-esr", "WebKitWebDriver", "xvfb-run", "xauth"))
+    ) and not _install_from_debian(["firefox-esr", "webkit2gtk-driver", "xvfb", "xauth"]):
+        sys.exit("These tests need Debian's firefox-esr, webkit2gtk-driver, xvfb and xauth.")
+
+
 def main():
     if not chromium():
         _install_from_debian(["chromium"])
@@ -61,4 +69,4 @@ def main():
 
 
 if __name__ == "__main__":
-    main()
+    provide_engines() if "engines" in sys.argv else main()

@@ -21,6 +21,9 @@ from explorer.web.settings import SettingError
 # Beyond those that may wait for heavy work, so that trace pages always find one.
 _SPARE_THREADS = 12
 _M_ARENA_MAX = -8
+_CONNECTIONS, _SPARE_DESCRIPTORS, _LARGEST_BODY = 2000, 100, 8192
+# Its select() watches at most 512 sockets.
+_CONNECTIONS_ON_WINDOWS = 505
 
 
 @click.command()
@@ -41,20 +44,49 @@ def serve(host: str, port: int, no_browser: bool) -> None:
     prefix = urlsplit(settings.base_url).path
     _share_heaps()
     threads = settings.max_waiting + _SPARE_THREADS
-    server = create_server(app, sockets=[listener], threads=threads, url_prefix=prefix)
+    server = create_server(
+        app,
+        sockets=[listener],
+        threads=threads,
+        connection_limit=_room_for_connections(),
+        asyncore_use_poll=True,
+        # So that a request can tell that its client has gone.
+        channel_request_lookahead=1,
+        # No route takes a body. Both limits keep waitress from spooling to disk.
+        max_request_body_size=_LARGEST_BODY,
+        outbuf_overflow=sys.maxsize,
+    )
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
     address = (
         f"http://{f'[{shown}]' if ':' in shown else shown}:{listener.getsockname()[1]}{prefix}/"
     )
+
+    def stop(*_: object) -> None:
+        # First, since waitress waits for the requests that are waiting for jobs.
+        app.extensions["jobs"].close()
+        sys.exit()
+
+    for number in (signal.SIGTERM, signal.SIGINT):
+        signal.signal(number, stop)
     click.echo(f"Wilf Explorer is at {address} (Ctrl+C stops it)")
     if not no_browser:
         threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
-    try:
-        server.run()
-    finally:
-        app.extensions["jobs"].close()
+    server.run()
+
+
+def _room_for_connections() -> int:
+    """Browsers leave about six open each, and every one takes a file descriptor."""
+    if sys.platform == "win32":
+        return _CONNECTIONS_ON_WINDOWS
+    import resource
+
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    wanted = _CONNECTIONS + _SPARE_DESCRIPTORS
+    allowed = wanted if hard == resource.RLIM_INFINITY else min(wanted, hard)
+    if 0 <= soft < allowed:
+        resource.setrlimit(resource.RLIMIT_NOFILE, (allowed, hard))
+    return max(allowed - _SPARE_DESCRIPTORS, allowed // 2)
 
 
 def _app() -> Flask:

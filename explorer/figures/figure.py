@@ -70,11 +70,14 @@ class Figure:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the file, in the format that its suffix names."""
+        if not isinstance(path, str | os.PathLike):
+            raise InputError("save takes the path of a file. For its bytes, use render.")
         file = Path(path)
         file.write_bytes(self.render(file.suffix))
 
     def render(self, format: str) -> bytes:
         """The bytes of the file, for a format such as "pdf"."""
+        format = str(format)
         suffix = format.lower().removeprefix(".")
         formats = PICTURE_FORMATS if isinstance(self._subject, MarkedWord) else MEDIA_TYPES
         if suffix not in formats:
@@ -233,6 +236,8 @@ def draw(
     The options are those of a figure's address, as text or as values. `base_url` is the site that
     the file's permalink should point to. `limits` is for the site.
     """
+    if not isinstance(base_url, str):
+        raise InputError("base_url is text, such as https://example.org/wilf.")
     if not isinstance(subject, Trace):
         p, q = (_pattern(options.pop(name, None)) for name in LETTERS)
         marked = MarkedWord.checked(as_word(subject), p, q)

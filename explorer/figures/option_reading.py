@@ -39,7 +39,7 @@ _WISHES = dict.fromkeys(("scale", "zoom", "size"), "width")
 _WISHES |= dict.fromkeys(("font", "fontsize", "font_size"), "type") | {"bg": "background"}
 _TRACKER = re.compile(r"utm.*|.*clid|.*[_-].*|ref|si|trk")
 # What a page's address may hold, which has no bearing on a figure.
-PAGE_PARAMETERS = ("embed", "walk", "p_was", "q_was")
+PAGE_PARAMETERS = ("embed", "walk", "p_was", "q_was", "cycle", "underline")
 
 
 def read_options(query: Mapping[str, str], figures: Sequence[str] = FIGURES) -> Options:

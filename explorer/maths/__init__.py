@@ -1,32 +1,32 @@
 """The mathematics, with no web or drawing import. The names in `__all__` are the public ones.
 
-Sequences and patterns may be given as text or as lists of integers, and come back as tuples.
-Positions count from 1.
+Sequences and patterns may be given as text or as any ordered iterable of integers, and come back
+as tuples. Positions count from 1.
 """
 
 from explorer.maths.bijections.traces import Step, Trace
 from explorer.maths.errors import ExplorerError, InputError, LimitError, NotApplicableError
 from explorer.maths.public import (
+    all_patterns,
     are_interchangeable,
     are_mutually_non_overlapping,
     avoiders,
     change,
     distribution,
     from_permutation,
+    inversion_sequences,
     is_changeable,
     is_non_overlapping,
     methods_for,
     occurrences,
     reduction,
     relations,
+    spell,
     steps,
     to_permutation,
     trace,
     wilf_classes,
 )
-from explorer.maths.words.notation import spell
-from explorer.maths.words.patterns import all_patterns
-from explorer.maths.words.sequences import inversion_sequences
 
 __all__ = [
     "ExplorerError",

@@ -1,6 +1,7 @@
 """The public functions. Each reads its text once, and hands words to the mathematics."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
+from numbers import Real
 
 from explorer.maths.bijections import changes, methods
 from explorer.maths.bijections.moves import changeable
@@ -9,13 +10,14 @@ from explorer.maths.counting import counts
 from explorer.maths.equivalence import classes, verdicts
 from explorer.maths.equivalence.classes import Class
 from explorer.maths.equivalence.verdicts import Relations
+from explorer.maths.errors import InputError
 from explorer.maths.progress import Progress, unwatched
 from explorer.maths.reading.methods import as_method
-from explorer.maths.reading.numbers import as_length
+from explorer.maths.reading.numbers import as_length, as_positions, in_order
 from explorer.maths.reading.patterns import as_pair, as_pattern
 from explorer.maths.reading.sequences import as_permutation, as_sequence
 from explorer.maths.reading.text import WordLike, as_word
-from explorer.maths.words import overlaps, patterns, sequences
+from explorer.maths.words import notation, overlaps, patterns, sequences
 from explorer.maths.words.notation import Positions, Word
 
 
@@ -29,9 +31,28 @@ def to_permutation(sequence: WordLike) -> Word:
     return sequences.to_permutation(as_sequence(sequence))
 
 
-def reduction(word: Sequence[int] | str) -> Word:
-    """The word with its i-th smallest value replaced by i − 1."""
-    return patterns.reduction(as_word(word) if isinstance(word, str) else word)
+def reduction(word: WordLike | Iterable[float]) -> Word:
+    """The word with its i-th smallest value replaced by i − 1. Any real numbers will do."""
+    message = "A word is text or a list of numbers."
+    entries = list(as_word(word)) if isinstance(word, str) else in_order(word, message)
+    if not all(isinstance(entry, Real) and entry == entry for entry in entries):
+        raise InputError(message)
+    return patterns.reduction(entries)
+
+
+def spell(word: WordLike) -> str:
+    """A run of digits when every entry is below 10, and comma-separated otherwise."""
+    return notation.spell(as_word(word))
+
+
+def inversion_sequences(n: int) -> Iterator[Word]:
+    """All of I_n, in lexicographic order."""
+    return sequences.inversion_sequences(as_length(n, least=0))
+
+
+def all_patterns(length: int) -> list[Word]:
+    """Every pattern of this length, in lexicographic order."""
+    return patterns.all_patterns(as_length(length, "length", least=0))
 
 
 def occurrences(pattern: WordLike, word: WordLike) -> Positions:
@@ -61,7 +82,7 @@ def are_interchangeable(p: WordLike, q: WordLike) -> bool:
 
 def change(p: WordLike, q: WordLike, sequence: WordLike, positions: Iterable[int]) -> Word:
     """φ≥T(ε), for a set T of occurrences of p."""
-    return changes.change(*as_pair(p, q), as_sequence(sequence), positions)
+    return changes.change(*as_pair(p, q), as_sequence(sequence), as_positions(positions))
 
 
 def methods_for(p: WordLike, q: WordLike) -> list[str]:
@@ -78,7 +99,8 @@ def trace(
     method: str, p: WordLike, q: WordLike, sequence: WordLike, max_steps: int | None = None
 ) -> Trace:
     """The whole run, or `LimitError` as soon as it passes `max_steps`."""
-    return methods.trace_of(as_method(method), *as_pair(p, q), as_sequence(sequence), max_steps)
+    most = None if max_steps is None else as_length(max_steps, "max_steps", least=0)
+    return methods.trace_of(as_method(method), *as_pair(p, q), as_sequence(sequence), most)
 
 
 def avoiders(pattern: WordLike, n: int) -> list[int]:
@@ -96,13 +118,19 @@ def relations(
 ) -> Relations:
     """A verdict on each relation, counting up to n where no bijection settles it."""
     p, q = as_pair(p, q)
-    return verdicts.relations(p, q, _how_far(n, len(p)), progress)
+    return verdicts.relations(p, q, _how_far(n, len(p)), _as_progress(progress))
 
 
 def wilf_classes(length: int, n: int | None = None, progress: Progress = unwatched) -> list[Class]:
     """The patterns of a length, grouped by their exact numbers of avoiders up to n."""
     length = as_length(length, "length")
-    return classes.wilf_classes(length, _how_far(n, length), progress)
+    return classes.wilf_classes(length, _how_far(n, length), _as_progress(progress))
+
+
+def _as_progress(progress: Progress) -> Progress:
+    if not callable(progress):
+        raise InputError("progress is a function, which is given the fraction done.")
+    return progress
 
 
 def _how_far(n: int | None, length: int) -> int:

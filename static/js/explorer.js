@@ -10,6 +10,7 @@ import { noticeIfSlow, showNotice } from "./player/notice.js";
 import { Player } from "./player/player.js";
 import { byId, focusStage, onClick } from "./site/dom.js";
 import { failure, requestPage } from "./site/network.js";
+import { Trouble, explain } from "./site/trouble.js";
 
 // Edits this close together are one entry of the history.
 const SAME_EDIT_MS = 800;
@@ -58,7 +59,7 @@ async function navigate(address, { record = pushAddress, focusId, isSubmitted } 
     (player.trace.permalink === previous ? replaceAddress : record)(player.address());
     return true;
   } catch (error) {
-    if (!signal.aborted) showNotice(`${error.message} The trace below is still the earlier one.`);
+    if (!signal.aborted) showNotice(`${explain(error)} The trace below is still the earlier one.`);
     return false;
   } finally {
     endWait();
@@ -78,7 +79,7 @@ function replacePage(page, focusId) {
 }
 
 function refuse(refusal, response) {
-  if (!refusal) throw new Error(failure(response));
+  if (!refusal) throw new Trouble(failure(response));
   for (const field of byId("entry").elements) field.removeAttribute("aria-invalid");
   byId(refusal.dataset.field)?.setAttribute("aria-invalid", "true");
   showNotice(...refusal.childNodes);

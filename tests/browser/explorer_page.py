@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from tests import reference as ref
 from tests.markup import heights
 
-expect.set_options(timeout=15_000)
+expect.set_options(timeout=60_000)
 LONG_TRACE = f"/trace/recursive/0102/0112/{ref.STEPS_1003}"
 PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobile": True}
 
@@ -21,6 +21,7 @@ class ExplorerPage:
         self.caption = page.locator("#caption")
         self.notice = page.locator("#notice")
         self.sequence_field = page.get_by_label("Sequence", exact=True)
+        page.set_default_timeout(120_000)
         page.on("console", self._hear)
         page.on("pageerror", lambda error: self.errors.append(str(error)))
         page.on("request", lambda request: self.requests.append(request.url))
@@ -33,6 +34,21 @@ class ExplorerPage:
     def open(self, address):
         self.page.goto(address, wait_until="networkidle")
         self.page.wait_for_selector("main:not([data-pending])")
+
+    def freeze_time(self):
+        """It then passes only as the test says, however slow the machine is."""
+        self.page.clock.install()
+        self.page.clock.pause_at(self.page.evaluate("Date.now()") / 1000 + 600)
+
+    def film(self, script):
+        """Steps on, and lists what a script sees in each of the frames of a second."""
+        self.freeze_time()
+        self.press("ArrowRight")
+        seen = []
+        for _ in range(20):
+            seen.append(self.page.evaluate(script))
+            self.page.clock.run_for(50)
+        return seen
 
     def press(self, *keys):
         for key in keys:

@@ -42,7 +42,7 @@ def test_history_is_written_fewer_than_100_times_in_30_seconds(explorer):
     page.clock.install()
     page.add_init_script(COUNT_WRITES)
     explorer.open(LONG_TRACE)
-    page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 60)
+    page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 600)
     page.evaluate("window.writes = 0")
     for press in range(150):
         explorer.press("ArrowLeft" if press // 50 == 1 else "ArrowRight")
@@ -56,6 +56,7 @@ def test_copy_link_works_on_plain_http(explorer, site):
     link = f"{site.replace('127.0.0.1', 'plain.test')}{STORY}?step=3"
     explorer.open(link)
     assert explorer.page.evaluate("navigator.clipboard") is None
+    explorer.freeze_time()
     explorer.page.get_by_role("button", name="Copy link").click()
     expect(explorer.page.get_by_role("button", name="Copied")).to_be_focused()
     expect(explorer.notice).to_be_hidden()
@@ -74,3 +75,12 @@ def test_an_embed_plays_inside_a_frame(explorer):
     expect(frame.get_by_role("link", name="Open in Wilf Explorer")).to_have_attribute(
         "href", re.compile(r"step=1$")
     )
+
+
+def test_an_embed_plays_in_notes_that_are_opened_from_a_file(page, site, tmp_path):
+    notes = tmp_path / "notes.html"
+    notes.write_text(
+        f'<iframe src="{site}{STORY}?step=6&embed=1" width="900" height="560"></iframe>'
+    )
+    page.goto(notes.as_uri())
+    expect(page.frame_locator("iframe").locator("#counter")).to_have_text("6 / 11")

@@ -1,8 +1,11 @@
 import re
+import threading
 
 import pytest
 from playwright.sync_api import expect
 
+from explorer.web.app import create_app
+from explorer.web.jobs.task import Task
 from tests import reference as ref
 from tests.browser.explorer_page import PHONE
 from tests.figures.cases import STORY
@@ -188,6 +191,17 @@ def test_the_atlas_is_searched_as_one_types(explorer):
 
 
 def test_long_counts_show_progress_and_then_their_result(explorer):
-    explorer.page.goto("/atlas/5?n=31")
+    app, gate = create_app({"WILF_WORKERS": 0}), threading.Event()
+    app.extensions["jobs"].start("counting", "other", Task(gate.wait))
+    pending = app.test_client().get("/atlas/5")
+    gate.set()
+    explorer.page.route(
+        "**/atlas/5",
+        lambda route: route.fulfill(
+            status=pending.status_code, body=pending.text, content_type="text/html"
+        ),
+    )
+    explorer.page.goto("/atlas/5")
     expect(explorer.page.get_by_role("progressbar")).to_be_visible()
-    expect(explorer.page.locator("#census")).to_contain_text("280 Wilf classes", timeout=120_000)
+    explorer.page.unroute("**/atlas/5")
+    expect(explorer.page.locator("#census")).to_contain_text("280 Wilf classes")

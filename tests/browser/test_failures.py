@@ -66,3 +66,21 @@ def test_a_late_trace_does_not_replace_a_later_one(explorer):
     held[0].continue_()
     explorer.page.wait_for_timeout(300)
     expect(explorer.heading).to_have_text("0102 ↦ 0112")
+
+
+def test_the_player_does_without_what_older_safari_lacks(explorer):
+    explorer.page.add_init_script("delete AbortSignal.any; delete window.ClipboardItem")
+    explorer.open(STORY)
+    explorer.press("ArrowRight")
+    explorer.shows(1)
+    explorer.page.get_by_role("button", name="Copy link").click()
+    expect(explorer.notice).to_contain_text("The link is copied")
+    assert explorer.clipboard().endswith("?step=1")
+
+
+def test_a_fault_in_our_script_is_not_blamed_on_the_network(explorer):
+    explorer.open(STORY)
+    explorer.page.evaluate("delete window.Request")
+    explorer.enter("010223")
+    expect(explorer.notice).to_contain_text("a fault of its own")
+    assert "ReferenceError" in explorer.errors.pop()

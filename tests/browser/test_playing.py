@@ -7,18 +7,6 @@ from tests import reference as ref
 from tests.browser.explorer_page import LONG_TRACE
 from tests.figures.cases import ALGORITHM, LONG, STORY
 
-# Presses a key, and counts the outlines and opacities that the diagram takes within a second.
-FILM = """async () => {
-  document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight", bubbles: true}));
-  const [outlines, opacities] = [new Set(), new Set()];
-  for (const end = performance.now() + 1000; performance.now() < end; ) {
-    outlines.add(document.querySelector("#stage .lattice-path").getAttribute("d"));
-    opacities.add(getComputedStyle(document.querySelector("#stage .occurrence")).opacity);
-    await new Promise(requestAnimationFrame);
-  }
-  return [outlines.size, opacities.size];
-}"""
-
 
 def test_buttons_keys_and_scrubber(explorer):
     explorer.open(STORY)
@@ -42,8 +30,7 @@ def test_buttons_keys_and_scrubber(explorer):
 
 def test_play_pause_and_speed(explorer):
     explorer.open(STORY)
-    explorer.page.clock.install()
-    explorer.page.clock.pause_at(explorer.page.evaluate("Date.now()") / 1000 + 60)
+    explorer.freeze_time()
     explorer.press("Space")
     for step in (1, 2, 3):
         # At least a fifth of a second a word, which is brisk reading.
@@ -87,7 +74,10 @@ def test_step_over_and_out(explorer):
 def test_columns_glide_and_highlights_fade_unless_motion_is_reduced(explorer, motion):
     explorer.page.emulate_media(reduced_motion=motion)
     explorer.open(f"{STORY}?step=2")
-    outlines, opacities = explorer.page.evaluate(FILM)
+    frames = explorer.film("""[
+        document.querySelector("#stage .lattice-path").getAttribute("d"),
+        getComputedStyle(document.querySelector("#stage .occurrence")).opacity]""")
+    outlines, opacities = (len(set(each)) for each in zip(*frames, strict=True))
     assert (outlines > 1, opacities > 1) == (motion != "reduce",) * 2
     assert explorer.drawn_heights() == ref.word("01122334")
     expect(explorer.page.locator("#stage .changed")).to_have_count(3)

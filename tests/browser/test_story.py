@@ -22,9 +22,11 @@ def step_through(explorer):
 
 def test_the_story(explorer, site):
     step_through(explorer)
+    explorer.freeze_time()
     explorer.page.get_by_role("button", name="Copy link").click()
     expect(explorer.page.get_by_role("button", name="Copied")).to_be_visible()
     link = explorer.clipboard()
+    explorer.page.clock.resume()
     assert link == f"{site}{STORY}?step=6"
     explorer.open("/guide")
     explorer.open(link)

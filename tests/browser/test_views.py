@@ -9,16 +9,6 @@ from tests import reference as ref
 from tests.browser.explorer_page import LONG_TRACE
 from tests.figures.cases import LONG, STORY
 
-# Presses a key, and lists where the returned value stands in each frame until it comes to rest.
-TRAVEL = """async () => {
-  document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight", bubbles: true}));
-  const levels = [];
-  for (const end = performance.now() + 1000; performance.now() < end; ) {
-    levels.push(document.querySelector(".returning").getBoundingClientRect().top);
-    await new Promise(requestAnimationFrame);
-  }
-  return levels;
-}"""
 DEEP = "/trace/recursive/0102/0112/" + ref.text(
     (0, 1, 1, 2, *(entry for k in range(30) for entry in (k % 2, k + 3)))
 )
@@ -55,7 +45,7 @@ def test_the_views_are_kept_in_the_address_and_lead_into_and_out_of_calls(explor
 def test_the_tree_grows_and_a_returned_value_travels_up(explorer):
     explorer.open(f"{STORY}?step=2")
     expect(explorer.page.locator("#panel .call .small")).to_have_count(2)
-    levels = explorer.page.evaluate(TRAVEL)
+    levels = explorer.film('document.querySelector(".returning").getBoundingClientRect().top')
     assert levels[0] > levels[-1] + 5
     expect(explorer.page.locator("#panel .returning")).to_have_text("01122334")
     expect(explorer.page.locator("#panel .call .small")).to_have_count(3)
@@ -128,8 +118,7 @@ def test_heights_are_fitted_to_what_a_phone_shows(explorer):
 )
 def test_a_flip_is_seen_to_flip_and_a_half_turn_to_turn(explorer, address, motion, said):
     explorer.open(address)
-    explorer.page.clock.install()
-    explorer.page.clock.pause_at(explorer.page.evaluate("Date.now()") / 1000 + 60)
+    explorer.freeze_time()
     explorer.press("ArrowRight")
     run, poses = explorer.page.locator("#stage .turning"), set()
     for _ in range(4):

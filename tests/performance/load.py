@@ -1,7 +1,8 @@
 """`make load`: 16 clients for 30 seconds, against a server that this starts on loopback.
 
 Three ask for the heaviest work allowed, varied so that caches seldom help. The rest mix
-pages, exports and refusals. Answers are checked against the reference implementation.
+pages, exports and refusals. Answers are checked against the reference implementation. Meanwhile
+40 browsers' connections stand open, a crawler follows every link, and a worker is killed.
 """
 
 import json
@@ -10,10 +11,14 @@ import sys
 import time
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from html import unescape
+from http.client import HTTPConnection
 from itertools import count
 from random import Random
 from statistics import median, quantiles
 from urllib.error import HTTPError
+from urllib.parse import urljoin, urlsplit
 from urllib.request import urlopen
 
 import psutil
@@ -23,7 +28,7 @@ from tests.figures.cases import LONG, STORY
 from tests.serving import served
 
 CLIENTS, HEAVY_CLIENTS, SECONDS = 16, 3, 30
-MOST_GROWTH = 1.25
+MOST_GROWTH, IDLE_CONNECTIONS, MOST_SECONDS_TO_STOP = 1.25, 40 * 6, 2
 P, Q = ref.word("0102"), ref.word("0112")
 SIGNATURES = {"svg": b"<?xml", "png": b"\x89PNG", "pdf": b"%PDF", "tex": b"% Step"}
 
@@ -46,7 +51,7 @@ def light_request(rng):
 
 def heavy_request(rng, serial):
     def has_classes(body):
-        return len(json.loads(body)["classes"]) == 280
+        return len(json.loads(body)["classes"]) == 1378
 
     def has_progress_or_check(body):
         return re.search(b"<progress|40,320 images from 40,320", body)
@@ -62,7 +67,7 @@ def heavy_request(rng, serial):
                 200,
                 lambda b: b'"depth":240' in b,
             ),
-            ("heavy", f"/atlas/5.json?n={32 - serial % 12}", 200, has_classes),
+            ("heavy", f"/atlas/6.json?n={32 - serial % 7}", 200, has_classes),
             ("heavy", f"/pair/{p}/{q}?n=60", 200, has_progress_or_check),
             ("heavy", f"{STORY}.png?width=400&dpi={320 - serial}", 200, lambda b: b[1:4] == b"PNG"),
             (
@@ -97,19 +102,89 @@ def run_client(site, number, deadline, serials):
     return results
 
 
-def megabytes(process):
-    return sum(each.memory_info().rss for each in [process, *process.children()]) / 2**20
+def crawl(site, deadline):
+    """It heeds nothing, and like any crawler does not wait for a page in progress."""
+    rng, waiting, seen, results = (
+        Random(0),
+        [f"{site}/", f"{site}/atlas/6", f"{site}/pattern/0123456"],
+        set(),
+        [],
+    )
+    while time.monotonic() < deadline:
+        address = waiting.pop(rng.randrange(len(waiting)))
+        try:
+            response = urlopen(address, timeout=120)
+        except HTTPError as error:
+            response = error
+        with response:
+            body = response.read().decode(errors="replace")
+        is_busy = response.status == 503 and response.headers["Retry-After"]
+        results.append(
+            (
+                "crawler",
+                "busy"
+                if is_busy
+                else "right"
+                if response.status < 500
+                else f"WRONG {response.status}",
+                0,
+            )
+        )
+        links = {urljoin(address, unescape(link)) for link in re.findall(r'href="([^"#]+)', body)}
+        waiting += sorted(link for link in links - seen if link.startswith(site))
+        seen |= links
+    return results
+
+
+def idle_connection(site):
+    connection = HTTPConnection(urlsplit(site).netloc)
+    connection.request("GET", "/robots.txt")
+    connection.getresponse().read()
+    return connection
+
+
+def kill_a_worker(server):
+    while not (workers := server.children()):
+        time.sleep(0.01)
+    with suppress(psutil.NoSuchProcess):
+        workers[0].kill()
+
+
+def seconds_to_stop(site, server):
+    """With heavy work under way, and a client waiting for it."""
+    connection = HTTPConnection(urlsplit(site).netloc)
+    connection.request("GET", "/trace/recursive/0102/0112/01120314451607.html?step=1")
+    urlopen(f"{site}/atlas/6?n=25").close()
+    start = time.monotonic()
+    server.terminate()
+    server.wait()
+    return time.monotonic() - start
+
+
+def megabytes(server):
+    total = 0
+    for process in [server, *server.children()]:
+        with suppress(psutil.NoSuchProcess):
+            total += process.memory_info().rss
+    return total / 2**20
 
 
 def main():
-    with served() as (site, server), ThreadPoolExecutor(CLIENTS) as pool:
+    with served() as (site, server), ThreadPoolExecutor(CLIENTS + 1) as pool:
+        idle = [idle_connection(site) for _ in range(IDLE_CONNECTIONS)]
         deadline, serials = time.monotonic() + SECONDS, count()
         clients = [pool.submit(run_client, site, n, deadline, serials) for n in range(CLIENTS)]
+        clients.append(pool.submit(crawl, site, deadline))
         memory = []
-        for _ in range(SECONDS):
+        for second in range(SECONDS):
             time.sleep(1)
+            if second == SECONDS // 2:
+                kill_a_worker(psutil.Process(server.pid))
             memory.append(megabytes(psutil.Process(server.pid)))
         results = [result for client in clients for result in client.result()]
+        stopping = seconds_to_stop(site, server)
+        for connection in idle:
+            connection.close()
 
     outcomes = Counter((kind, outcome) for kind, outcome, _ in results)
     for (kind, outcome), number in sorted(outcomes.items()):
@@ -121,8 +196,14 @@ def main():
     middle, last = median(memory[third:-third]), median(memory[-third:])
     print(f"Memory, with workers: {middle:.0f} MB in the middle third, {last:.0f} MB in the last")
     print(f"Memory at most: {max(memory):.0f} MB")
+    print(f"Stopped in {stopping:.2f} s")
     is_wrong = any(outcome.startswith("WRONG") for _, outcome in outcomes)
-    sys.exit(is_wrong or last > middle * MOST_GROWTH or max(waits) > 5000)
+    sys.exit(
+        is_wrong
+        or last > middle * MOST_GROWTH
+        or max(waits) > 5000
+        or stopping > MOST_SECONDS_TO_STOP
+    )
 
 
 if __name__ == "__main__":

@@ -2,8 +2,10 @@
 
 from functools import cache
 from hashlib import sha256
+from importlib import metadata
 from pathlib import Path
 
+_WRITERS = ("typst", "pillow", "fonttools", "ziamath", "svgwrite")
 _PACKAGE = Path(__file__).resolve().parents[2]
 
 
@@ -21,9 +23,10 @@ def static_files() -> dict[str, bytes]:
 
 @cache
 def version() -> str:
-    """A digest of the code, templates and static files."""
+    """A digest of the code, templates and static files, and of the libraries that write files."""
     sources = sorted([*_PACKAGE.rglob("*.py"), *folder("templates").rglob("*.html")])
     contents = [path.read_bytes() for path in sources] + [
         static_files()[k] for k in sorted(static_files())
     ]
+    contents += [metadata.version(name).encode() for name in _WRITERS]
     return sha256(b"\0".join(contents)).hexdigest()[:10]

@@ -46,15 +46,12 @@ def change_obstacle(p: Word, q: Word) -> str:
 def apply_leg(leg: Leg, sequence: Word, positions: Positions) -> Word:
     source, target, move = leg
     entries = list(sequence)
-    match move:
-        case Move.LEFT_SCAN | Move.RIGHT_SCAN:
-            scan(entries, [(position, source, target) for position in positions], SCANS[move])
-        case Move.FLIP:
-            move_runs(entries, positions, len(source), flipped)
-        case Move.HALF_TURN | Move.LOOSE_HALF_TURN:
-            move_runs(entries, positions, len(source), half_turned)
-        case Move.ONE_PATTERN:
-            move_runs(entries, positions, len(source), partial(change_as_one, source, target))
+    if move in SCANS:
+        scan(entries, tuple([(position, source, target) for position in positions]), SCANS[move])
+    elif move is Move.ONE_PATTERN:
+        move_runs(entries, positions, len(source), partial(change_as_one, source, target))
+    else:
+        move_runs(entries, positions, len(source), flipped if move is Move.FLIP else half_turned)
     return tuple(entries)
 
 

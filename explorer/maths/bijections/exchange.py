@@ -34,7 +34,9 @@ def exchanged(
         move_runs(entries, tuple(sorted(p_at + q_at)), len(p), flipped)
     else:
         scan(
-            entries, sorted([(at, p, q) for at in p_at] + [(at, q, p) for at in q_at]), SCANS[move]
+            entries,
+            tuple(sorted([(at, p, q) for at in p_at] + [(at, q, p) for at in q_at])),
+            SCANS[move],
         )
     return tuple(entries)
 

@@ -7,7 +7,7 @@ from math import comb
 from typing import Literal, NamedTuple
 
 from explorer.maths.bijections.exchange import exchanging_move
-from explorer.maths.bijections.moves.routes import Joined, Move, joined, route
+from explorer.maths.bijections.moves.routes import KEEPING_POSITIONS, Joined, joined
 from explorer.maths.bijections.reciprocal import can_swap
 from explorer.maths.counting.counts import distributions
 from explorer.maths.counting.fingerprints import fingerprints
@@ -58,7 +58,7 @@ def atlas(length: int, n: int, progress: Progress = unwatched) -> Atlas:
     patterns = all_patterns(length)
     proved, mapped = (
         joined(patterns),
-        joined(patterns, [move for move in Move if move is not Move.LOOSE_HALF_TURN]),
+        joined(patterns, KEEPING_POSITIONS),
     )
     wilf = by_avoiders([each.patterns for each in proved], n, part(progress, 0, 4))
     strong = _refined(wilf, lambda group: tuple(map(tuple, distributions(group[0], n))))
@@ -72,7 +72,7 @@ def atlas(length: int, n: int, progress: Progress = unwatched) -> Atlas:
     for done, (p, q) in enumerate(pairs):
         if done % 500 == 0:
             progress(0.4 + 0.6 * done / len(pairs))
-        known_maps[p, q] = _known_map(p, q, home[p] is home[q])
+        known_maps[p, q] = known_map_of(p, q, home[p] is home[q])
         if known_maps[p, q] != "reciprocal" and _may_be_reciprocal(p, q, n):
             maybe_reciprocal.add((p, q))
     return Atlas(
@@ -88,11 +88,7 @@ def atlas(length: int, n: int, progress: Progress = unwatched) -> Atlas:
     )
 
 
-def best_known_map(p: Word, q: Word) -> KnownMap:
-    return _known_map(p, q, route(p, q) is not None)
-
-
-def _known_map(p: Word, q: Word, has_route: bool) -> KnownMap:
+def known_map_of(p: Word, q: Word, has_route: bool) -> KnownMap:
     if not has_route:
         return "unknown"
     return "reciprocal" if can_swap(p, q) or exchanging_move(p, q) else "recursive"

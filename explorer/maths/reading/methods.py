@@ -6,7 +6,7 @@ from explorer.maths.words.notation import listed
 
 
 def as_method(name: str) -> str:
-    method = name.strip().lower()
+    method = str(name).strip().lower()
     if method not in METHODS:
-        raise InputError(f"There is no method “{name[:40]}”. Choose {listed(METHODS, 'or')}.")
+        raise InputError(f"There is no method “{str(name)[:40]}”. Choose {listed(METHODS, 'or')}.")
     return method

@@ -1,8 +1,12 @@
-"""Reading a count or an index."""
+"""Reading a count or an index, and a list of them that comes from Python."""
 
+import operator
 import unicodedata
+from collections.abc import Mapping, Set
+from typing import Any
 
 from explorer.maths.errors import InputError
+from explorer.maths.words.notation import Positions, Word
 
 _MOST_DIGITS = 18
 
@@ -15,7 +19,36 @@ def whole_number(name: str, typed: str) -> int:
     return int(digits)
 
 
-def as_length(n: int, name: str = "n") -> int:
-    if n < 1:
-        raise InputError(f"{name} is {n}, and must be at least 1.")
-    return n
+def as_length(n: Any, name: str = "n", least: int = 1) -> int:
+    try:
+        number = operator.index(n)
+    except TypeError:
+        raise InputError(f"{name} is {n!r:.40}, and must be a whole number.") from None
+    if number < least:
+        raise InputError(f"{name} is {number}, and must be at least {least}.")
+    return number
+
+
+def in_order(entries: Any, message: str) -> list[Any]:
+    """`message` says what was wanted."""
+    if isinstance(entries, Set | Mapping):
+        raise InputError(f"{message} A mapping or a set has no order of entries.")
+    try:
+        iterator = iter(entries)
+    except TypeError:
+        raise InputError(message) from None
+    return list(iterator)
+
+
+def as_integers(entries: Any, message: str) -> Word:
+    listed = in_order(entries, message)
+    try:
+        return tuple(map(operator.index, listed))
+    except TypeError:
+        raise InputError(message) from None
+
+
+def as_positions(positions: Any) -> Positions:
+    """These may come as a set."""
+    entries = list(positions) if isinstance(positions, Set) else positions
+    return as_integers(entries, "Positions are a set or a list of whole numbers.")

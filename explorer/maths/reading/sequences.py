@@ -1,9 +1,10 @@
 """Reading an inversion sequence or a permutation, and naming the likely mistake."""
 
 import re
-from itertools import pairwise
+from contextlib import suppress
 
 from explorer.maths.errors import InputError, Reading
+from explorer.maths.reading.cycles import cycles_in
 from explorer.maths.reading.text import WordLike, as_word
 from explorer.maths.words.notation import Word, listed
 from explorer.maths.words.sequences import from_permutation, is_inversion_sequence
@@ -17,17 +18,34 @@ def as_sequence(value: WordLike) -> Word:
             raise InputError(f"Entry {position} is negative, and entries start from 0.")
         if entry >= position:
             readings = _other_readings(word)
-            hint = f" This looks {listed(readings, 'or')}." if readings else ""
+            hint = f" This looks {listed(dict(readings), 'or')}." if readings else ""
             rule = f"Entry {position} is {entry}, and must be below {position}."
-            raise InputError(rule + hint, tuple(readings.values()))
+            raise InputError(rule + hint, tuple(reading for _, reading in readings))
     return word
 
 
 def as_permutation(value: WordLike) -> Word:
     """The permutation of 1, …, n or of 0, …, n − 1 that `value` spells."""
-    if isinstance(value, str):
-        _refuse_cycles(value)
-    word = as_word(value, "permutation")
+    if isinstance(value, str) and (cycles := cycles_in(value)):
+        values = _as_values(value) if cycles.kind != "cycles" else None
+        if values and cycles.kind == "probably a list":
+            return values
+        readings = {"read as cycles": cycles.permutation, "read as a list of values": values}
+        if cycles.kind != "probably a list" or cycles.permutation:
+            raise InputError(
+                "This looks like cycle notation. Enter the list of values, such as 3 1 2.",
+                tuple(
+                    Reading(how, from_permutation(each)) for how, each in readings.items() if each
+                ),
+            )
+    try:
+        word = as_word(value, "permutation")
+    except InputError as error:
+        # What is offered in its place is opened as a sequence.
+        offered = (each for each in error.readings if not _permutation_fault(each.entries))
+        raise InputError(
+            str(error), tuple(Reading(how, from_permutation(entries)) for how, entries in offered)
+        ) from None
     if fault := _permutation_fault(word):
         if is_inversion_sequence(word):
             reading = Reading("read as a sequence", word)
@@ -36,24 +54,28 @@ def as_permutation(value: WordLike) -> Word:
     return word
 
 
-def _refuse_cycles(typed: str) -> None:
-    """(1 3 2) may be a cycle as well as a list of values, and (1 3)(2 4) can only be cycles."""
-    text = typed.strip(" $.")
-    groups = re.findall(r"\(([0-9 ]+)\)", text)
-    if not re.fullmatch(r"(\([0-9 ]+\) *)+", text) or not all(map(str.strip, groups)):
-        return
-    if len(groups) > 1 and not any(" " in group.strip() for group in groups):
-        return  # one entry in each pair of brackets
-    cycles = [as_word(group, "permutation") for group in groups]
-    values = sum(cycles, ())
-    if len(values) < 2 or _permutation_fault(values):
-        return
-    images = {a: b for cycle in cycles for a, b in pairwise((*cycle, cycle[0]))}
-    readings = [Reading("read as cycles", from_permutation([images[k] for k in sorted(images)]))]
-    if len(cycles) == 1:
-        readings.append(Reading("read as a list of values", from_permutation(values)))
-    message = "This looks like cycle notation. Enter the list of values, such as 3 1 2."
-    raise InputError(message, tuple(readings))
+def second_reading(typed: str, is_permutation: bool) -> Reading | None:
+    """For text that has been read: the inversion sequence that it could also mean, if any.
+
+    The description is "cycle" or "underline".
+    """
+    if is_permutation:
+        cycles = cycles_in(typed)
+        other = cycles.permutation if cycles and len(cycles.groups) == 1 else None
+        is_other = other and other != as_permutation(typed)
+        return Reading("cycle", from_permutation(other)) if other and is_other else None
+    bracketed = re.sub(r"\\(?:underline|uline|ul)\{([1-9][0-9]{1,2})\}", r"(\1)", typed)
+    with suppress(InputError):
+        if (other := as_sequence(bracketed)) != as_sequence(typed):
+            return Reading("underline", other)
+    return None
+
+
+def _as_values(typed: str) -> Word | None:
+    with suppress(InputError):
+        if not _permutation_fault(word := as_word(typed, "permutation")):
+            return word
+    return None
 
 
 def _permutation_fault(word: Word) -> str:
@@ -72,12 +94,24 @@ def _permutation_fault(word: Word) -> str:
     return ""
 
 
-def _other_readings(word: Word) -> dict[str, Reading]:
-    """By what the word looks like."""
-    readings = {
-        "1-based": Reading("each entry less 1", tuple(entry - 1 for entry in word)),
-        "reversed (a Lehmer code or inversion vector)": Reading("read backwards", word[::-1]),
-    }
+def _other_readings(word: Word) -> list[tuple[str, Reading]]:
+    """Each with what the word looks like."""
+    readings = [("1-based", Reading("each entry less 1", tuple(entry - 1 for entry in word)))]
+    if is_inversion_sequence(word[::-1]):
+        look, unused = "reversed (a Lehmer code or inversion vector)", list(range(len(word)))
+        coded = from_permutation([unused.pop(smaller) for smaller in word])
+        readings += [(look, Reading("read backwards", word[::-1]))]
+        readings += [(look, Reading("the permutation with this Lehmer code", coded))]
     if not _permutation_fault(word):
-        readings["like a permutation"] = Reading("read as a permutation", from_permutation(word))
-    return {look: each for look, each in readings.items() if is_inversion_sequence(each.entries)}
+        readings += [
+            ("like a permutation", Reading("read as a permutation", from_permutation(word)))
+        ]
+    readings = [each for each in readings if is_inversion_sequence(each[1].entries)]
+    if is_inversion_sequence((0, *word)):
+        readings += [
+            (
+                "short of its first 0, which spreadsheets drop",
+                Reading("with a 0 in front", (0, *word)),
+            )
+        ]
+    return readings

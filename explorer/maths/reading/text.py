@@ -1,16 +1,26 @@
 """From what a person typed to a word. What could mean two things is offered, never guessed."""
 
-import operator
 import re
 import unicodedata
 from collections.abc import Iterable
 from itertools import groupby, pairwise
 
 from explorer.maths.errors import InputError, Reading
-from explorer.maths.reading.tokens import BLANK, Token, is_partly_underlined, tokenize
+from explorer.maths.reading.lookalikes import VINCULAR, refuse_other_patterns, refuse_tables
+from explorer.maths.reading.numbers import as_integers
+from explorer.maths.reading.tokens import (
+    BLANK,
+    Token,
+    is_partly_underlined,
+    numbers_of,
+    tokenize,
+    unpack,
+    unwrapped,
+)
 from explorer.maths.words.notation import Word
 
 WordLike = str | Iterable[int]
+EMPHASIS = ("styling", "switch")
 _MOST_DIGITS = 9
 _SHAPES = {"number": "9", "open": "(", "close": ")", "comma": ","}
 
@@ -23,26 +33,32 @@ def as_word(value: WordLike, noun: str = "sequence") -> Word:
     """
     if isinstance(value, str):
         return _read(value, noun)
-    try:
-        return tuple(map(operator.index, value))
-    except TypeError:
-        raise InputError(f"A {noun} is text or a list of whole numbers.") from None
+    return as_integers(value, f"A {noun} is text or a list of whole numbers.")
 
 
 def _read(typed: str, noun: str) -> Word:
+    packed = unpack(typed)
+    if noun == "pattern":
+        refuse_other_patterns(packed.text)
     # In a sequence an underline only points at an occurrence.
-    tokens = tokenize(typed, ("styling",) if noun == "pattern" else ("styling", "underline"))
+    tokens = unwrapped(
+        tokenize(packed, EMPHASIS if noun == "pattern" else (*EMPHASIS, "underline"))
+    )
+    if not packed.is_known_call:
+        raise InputError(
+            f"“{packed.call[:20]}” is a call that we do not know, so its result cannot be told. "
+            "Enter the list itself.",
+            _offer("only the numbers inside it", tokens),
+        )
     kinds = {token.kind for token in tokens}
     if noun == "pattern" and (kinds & {"underline", "dash"} or is_partly_underlined(typed)):
-        raise InputError(
-            "Dashes or a partial underline mark a vincular pattern, "
-            "and only consecutive patterns are covered."
-        )
+        raise InputError(VINCULAR)
     _refuse_strays(tokens)
     if "number" not in kinds:
         raise InputError(f"Enter a {noun}, such as {'312' if noun == 'permutation' else '0102'}.")
     _refuse_empty_entries(tokens)
     if kinds & {"comma", *BLANK}:
+        refuse_tables(tokens)
         return _read_separated(tokens, noun)
     return _read_run(tokens, noun)
 
@@ -70,7 +86,7 @@ def _refuse_strays(tokens: list[Token]) -> None:
         if token.kind == "dash":
             following = tokens[index + 1].kind if index + 1 < len(tokens) else ""
             if following == "number" and (index == 0 or tokens[index - 1].kind != "number"):
-                entry = len(_numbers(tokens[:index])) + 1
+                entry = len(numbers_of(tokens[:index])) + 1
                 raise InputError(f"Entry {entry} is negative, and entries start from 0.")
             raise InputError(
                 f"The dash {where} could be a minus sign, a range or a separator.",
@@ -89,7 +105,7 @@ def _refuse_empty_entries(tokens: list[Token]) -> None:
     for index, (before, token) in enumerate(pairwise(solid)):
         if token.kind == "comma" and before.kind in ("comma", "open"):
             raise InputError(
-                f"Entry {len(_numbers(solid[: index + 1])) + 1} is empty: "
+                f"Entry {len(numbers_of(solid[: index + 1])) + 1} is empty: "
                 f"nothing comes before the “{token.text}” at character {token.place}.",
                 _offer("the empty entry left out", tokens),
             )
@@ -111,7 +127,7 @@ def _read_run(tokens: list[Token], noun: str) -> Word:
 
 def _read_separated(tokens: list[Token], noun: str) -> Word:
     _refuse_nesting(tokens, noun)
-    numbers = _numbers(tokens)
+    numbers = numbers_of(tokens)
     if not any(map(_is_run, numbers)):
         return tuple(_entry(text, place) for place, text in enumerate(numbers, 1))
     later_start = any(text.startswith("0") for text in numbers[1:])
@@ -142,7 +158,7 @@ def _closes(token: Token) -> bool:
 
 
 def _several(tokens: list[Token], noun: str) -> InputError:
-    runs = _numbers(tokens)
+    runs = numbers_of(tokens)
     joined = Reading("all the digits as one", tuple(map(int, "".join(runs))))
     if all(map(_is_run, runs)):
         each = (Reading("one of them", tuple(map(int, run))) for run in runs[:2])
@@ -165,10 +181,6 @@ def _is_run(digits: str) -> bool:
     return len(digits) > 1 and digits.startswith("0")
 
 
-def _numbers(tokens: list[Token]) -> list[str]:
-    return [token.text for token in tokens if token.kind == "number"]
-
-
 def _entry(digits: str, place: int) -> int:
     if len(digits) > _MOST_DIGITS:
         raise InputError(f"Entry {place} has {len(digits)} digits. Is a separator missing?")
@@ -177,7 +189,7 @@ def _entry(digits: str, place: int) -> int:
 
 def _offer(description: str, tokens: list[Token]) -> tuple[Reading, ...]:
     """The numbers among `tokens` as one word, where they make one."""
-    numbers = _numbers(tokens)
+    numbers = numbers_of(tokens)
     if len(numbers) == 1 or any(map(_is_run, numbers)):
         numbers = list("".join(numbers))
     if not numbers or max(map(len, numbers)) > _MOST_DIGITS:

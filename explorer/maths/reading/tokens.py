@@ -5,15 +5,10 @@ import unicodedata
 from typing import NamedTuple
 
 from explorer.maths.errors import InputError
+from explorer.maths.reading.packaging import Unpacked, unpacked
 
 _LOOKALIKES = str.maketrans("−–—‐‑‒、。،", "------,.,")
 _COMBINING_UNDERLINE = "\u0332"
-_NAME = re.compile(
-    r"""(?:[\s$"'`“‘]|\\[(\[])*
-        (?: (?:[^\W\d]|\\[a-zA-Z])[\w\\{}^'′″ ]{0,40}(?::=|=|:|<-)
-          | [^\W\d][\w.]{0,40}(?=[(\[]) )""",
-    re.VERBOSE,
-)
 _KINDS = {
     "number": r"[0-9]+",
     "ellipsis": r"\.(?:\s?\.)+|[…⋯]|\\[lc]?dots[a-z]?",
@@ -21,8 +16,10 @@ _KINDS = {
     "space": r"\s|~|\\[,;:> ]|\\(?:q?quad|thinspace|enspace)(?![a-zA-Z])",
     "dressing": r"""[$"'`“”„‘’«»‹›]|\\[()\[\]!]"""
     r"|\\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])",
-    "styling": r"\\(?:textcolor\{[^{}]{1,30}\}|(?:math|text)(?:tt|rm|bf|sf|it)|text(?![a-zA-Z]))",
-    "underline": r"\\(?:underline|ul)(?![a-zA-Z])",
+    "styling": r"\\(?:textcolor\{[^{}]{1,30}\}|(?:math|text)(?:tt|rm|bf|sf|it)"
+    r"|(?:text|emph|bm|boldsymbol)(?![a-zA-Z]))",
+    "switch": r"\\(?:color\{[^{}]{1,30}\}|(?:bf|it|tt|rm|sf|em|bfseries|itshape)(?![a-zA-Z]))\s*",
+    "underline": r"\\(?:underline|uline|ul)(?![a-zA-Z])",
     "open": r"[(\[{<⟨〈【「]|\\\{|\\langle|\\lbrace",
     "close": r"[)\]}>⟩〉】」]|\\\}|\\rangle|\\rbrace",
     "comma": r"[,;|&]",
@@ -41,18 +38,23 @@ class Token(NamedTuple):
     place: int
 
 
-def tokenize(typed: str, ignored: tuple[str, ...]) -> list[Token]:
-    """The tokens inside any name, quotes, maths delimiters, outer brackets and full stop.
-
-    LaTeX commands of the `ignored` kinds are dropped, with their braces.
-    """
-    text, places = _plain(typed)
-    name = _NAME.match(text)
-    found = _TOKEN.finditer(text, name.end() if name else 0)
-    tokens = [Token(str(match.lastgroup), match[0], places[match.start()]) for match in found]
+def tokenize(packed: Unpacked, ignored: tuple[str, ...]) -> list[Token]:
+    """LaTeX commands of the `ignored` kinds are dropped, with their braces."""
+    found = _TOKEN.finditer(packed.text)
+    tokens = [
+        Token(str(match.lastgroup), match[0], packed.places[match.start()]) for match in found
+    ]
     tokens = _without_commands(tokens, ignored)
     # A quote between two digits still parts them.
-    return _unwrap([t._replace(kind="space") if t.kind == "dressing" else t for t in tokens])
+    return [t._replace(kind="space") if t.kind == "dressing" else t for t in tokens]
+
+
+def unpack(typed: str) -> Unpacked:
+    return unpacked(*_plain(typed))
+
+
+def numbers_of(tokens: list[Token]) -> list[str]:
+    return [token.text for token in tokens if token.kind == "number"]
 
 
 def is_partly_underlined(typed: str) -> bool:
@@ -95,12 +97,15 @@ def _partners(tokens: list[Token]) -> dict[int, int]:
 def _without_commands(tokens: list[Token], kinds: tuple[str, ...]) -> list[Token]:
     partners = _partners(tokens)
     dropped = {index for index, token in enumerate(tokens) if token.kind in kinds}
-    braces = [index + 1 for index in dropped if index + 1 in partners]
+    # A command's braces follow it, and a switch such as \color stands just inside its own.
+    beside = (index - 1 if tokens[index].kind == "switch" else index + 1 for index in dropped)
+    braces = [index for index in beside if index in partners and tokens[index].text == "{"]
     dropped.update(braces, map(partners.__getitem__, braces))
     return [token for index, token in enumerate(tokens) if index not in dropped]
 
 
-def _unwrap(tokens: list[Token]) -> list[Token]:
+def unwrapped(tokens: list[Token]) -> list[Token]:
+    """What is inside any outer brackets and before any full stop."""
     partners = _partners(tokens)
     first, last = 0, len(tokens) - 1
     may_end_in_punctuation = True

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection, Mapping
+from contextlib import suppress
 
 from flask import redirect, request
 from werkzeug import Response
@@ -13,13 +14,13 @@ from explorer.maths.bijections.traces import LETTERS, Trace
 from explorer.maths.equivalence.verdicts import default_n
 from explorer.maths.errors import InputError, LimitError, Reading
 from explorer.maths.reading.numbers import as_length, whole_number
-from explorer.maths.reading.sequences import as_permutation, as_sequence
+from explorer.maths.reading.sequences import as_permutation, as_sequence, second_reading
 from explorer.maths.reading.text import as_word
 from explorer.maths.words.notation import Word, abbreviated, listed, pluralised, spell
 from explorer.maths.words.patterns import reduction
 from explorer.maths.words.sequences import from_permutation, is_inversion_sequence
 from explorer.web.http.refusals import Offer, Refusal
-from explorer.web.http.urls import keeping_query, same_page
+from explorer.web.http.urls import keeping_query, pattern_url, same_page
 from explorer.web.settings import Settings, settings
 
 INTERNAL_FORMATS = ("frames", "summary")
@@ -45,14 +46,30 @@ def within_length(typed: str, field: str, limits: Settings) -> str:
 
 
 def read_pattern(typed: str, field: str = "p") -> Word:
-    return pattern_within(settings(), typed, field)
+    try:
+        return pattern_within(settings(), typed, field)
+    except Refusal as refusal:
+        several = (
+            reduction(each.entries)
+            for each in refusal.readings
+            if each.description == "one of them"
+        )
+        lengths = range(_SHORTEST_PATTERN, settings().max_pattern_length + 1)
+        refusal.offers = [
+            Offer(f"Open {spell(each)}", pattern_url(each))
+            for each in dict.fromkeys(several)
+            if len(each) in lengths
+        ]
+        raise
 
 
 def pattern_within(limits: Settings, typed: str, field: str) -> Word:
     try:
         word = as_word(within_length(typed, field, limits), "pattern")
     except InputError as error:
-        raise Refusal(400, f"Pattern {field}: {error}", field=field) from None
+        refusal = Refusal(400, f"Pattern {field}: {error}", field=field)
+        refusal.readings = error.readings
+        raise refusal from None
     longest = limits.max_pattern_length
     if not _SHORTEST_PATTERN <= len(word) <= longest:
         raise Refusal(
@@ -70,9 +87,13 @@ def reductions(**typed: str) -> dict[str, str]:
     return {f"{field}_was": spell(word) for field, word in words.items() if word != reduction(word)}
 
 
-def redirect_to_canonical(address: str, suffix: str, **typed: str) -> Response:
+def redirect_to_canonical(
+    address: str, suffix: str, notes: Mapping[str, str] | None = None, **typed: str
+) -> Response:
     """The redirect to an address's own spelling. A page is told which patterns were reduced."""
-    return redirect(keeping_query(address, **({} if suffix else reductions(**typed))), 301)
+    return redirect(
+        keeping_query(address, **({} if suffix else reductions(**typed)), **(notes or {})), 301
+    )
 
 
 def reduced_from(**patterns: Word) -> list[tuple[Word, Word]]:
@@ -104,6 +125,21 @@ def read_sequence(typed: str, link: Callable[[Word], str], is_permutation: bool 
             for path in _LINK.findall(typed)[:1]
         ]
         raise Refusal.of(error, pasted or list(offers.values()), "sequence") from None
+
+
+def second_readings(typed: str, is_permutation: bool) -> dict[str, str]:
+    """A query parameter that lets the next page link to what the text could also have meant."""
+    other = second_reading(typed, is_permutation)
+    return {other.description: spell(other.entries)} if other and _opens(other) else {}
+
+
+def also_meant() -> dict[str, Word]:
+    """What `second_readings` passed on."""
+    found = {}
+    for name in ("cycle", "underline"):
+        with suppress(InputError):
+            found[name] = as_sequence(request.args.get(name, "")[: settings().max_typed])
+    return found
 
 
 def _opens(reading: Reading) -> bool:

@@ -2,6 +2,7 @@
 
 from flask import Response, request
 
+from explorer.web.http.crawlers import robots_tag
 from explorer.web.http.urls import is_embedded
 
 _POLICY = (
@@ -28,12 +29,12 @@ def add_headers(response: Response) -> Response:
     frameable = is_embedded() and request.endpoint == "trace.show"
     # A browser's PDF viewer counts as an object.
     viewer = "object-src 'self'; " if response.mimetype == "application/pdf" else ""
-    ancestors = "*" if frameable else "'none'"
-    response.headers.setdefault(
-        "Content-Security-Policy", f"{_POLICY}{viewer}frame-ancestors {ancestors}"
-    )
+    # Even "*" would shut out notes that are opened from a file.
+    ancestors = "" if frameable else "frame-ancestors 'none'"
+    response.headers.setdefault("Content-Security-Policy", f"{_POLICY}{viewer}{ancestors}")
     if not frameable:
         response.headers["X-Frame-Options"] = "DENY"
+    response.headers["X-Robots-Tag"] = robots_tag(response)
     settled = response.status_code in (200, 301)
     response.headers.setdefault("Cache-Control", _SHAREABLE if settled else "no-store")
     if response.status_code == 200:

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from flask import Flask, Response, g, jsonify, make_response, render_template, request
+from flask.globals import request_ctx
 from werkzeug.exceptions import HTTPException
 
 from explorer.maths.bijections.methods import DEFAULT_METHOD
-from explorer.maths.errors import ExplorerError, InputError
+from explorer.maths.errors import ExplorerError, InputError, Reading
 
 _RETRY_SECONDS = 5
 _HEADINGS = {
@@ -35,6 +36,9 @@ class BusyError(Exception):
 
 
 class Refusal(Exception):
+    readings: tuple[Reading, ...] = ()
+    """What the text may have meant, for a caller that can turn them into offers."""
+
     def __init__(
         self, status: int, message: str, offers: Sequence[Offer] = (), field: str = ""
     ) -> None:
@@ -58,9 +62,13 @@ def install(app: Flask) -> None:
     app.register_error_handler(HTTPException, _answer_http)
 
 
+def _wants_json() -> bool:
+    is_asked_for = request.accept_mimetypes.best == "application/json"
+    return is_asked_for or request.path.endswith((".json", ".frames", ".summary"))
+
+
 def _answer(refusal: Refusal) -> Response:
-    wants_json = request.accept_mimetypes.best == "application/json"
-    if wants_json or request.path.endswith((".json", ".frames", ".summary")):
+    if _wants_json():
         offers = [offer._asdict() for offer in refusal.offers]
         return make_response(jsonify(error=refusal.message, offers=offers), refusal.status)
     page = render_template(
@@ -74,13 +82,21 @@ def _answer(refusal: Refusal) -> Response:
 
 
 def _answer_busy(error: BusyError) -> Response:
-    response = _answer(Refusal(503, f"{error} Try again in a few seconds."))
+    sequel = "Try again" if _wants_json() else "This page will try again by itself"
+    response = _answer(Refusal(503, f"{error} {sequel} in a few seconds."))
+    if not _wants_json():
+        response.headers["Refresh"] = str(_RETRY_SECONDS)
     response.headers["Retry-After"] = str(_RETRY_SECONDS)
     return response
 
 
 def _answer_http(error: HTTPException) -> Response:
     status = error.code or 500
+    if request_ctx.url_adapter is None:
+        # The Host header was refused, and without it no link can be made.
+        return Response(
+            "This server does not answer to that host name.\n", status, mimetype="text/plain"
+        )
     response = _answer(Refusal(status, _EXPLANATIONS.get(status, error.name)))
     response.headers.extend(header for header in error.get_headers() if header[0] == "Allow")
     return response

@@ -1,22 +1,25 @@
-"""Heavy work: done once however many ask, cached by size, and refused when too much waits."""
+"""Heavy work: done once however many ask, cached by size, and dropped when nobody wants it."""
 
 import pickle
 import threading
-from collections.abc import Hashable
-from concurrent.futures import Future, wait
-from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+import time
+from collections.abc import Callable, Hashable
+from concurrent.futures import wait
+from math import inf
+from typing import Any, Literal, NamedTuple, get_args
 
 from cachetools import LRUCache
 
 from explorer.web.http.refusals import BusyError
-from explorer.web.jobs.pool import WorkerPool
+from explorer.web.jobs.pool import Work, WorkerPool
 from explorer.web.jobs.task import Task
 from explorer.web.settings import Settings
 
 Lane = Literal["counting", "figures"]
 """Each has its own workers, so that an export does not queue behind an atlas."""
 _KEY_BYTES = 4096
+# A page asks again every quarter second, or every two without scripts.
+ABANDONED_AFTER_SECONDS, _DISPLACED_AFTER_SECONDS, _GLANCE_SECONDS = 5.0, 2.5, 0.25
 
 
 class Pending(NamedTuple):
@@ -25,60 +28,99 @@ class Pending(NamedTuple):
     fraction: float
 
 
-@dataclass
-class Job:
-    lane: Lane
-    future: Future[bytes] = field(default_factory=Future)
-    fraction: float = 0
+class Job(Work):
+    def __init__(self, lane: Lane, task: Task[Any]) -> None:
+        super().__init__(task)
+        self.lane, self.last_wanted = lane, time.monotonic()
 
-    def report(self, fraction: float) -> None:
-        self.fraction = fraction
+    @property
+    def unwanted_for(self) -> float:
+        return time.monotonic() - self.last_wanted
 
 
 class JobQueue:
     def __init__(self, limits: Settings) -> None:
         self._limits = limits
-        self._pools = {lane: WorkerPool(limits.workers) for lane in ("counting", "figures")}
+        self._pools = {lane: WorkerPool(limits.workers) for lane in get_args(Lane)}
         self._lock = threading.RLock()
         self._jobs: dict[Hashable, Job] = {}
+        self._is_watching = self._is_closed = False
         self._seats = threading.Semaphore(limits.max_waiting)
         self.cache: LRUCache[Hashable, bytes] = LRUCache(
             limits.result_cache_mb * 2**20, getsizeof=lambda result: len(result) + _KEY_BYTES
         )
+
+    def cached(self, key: Hashable) -> Any:
+        """None if it is not there."""
+        with self._lock:
+            result = self.cache.get(key)
+        return None if result is None else pickle.loads(result)
 
     def start(self, lane: Lane, key: Hashable, task: Task[Any]) -> Job:
         """The job for a key: finished, under way or new."""
         with self._lock:
             if key in self._jobs:
                 return self._jobs[key]
-            job = Job(lane)
+            job = Job(lane, task)
             if key in self.cache:
                 job.future.set_result(self.cache[key])
                 return job
-            if sum(each.lane == lane for each in self._jobs.values()) >= self._limits.max_jobs:
-                raise BusyError("Too many long computations are under way.")
-            job.future = self._pools[lane].submit(task, job.report)
+            self._make_room(lane)
             self._jobs[key] = job
-            job.future.add_done_callback(lambda future: self._finish(key, future))
+            job.future.add_done_callback(lambda _: self._finish(key, job))
+            self._pools[lane].submit(job)
+            if not self._is_watching:
+                self._is_watching = True
+                threading.Thread(target=self._watch, daemon=True).start()
             return job
 
-    def result(self, job: Job, patience: float | None = None) -> Any:
+    def result(self, job: Job, patience: float = inf, has_left: Callable[[], bool] = bool) -> Any:
         """The result, or `Pending` after `patience` seconds. Only so many requests may wait."""
-        if not job.future.done():
-            if self._seats.acquire(blocking=False):
-                wait([job.future], patience)
-                self._seats.release()
-            elif patience is None:
-                raise BusyError("Too many requests are waiting for long computations.")
-        return pickle.loads(job.future.result()) if job.future.done() else Pending(job.fraction)
+        job.last_wanted = time.monotonic()
+        deadline = job.last_wanted + patience
+        if not job.future.done() and self._seats.acquire(blocking=False):
+            while not (job.future.done() or has_left()) and (now := time.monotonic()) < deadline:
+                job.last_wanted = now
+                wait([job.future], min(deadline - now, _GLANCE_SECONDS))
+            self._seats.release()
+        if job.future.done():
+            return pickle.loads(job.future.result())
+        if patience == inf:
+            raise BusyError("Too many requests are waiting for long computations.")
+        return Pending(job.fraction)
 
     def close(self) -> None:
-        for pool in self._pools.values():
-            pool.close()
+        with self._lock:
+            self._is_closed = True
+            for job in list(self._jobs.values()):
+                job.drop("The server is stopping.")
 
-    def _finish(self, key: Hashable, future: Future[bytes]) -> None:
+    def _make_room(self, lane: Lane) -> None:
+        if self._is_closed:
+            raise BusyError("The server is stopping.")
+        others = [job for job in self._jobs.values() if job.lane == lane]
+        if len(others) >= self._limits.max_jobs:
+            stalest = max(others, key=lambda job: job.unwanted_for)
+            if stalest.unwanted_for < _DISPLACED_AFTER_SECONDS:
+                raise BusyError("Too many long computations are under way.")
+            stalest.drop("Other work took its place.")
+
+    def _watch(self) -> None:
+        while True:
+            time.sleep(_GLANCE_SECONDS)
+            with self._lock:
+                for job in list(self._jobs.values()):
+                    if job.unwanted_for > ABANDONED_AFTER_SECONDS:
+                        job.drop("Nobody seemed to be waiting for this.")
+                if not self._jobs:
+                    self._is_watching = False
+                    return
+
+    def _finish(self, key: Hashable, job: Job) -> None:
         with self._lock:
             del self._jobs[key]
-            succeeded = not future.cancelled() and not future.exception()
-            if succeeded and self.cache.getsizeof(future.result()) <= self.cache.maxsize:
-                self.cache[key] = future.result()
+            if (
+                not job.future.exception()
+                and self.cache.getsizeof(job.future.result()) <= self.cache.maxsize
+            ):
+                self.cache[key] = job.future.result()

@@ -1,17 +1,18 @@
 """A few worker processes, so that heavy work never holds Python's lock against a trace page.
 
-multiprocessing would import the server's main module again, which not every WSGI server survives.
+docs/architecture.md says why no library's pool will do.
 """
 
 import os
 import pickle
 import subprocess
 import sys
+import threading
 import time
 import weakref
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future, InvalidStateError
 from contextlib import suppress
-from queue import Empty, SimpleQueue
+from queue import SimpleQueue
 from typing import Any
 
 from explorer.maths.progress import Progress
@@ -21,7 +22,9 @@ from explorer.web.jobs.task import Task
 
 # Typst holds on to hundreds of megabytes after a large figure, and a new process is cheap
 # beside work that long.
-_RETIRE_AFTER_SECONDS = 0.5
+RETIRE_AFTER_SECONDS = 0.5
+# Elsewhere the worker lowers its own priority.
+_LOW_PRIORITY = getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0)
 
 
 class _Process:
@@ -32,8 +35,11 @@ class _Process:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env=os.environ | paths,
+            creationflags=_LOW_PRIORITY,
         )
-        self.stop = weakref.finalize(self, _stop, self._child)
+        self.kill = self._child.kill
+        # A process lasts as long as something refers to it.
+        weakref.finalize(self, _stop, self._child)
 
     def call(self, task: Task[Any], report: Progress) -> bytes:
         assert self._child.stdin and self._child.stdout
@@ -46,44 +52,99 @@ class _Process:
         return bytes(reply[1])
 
 
-def _call_here(task: Task[Any], report: Progress) -> bytes:
-    return worker.call(task.function, task.args, report if task.reports_progress else None)
-
-
 def _stop(child: subprocess.Popen[bytes]) -> None:
     child.kill()
     with suppress(OSError), child:  # closes the pipes and waits
         pass
 
 
+class Work:
+    """A task on its way through a pool. The future holds its pickled result."""
+
+    def __init__(self, task: Task[Any]) -> None:
+        self.task, self.fraction = task, 0.0
+        self.future: Future[bytes] = Future()
+        self.process: _Process | None = None
+
+    def report(self, fraction: float) -> None:
+        if self.future.done():
+            raise BusyError("Dropped.")  # the only way to stop work in a thread
+        self.fraction = fraction
+
+    def drop(self, reason: str) -> None:
+        """Stop it, whether it is waiting or running."""
+        with suppress(InvalidStateError):
+            self.future.set_exception(BusyError(reason))
+            if process := self.process:
+                process.kill()
+
+
 class WorkerPool:
     """Processes start on first use. With a size of 0 the work is done in a thread instead."""
 
     def __init__(self, size: int) -> None:
-        self._size = size
-        self._threads = ThreadPoolExecutor(max(size, 1), "pool")
-        self._idle: SimpleQueue[_Process] = SimpleQueue()
+        self._size, self._is_started = size, False
+        self._waiting: SimpleQueue[Work | None] = SimpleQueue()
+        weakref.finalize(self, _dismiss, self._waiting, max(size, 1))
 
-    def submit(self, task: Task[Any], report: Progress) -> Future[bytes]:
-        """The future holds the pickled result."""
-        return self._threads.submit(self._call if self._size else _call_here, task, report)
+    def submit(self, work: Work) -> None:
+        """Not for two threads at once."""
+        for _ in range(0 if self._is_started else max(self._size, 1)):
+            threading.Thread(
+                target=_serve, args=(self._waiting, self._size > 0), daemon=True
+            ).start()
+        self._is_started = True
+        self._waiting.put(work)
 
-    def close(self) -> None:
-        self._threads.shutdown(wait=False, cancel_futures=True)
 
-    def _call(self, task: Task[Any], report: Progress) -> bytes:
-        try:
-            process = self._idle.get_nowait()
-        except Empty:
-            process = _Process()
-        start = time.monotonic()
-        try:
-            result = process.call(task, report)
-        except (EOFError, OSError, pickle.UnpicklingError):
-            process.stop()
-            raise BusyError("A worker process stopped before it had finished.") from None
-        if time.monotonic() - start > _RETIRE_AFTER_SECONDS:
-            process.stop()
-        else:
-            self._idle.put(process)
-        return result
+def _dismiss(waiting: SimpleQueue[Work | None], threads: int) -> None:
+    for _ in range(threads):
+        waiting.put(None)
+
+
+def _serve(waiting: SimpleQueue[Work | None], has_process: bool) -> None:
+    runner = _Runner()
+    while work := waiting.get():
+        if work.future.done():
+            continue
+        task = work.task
+        with suppress(InvalidStateError):  # it was dropped meanwhile
+            try:
+                progress = work.report if task.reports_progress else None
+                result = (
+                    runner.run(work)
+                    if has_process
+                    else worker.call(task.function, task.args, progress)
+                )
+            except Exception as error:
+                # The frames of its traceback would keep a dead process's pipes open.
+                work.future.set_exception(
+                    error.with_traceback(None) if isinstance(error, BusyError) else error
+                )
+            else:
+                work.future.set_result(result)
+        work.process = None
+
+
+class _Runner:
+    """Keeps one process, and replaces it when it dies or has worked hard."""
+
+    def __init__(self) -> None:
+        self._process: _Process | None = None
+
+    def run(self, work: Work) -> bytes:
+        # A process may have died while it was idle, or been killed for its neighbours' memory.
+        for _ in range(2):
+            process = work.process = self._process or _Process()
+            self._process, start = None, time.monotonic()
+            if work.future.done():
+                break
+            with suppress(EOFError, OSError, pickle.UnpicklingError):
+                result = process.call(work.task, work.report)
+                work.process = None
+                if time.monotonic() - start < RETIRE_AFTER_SECONDS:
+                    self._process = process
+                return result
+            if work.future.done():
+                break
+        raise BusyError("A worker process stopped before it had finished.")

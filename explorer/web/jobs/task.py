@@ -13,3 +13,5 @@ class Task(Generic[_Result]):
     args: tuple[Hashable, ...] = ()
     reports_progress: bool = False
     """Whether the function is to be given `progress=`."""
+    is_light: bool = False
+    """Whether it takes no longer than a page does, and so need not queue."""

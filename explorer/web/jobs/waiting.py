@@ -1,16 +1,19 @@
 """How a request waits for slow work: a program to the end, and a page only briefly."""
 
 import time
-from collections.abc import Callable
-from typing import TypeVar
+from collections.abc import Hashable
+from math import inf
+from typing import Any, TypeVar
 
-from flask import Response, current_app, g, make_response, render_template
+from flask import Response, current_app, g, make_response, render_template, request
 
-from explorer.web.jobs.job_queue import JobQueue, Pending
+from explorer.figures.figure import Draft
+from explorer.web.jobs.job_queue import JobQueue, Lane, Pending
 from explorer.web.jobs.task import Task
 
 _Result = TypeVar("_Result")
 _PATIENCE_SECONDS = 0.45
+_SMALL_N, _SMALL_N_FOR_SHORT = 12, 30
 
 
 def _queue() -> JobQueue:
@@ -18,22 +21,39 @@ def _queue() -> JobQueue:
     return queue
 
 
+def is_small(pattern_length: int, n: int) -> bool:
+    """Whether counting for a pattern or a pair takes only milliseconds."""
+    return n <= (_SMALL_N_FOR_SHORT if pattern_length <= 4 else _SMALL_N)
+
+
+def _result(lane: Lane, key: Hashable, task: Task[Any], patience: float = inf) -> Any:
+    if task.is_light:
+        return task.function(*task.args)
+    # Only waitress can tell that a client has gone.
+    has_left = request.environ.get("waitress.client_disconnected", bool)
+    return _queue().result(_queue().start(lane, key, task), patience, has_left)
+
+
 def wait_for_count(task: Task[_Result]) -> _Result:
     """For a program, which waits however long it takes."""
-    result: _Result = _queue().result(_queue().start("counting", task, task))
+    result: _Result = _result("counting", task, task)
     return result
 
 
 def count_or_progress(task: Task[_Result]) -> _Result | Pending:
     """For a page, which waits under half a second in all and then shows progress."""
     deadline = g.setdefault("deadline", time.monotonic() + _PATIENCE_SECONDS)
-    patience = max(deadline - time.monotonic(), 0)
-    result: _Result | Pending = _queue().result(_queue().start("counting", task, task), patience)
+    result: _Result | Pending = _result("counting", task, task, max(deadline - time.monotonic(), 0))
     return result
 
 
-def wait_for_file(address: str, write: Callable[[], bytes]) -> bytes:
-    return bytes(_queue().result(_queue().start("figures", address, Task(write))))
+def cached_file(address: str) -> bytes | None:
+    found: bytes | None = _queue().cached(address)
+    return found
+
+
+def wait_for_file(address: str, draft: Draft) -> bytes:
+    return bytes(_result("figures", address, Task(draft.write, is_light=draft.is_light)))
 
 
 def page_so_far(template: str, **context: object) -> Response:

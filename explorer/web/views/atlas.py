@@ -15,7 +15,7 @@ from explorer.web.http.refusals import Offer, Refusal, remember_typed
 from explorer.web.http.urls import atlas_url, keeping_query, pattern_url
 from explorer.web.jobs.job_queue import Pending
 from explorer.web.jobs.task import Task
-from explorer.web.jobs.waiting import count_or_progress, page_so_far, wait_for_count
+from explorer.web.jobs.waiting import count_or_progress, is_small, page_so_far, wait_for_count
 from explorer.web.views.atlas_listing import (
     MOST_IN_A_LISTING,
     MOVE_FILTERS,
@@ -53,7 +53,14 @@ def show(name: str) -> Response:
     if suffix:
         spelt = [
             list(map(spell, group))
-            for group in wait_for_count(Task(wilf_classes, (length, n), reports_progress=True))
+            for group in wait_for_count(
+                Task(
+                    wilf_classes,
+                    (length, n),
+                    reports_progress=True,
+                    is_light=length <= 4 and is_small(length, n),
+                )
+            )
         ]
         return jsonify(length=length, n=n, classes=spelt)
     return _page(length, n)
@@ -70,7 +77,11 @@ def _page(length: int, n: int) -> Response:
     if member and len(member) != length:
         offer = Offer(f"Open {spell(member)}", pattern_url(member))
         raise Refusal(404, f"{spell(member)} is not of length {length}.", [offer])
-    result = count_or_progress(Task(atlas, (length, n), reports_progress=True))
+    result = count_or_progress(
+        Task(
+            atlas, (length, n), reports_progress=True, is_light=length <= 4 and is_small(length, n)
+        )
+    )
     context: dict[str, object] = {}
     if not isinstance(result, Pending):
         everything = entries_of(result)

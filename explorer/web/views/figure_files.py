@@ -1,15 +1,18 @@
 """A figure as a reply."""
 
+from hashlib import sha256
+
 from flask import Response, jsonify, request
 
 from explorer.figures.figure import draw
 from explorer.figures.files import DATA_FORMATS, MEDIA_TYPES
 from explorer.figures.option_reading import options_among
+from explorer.figures.player.sources import version
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import Word
 from explorer.web.http.headers import ONE_FILE_POLICY
 from explorer.web.http.urls import site_root
-from explorer.web.jobs.waiting import wait_for_file
+from explorer.web.jobs.waiting import cached_file, wait_for_file
 from explorer.web.settings import settings
 
 
@@ -22,10 +25,14 @@ def figure_file(subject: Trace | Word, suffix: str, **patterns: Word | None) -> 
     if suffix == "summary":
         return jsonify(figure.summary())
     figure = figure.for_format(suffix)
-    draft = figure.draft(suffix)
-    # Light files are written at once, so that they never queue behind heavy ones.
-    data = draft.write() if draft.is_light else wait_for_file(figure.address(suffix), draft.write)
+    address = figure.address(suffix)
+    # The address fixes the bytes, so a client that has them is told so before anything is drawn.
+    tag = sha256(f"{version()} {address}".encode()).hexdigest()[:32]
+    data = b""
+    if not request.if_none_match.contains_weak(tag):
+        data = cached_file(address) or wait_for_file(address, figure.draft(suffix))
     response = Response(data, mimetype=MEDIA_TYPES[suffix])
+    response.set_etag(tag, weak=True)
     if suffix not in DATA_FORMATS:
         disposition = "attachment" if request.args.get("download") == "1" else "inline"
         response.headers.set("Content-Disposition", disposition, filename=figure.file_name(suffix))

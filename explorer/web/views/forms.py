@@ -23,6 +23,7 @@ from explorer.web.http.fields import (
     read_step,
     read_view,
     reductions,
+    second_readings,
 )
 from explorer.web.http.refusals import Refusal, remember_typed
 from explorer.web.http.urls import pair_url, pattern_url, permalink, trace_url
@@ -36,15 +37,15 @@ def go() -> Response:
     typed = _typed()
     method, p, q = _read_map(typed)
     is_new_pair = bool(request.args.get("pair"))
-    sequence = None
+    sequence, notes = None, reductions(p=typed["p"], q=typed["q"])
     if typed["sequence"].strip() or not is_new_pair:
         link = partial(trace_url, method, p, q)
         sequence = read_sequence(typed["sequence"], link, typed["kind"] == "permutation")
+        notes |= second_readings(typed["sequence"], typed["kind"] == "permutation")
     if sequence is None or (is_new_pair and _is_left_alone(method, p, q, sequence)):
         require_run(method, p, q, example_sequence(*checked_pair(p, q)))
-        sequence = telling_sequence(method, p, q)
+        sequence, notes = telling_sequence(method, p, q), {}
     trace = require_run(method, p, q, sequence).trace
-    notes = reductions(p=typed["p"], q=typed["q"])
     return redirect(permalink(trace, "", step=read_step(trace) or None, view=read_view(), **notes))
 
 

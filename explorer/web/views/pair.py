@@ -46,14 +46,15 @@ from explorer.web.http.fields import (
 )
 from explorer.web.http.refusals import Offer, Refusal, remember_typed
 from explorer.web.http.urls import pair_url, same_page
+from explorer.web.jobs.job_queue import Pending
 from explorer.web.jobs.task import Task
-from explorer.web.jobs.waiting import count_or_progress, page_so_far, wait_for_count
+from explorer.web.jobs.waiting import count_or_progress, is_small, page_so_far, wait_for_count
 from explorer.web.settings import settings
 from explorer.web.views.atlas import LENGTHS
 from explorer.web.views.proofs import proof_context
 
 blueprint = Blueprint("pair", __name__)
-_ROWS_PER_PAGE = 25
+_ROWS_PER_PAGE, _SMALL_SURVEY = 25, 6
 
 
 class Table(NamedTuple):
@@ -82,7 +83,9 @@ def show(p: str, name: str) -> Response:
     n = read_n(len(first))
     if not suffix:
         return _page(first, second, n)
-    found = wait_for_count(Task(relations, (first, second, n), reports_progress=True))._asdict()
+    found = wait_for_count(
+        Task(relations, (first, second, n), reports_progress=True, is_light=is_small(len(first), n))
+    )._asdict()
     verdicts = {relation: _verdict_data(verdict) for relation, verdict in found.items()}
     return jsonify(p=p, q=q, n=n, methods=methods_for(first, second), **verdicts)
 
@@ -99,10 +102,14 @@ def _verdict_data(verdict: Verdict) -> dict[str, Any]:
 
 def _page(p: Word, q: Word, n: int) -> Response:
     runnable, size = runnable_methods(p, q), _read_size(n)
-    found = count_or_progress(Task(findings, (p, q, n), reports_progress=True))
-    surveyed = (
-        count_or_progress(Task(survey, (p, q, size), reports_progress=True)) if runnable else None
+    found = count_or_progress(
+        Task(findings, (p, q, n), reports_progress=True, is_light=is_small(len(p), n))
     )
+    surveyed: Survey | Pending | None = None
+    if runnable:
+        task = Task(survey, (p, q, size), reports_progress=True, is_light=size <= _SMALL_SURVEY)
+        # A page has one job at a time.
+        surveyed = found if isinstance(found, Pending) else count_or_progress(task)
     return page_so_far(
         "atlas/pair.html",
         p=p,

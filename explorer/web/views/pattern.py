@@ -10,8 +10,7 @@ from werkzeug import Response
 from explorer.figures.addresses import with_query
 from explorer.figures.kinds.charts import share_plot
 from explorer.maths.counting.counts import avoiders, distribution
-from explorer.maths.equivalence.atlas import best_known_map
-from explorer.maths.equivalence.classes import class_of
+from explorer.maths.equivalence.profiles import profile, representative
 from explorer.maths.words.notation import Word, spell
 from explorer.maths.words.overlaps import overlaps
 from explorer.web.http.fields import (
@@ -25,7 +24,7 @@ from explorer.web.http.refusals import remember_typed
 from explorer.web.http.urls import pattern_url
 from explorer.web.jobs.job_queue import Pending
 from explorer.web.jobs.task import Task
-from explorer.web.jobs.waiting import count_or_progress, page_so_far, wait_for_count
+from explorer.web.jobs.waiting import count_or_progress, is_small, page_so_far, wait_for_count
 from explorer.web.views.atlas import LENGTHS
 
 blueprint = Blueprint("pattern", __name__)
@@ -43,7 +42,7 @@ def show(name: str) -> Response:
     n = read_n(len(pattern))
     if not suffix:
         return _page(pattern, n)
-    counts = wait_for_count(Task(avoiders, (pattern, n)))
+    counts = wait_for_count(Task(avoiders, (pattern, n), is_light=is_small(len(pattern), n)))
     if suffix == "json":
         return jsonify(pattern=typed, n=n, avoiders=list(map(str, counts)))
     if suffix == "csv":
@@ -56,7 +55,7 @@ def show(name: str) -> Response:
 def by_occurrences(name: str, suffix: str) -> Response:
     pattern = _read(name)
     n = read_n(len(pattern))
-    counts = wait_for_count(Task(distribution, (pattern, n)))
+    counts = wait_for_count(Task(distribution, (pattern, n), is_light=is_small(len(pattern), n)))
     if suffix == "json":
         return jsonify(pattern=spell(pattern), n=n, counts=list(map(str, counts)))
     file_name = f"distribution-{spell(pattern)}-n{n}.csv"
@@ -78,9 +77,14 @@ def _table(file_name: str, heading: str, rows: Iterable[tuple[int, int]]) -> Res
 
 
 def _page(pattern: Word, n: int) -> Response:
-    counts = count_or_progress(Task(avoiders, (pattern, n)))
+    # A longer pattern's class takes a search through thousands, however small n is.
+    is_light = len(pattern) <= 4 and is_small(len(pattern), n)
+    found = count_or_progress(
+        Task(profile, (representative(pattern), n), reports_progress=True, is_light=is_light)
+    )
     context: dict[str, object] = {}
-    if not isinstance(counts, Pending):
+    if not isinstance(found, Pending):
+        counts = found.avoiders
         shares = [Fraction(count, factorial(length)) for length, count in enumerate(counts, 1)]
         # The terms before the pattern first fits are factorials, and say little about it.
         first = max(next((i for i, share in enumerate(shares) if share < 1), 0) - 3, 0)
@@ -97,12 +101,9 @@ def _page(pattern: Word, n: int) -> Response:
         "atlas/pattern.html",
         p=pattern,
         n=n,
-        counts=counts,
-        distribution=count_or_progress(Task(distribution, (pattern, n))),
-        members=count_or_progress(Task(class_of, (pattern, n), reports_progress=True)),
+        profile=found,
         overlaps=overlaps(pattern, pattern),
         has_atlas=len(pattern) in LENGTHS,
-        best_known_map=best_known_map,
         reduced=reduced_from(p=pattern),
         **context,
     )

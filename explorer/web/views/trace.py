@@ -14,6 +14,7 @@ from explorer.maths.errors import InputError
 from explorer.maths.reading.methods import as_method
 from explorer.maths.words.notation import spell
 from explorer.web.http.fields import (
+    also_meant,
     read_number,
     read_pattern,
     read_sequence,
@@ -21,6 +22,7 @@ from explorer.web.http.fields import (
     read_view,
     redirect_to_canonical,
     reduced_from,
+    second_readings,
     split_suffix,
 )
 from explorer.web.http.refusals import Refusal, remember_typed
@@ -55,7 +57,8 @@ def show(method: str, p: str, q: str, name: str) -> Response:
     run = require_run(named, *pair, read_sequence(sequence, partial(trace_url, named, *pair)))
     trace = run.trace
     if (method, p, q, sequence) != (named, spell(trace.p), spell(trace.q), spell(trace.input)):
-        return redirect_to_canonical(permalink(trace, suffix), suffix, p=p, q=q)
+        notes = {} if suffix else second_readings(sequence, False)
+        return redirect_to_canonical(permalink(trace, suffix), suffix, notes, p=p, q=q)
     step = read_step(trace)
     return trace_file(run, suffix, step) if suffix else _page(run, step)
 
@@ -75,6 +78,7 @@ def _page(run: Run, step: int, link_base: str = "", is_home: bool = False) -> Re
         walk=read_number("walk", 0) if is_walk else 0,
         traits=traits_of(trace),
         reduced=reduced_from(p=p, q=q),
+        also_meant=also_meant(),
         typed={"method": method, "p": spell(p), "q": spell(q), "sequence": spell(trace.input)},
         **({} if is_embedded() else _afterword(trace)),
     )

@@ -1,5 +1,6 @@
 // While the server is still computing, ask again, and put each finished part in its place.
 import { failure, requestPage } from "../site/network.js";
+import { Trouble, explain } from "../site/trouble.js";
 
 const POLL_MS = 250;
 const RETRY_MS = 3000;
@@ -9,7 +10,8 @@ async function poll() {
   try {
     const { response, page } = await requestPage(location.href);
     if (response.status >= 400 && response.status < 500) return location.reload();
-    if (!response.ok) throw new Error(failure(response));
+    if (response.status === 503) throw new Trouble("The server is busy.");
+    if (!response.ok) throw new Trouble(failure(response));
     for (const part of main.querySelectorAll("[data-computed]:has(.progress)")) {
       part.replaceWith(page.getElementById(part.id));
     }
@@ -19,7 +21,7 @@ async function poll() {
     return document.getElementById(location.hash.slice(1))?.scrollIntoView();
   } catch (error) {
     for (const line of main.querySelectorAll(".progress")) {
-      line.textContent = `${error.message} Trying again…`;
+      line.textContent = `${explain(error)} Trying again…`;
     }
     return setTimeout(poll, RETRY_MS);
   }

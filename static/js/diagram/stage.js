@@ -3,6 +3,7 @@ import { showNotice } from "../player/notice.js";
 import { byId, centre, keepInView, parse } from "../site/dom.js";
 import { requestJson } from "../site/network.js";
 import { morph } from "./morph.js";
+import { explain } from "../site/trouble.js";
 
 const SCROLL_PAUSE_MS = 80;
 
@@ -69,7 +70,7 @@ export function connectStage(player, signal) {
       const fitted = await requestJson(address, signal);
       if (shown.isConnected) putLayer(fitted.layer);
     } catch (error) {
-      if (shown.isConnected) showNotice(`This stretch could not be drawn. ${error.message}`);
+      if (shown.isConnected) showNotice(`This stretch could not be drawn. ${explain(error)}`);
     }
   }
 

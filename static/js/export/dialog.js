@@ -12,6 +12,7 @@ import {
   showWhatApplies,
 } from "./options.js";
 import { drawPreview, shown } from "./preview.js";
+import { explain } from "../site/trouble.js";
 
 const TYPING_PAUSE_MS = 250;
 const ONE_PAGE_FORMATS = ["svg", "png"];
@@ -87,7 +88,7 @@ form.addEventListener("input", ({ target }) => {
 for (const each of dialog.querySelectorAll("[data-export]")) {
   each.addEventListener("click", async () => {
     status.textContent = "Working…";
-    status.textContent = await EXPORTS[each.dataset.export]().catch((error) => error.message);
+    status.textContent = await EXPORTS[each.dataset.export]().catch((error) => explain(error));
   });
 }
 for (const each of dialog.querySelectorAll("[data-turn]")) {

@@ -2,6 +2,7 @@
 import { byId } from "../site/dom.js";
 import { requestFile, requestJson } from "../site/network.js";
 import { address, fields, isDrawn } from "./options.js";
+import { explain } from "../site/trouble.js";
 
 const box = byId("export-preview");
 const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
@@ -58,7 +59,7 @@ export async function drawPreview(player) {
   const { signal } = (previewing = new AbortController());
   box.setAttribute("aria-busy", "true");
   const drawn = await content(player, signal).catch((error) => {
-    const message = make("p", { textContent: error.message });
+    const message = make("p", { textContent: explain(error) });
     message.setAttribute("role", "alert");
     return message;
   });

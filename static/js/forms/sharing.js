@@ -2,6 +2,7 @@
 import { copyText } from "../site/clipboard.js";
 import { byId, onClick } from "../site/dom.js";
 import { showNotice } from "../player/notice.js";
+import { explain } from "../site/trouble.js";
 
 const CONFIRMATION_MS = 1600;
 
@@ -30,7 +31,7 @@ export function connectSharing(player) {
     try {
       await copyText(link);
     } catch (error) {
-      showNotice(`${error.message} The link is ${link}`);
+      showNotice(`${explain(error)} The link is ${link}`);
       return;
     }
     if (LOCAL.test(location.hostname)) offerFile();
@@ -38,10 +39,14 @@ export function connectSharing(player) {
     setTimeout(() => (copy.textContent = "Copy link"), CONFIRMATION_MS);
   });
   onClick(byId("entry"), "#export", async () => {
-    try {
-      (await import("../export/dialog.js")).openExportDialog(player);
-    } catch {
-      showNotice("The export dialog could not be fetched from the server. Reload the page.");
-    }
+    const dialog = await import("../export/dialog.js").catch((error) => {
+      const isUnfetched = error instanceof TypeError && /module|import/i.test(error.message);
+      showNotice(
+        isUnfetched
+          ? "The export dialog could not be fetched from the server. Reload the page."
+          : explain(error),
+      );
+    });
+    dialog?.openExportDialog(player);
   });
 }

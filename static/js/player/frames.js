@@ -1,5 +1,6 @@
 // The server's drawings of the steps, fetched ahead in batches and kept within a budget.
-import { requestFile } from "../site/network.js";
+import { jsonIn, requestFile } from "../site/network.js";
+import { Trouble } from "../site/trouble.js";
 
 const BUDGET_BYTES = 24e6;
 const NEAR = [0, 1, -1, 2, 3, -2];
@@ -95,10 +96,9 @@ export class Frames {
   async #fetch(index) {
     const address = `${this.#trace.frames}&${this.#query}&step=${index * this.#trace.batchSize}`;
     const { body } = await requestFile(address, this.#signal);
-    const batch = await new Response(body).json().catch(() => null);
-    if (!batch) throw new Error("The server’s answer could not be read.");
+    const batch = await jsonIn(body);
     if (batch.version !== this.#trace.version) {
-      throw new Error("The site has been updated; reload the page.");
+      throw new Trouble("The site has been updated; reload the page.");
     }
     this.#makeRoom(body.size);
     this.#loaded.set(index, { ...batch, size: body.size });

@@ -1,6 +1,7 @@
 // Which step is shown, and moving between steps.
 import { byId, prefersStillness } from "../site/dom.js";
 import { clearNotice, noticeIfSlow, showNotice } from "./notice.js";
+import { explain } from "../site/trouble.js";
 
 // At 1× a step stays long enough to see it move and then read its caption, at 250 words a minute.
 const LOOK_MS = 800;
@@ -142,7 +143,7 @@ export class Player extends EventTarget {
     } catch (error) {
       if (step === this.target && !this.signal.aborted) {
         showNotice(
-          `Step ${step} could not be shown. ${error.message} This is still step ${this.step}.`,
+          `Step ${step} could not be shown. ${explain(error)} This is still step ${this.step}.`,
         );
         [this.target, this.targetView] = [this.step, this.view];
         this.pause();

@@ -1,4 +1,5 @@
 // Copying. Browsers give the clipboard's own interface only to https and localhost.
+import { Trouble } from "./trouble.js";
 
 /** Takes text, or a promise of it: Safari wants the write begun within the click. */
 export async function copyText(text) {
@@ -18,10 +19,13 @@ export async function copyText(text) {
 /** The content's own failure says more than the clipboard's. */
 async function write(type, content) {
   content.catch(() => {});
+  // eslint-disable-next-line compat/compat -- both callers do without it where it is missing
   const written = navigator.clipboard.write([new ClipboardItem({ [type]: content })]);
   written.catch(() => {});
   await content;
-  await written;
+  await written.catch((error) => {
+    throw new Trouble("The browser would not allow copying.", { cause: error });
+  });
 }
 
 function copyBySelecting(text) {
@@ -37,14 +41,14 @@ function copyBySelecting(text) {
   const isCopied = document.execCommand("copy");
   source.remove();
   focused?.focus();
-  if (!isCopied) throw new Error("The browser would not allow copying.");
+  if (!isCopied) throw new Trouble("The browser would not allow copying.");
 }
 
 /** Takes the promise of a PNG. */
 export async function copyImage(image) {
   if (!navigator.clipboard?.write) {
     image.catch(() => {});
-    throw new Error(
+    throw new Trouble(
       "This browser will not copy an image from this page. Download the PNG instead.",
     );
   }

@@ -1,21 +1,28 @@
 // Requests to our own server, with failures put into words.
+import { Trouble } from "./trouble.js";
+
 const TIMEOUT_SECONDS = 20;
 
 /** The response and its whole body, whatever its status. */
 export async function request(address, { signal, accept = "text/html" } = {}) {
-  const deadline = AbortSignal.timeout(TIMEOUT_SECONDS * 1000);
+  const attempt = new AbortController();
+  const abort = () => attempt.abort();
+  // Made out here, so that nothing but the network can fail below.
+  const asked = new Request(address, { headers: { Accept: accept }, signal: attempt.signal });
+  const timer = setTimeout(abort, TIMEOUT_SECONDS * 1000);
+  signal?.addEventListener("abort", abort);
+  if (signal?.aborted) abort();
   try {
-    const response = await fetch(address, {
-      headers: { Accept: accept },
-      signal: signal ? AbortSignal.any([signal, deadline]) : deadline,
-    });
+    const response = await fetch(asked);
     return { response, body: await response.blob() };
   } catch (error) {
-    if (signal?.aborted) throw error;
-    const what = deadline.aborted
+    const what = attempt.signal.aborted
       ? `did not answer within ${TIMEOUT_SECONDS} seconds`
       : "could not be reached";
-    throw new Error(`The server ${what}.`, { cause: error });
+    throw new Trouble(`The server ${what}.`, { cause: error });
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", abort);
   }
 }
 
@@ -26,8 +33,7 @@ export async function requestFile(address, signal) {
   const reply = await request(address, { signal, accept: "application/json" });
   if (reply.response.ok) return reply;
   const isOurs = reply.body.type.startsWith("application/json");
-  const reason = isOurs && JSON.parse(await reply.body.text()).error;
-  throw new Error(reason || failure(reply.response));
+  throw new Trouble((isOurs && (await jsonIn(reply.body)).error) || failure(reply.response));
 }
 
 export async function requestPage(address, signal) {
@@ -35,6 +41,14 @@ export async function requestPage(address, signal) {
   return { response, page: new DOMParser().parseFromString(await body.text(), "text/html") };
 }
 
-export async function requestJson(address, signal) {
-  return JSON.parse(await (await requestFile(address, signal)).body.text());
+export const requestJson = async (address, signal) =>
+  jsonIn((await requestFile(address, signal)).body);
+
+export async function jsonIn(body) {
+  const text = await body.text();
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new Trouble("The server’s answer could not be read.", { cause: error });
+  }
 }

@@ -1,5 +1,6 @@
 import gzip
 import re
+from urllib.robotparser import RobotFileParser
 
 import pytest
 
@@ -20,20 +21,51 @@ def test_replies_carry_a_strict_policy_and_cannot_be_framed(client, address):
 
 def test_only_an_embed_may_be_framed(client):
     headers = client.get(f"{STORY}?embed=1").headers
-    assert headers["Content-Security-Policy"].endswith("frame-ancestors *")
+    assert "frame-ancestors" not in headers["Content-Security-Policy"]
     assert "X-Frame-Options" not in headers
 
 
-@pytest.mark.parametrize("host", ["forged.example", "forged.example/<b>", "[forged"])
-@pytest.mark.parametrize(
-    "address", [STORY, f"{STORY}/", f"{STORY}.svg", f"{STORY}.tex", "/atlas", "/x"]
-)
-def test_a_forged_host_changes_nothing(client, host, address):
-    forged = client.get(
-        address, environ_overrides={"HTTP_HOST": host}, headers={"X-Forwarded-Host": host}
+@pytest.mark.parametrize("path", ["", "/trace//recursive/0102/0112/0"])
+def test_no_redirect_repeats_a_forged_host(client, path):
+    """These are the two places at which Werkzeug would make one."""
+    forged = {"HTTP_HOST": "forged.example", "SCRIPT_NAME": "/wilf", "PATH_INFO": path}
+    response = client.get("/", environ_overrides=forged)
+    assert response.status_code in (200, 301)
+    assert "forged" not in f"{response.location}{response.text}"
+
+
+def test_flasks_own_settings_are_honoured():
+    client = create_app(
+        {"TRUSTED_HOSTS": ["maths.example"], "COMPRESS_ALGORITHM": "gzip"}
+    ).test_client()
+    trusted = client.get(
+        STORY, base_url="http://maths.example", headers={"Accept-Encoding": "br, gzip"}
     )
-    honest = client.get(address)
-    assert (forged.data, forged.location) == (honest.data, honest.location)
+    assert (trusted.status_code, trusted.content_encoding) == (200, "gzip")
+    for address in (STORY, f"{STORY}.json"):
+        refused = client.get(address, base_url="http://other.example")
+        assert (refused.status_code, "host name" in refused.text) == (400, True)
+
+
+@pytest.mark.parametrize("host", ["[forged", "a..b", "x" * 99, "forged.example/<b>"])
+def test_a_malformed_host_is_no_fault_of_ours(client, host):
+    assert client.get(STORY, environ_overrides={"HTTP_HOST": host}).status_code in (200, 400)
+
+
+def test_crawlers_are_kept_from_the_endless_links(client, html):
+    rules = RobotFileParser()
+    rules.parse(client.get("/robots.txt").text.splitlines())
+    for address, is_allowed in {
+        "/guide": True,
+        "/atlas/4": True,
+        STORY: False,
+        "/pair/0102/0112": False,
+    }.items():
+        assert rules.can_fetch("AnyBot", address) == is_allowed
+    assert rules.can_fetch("Twitterbot", STORY)
+    assert client.get("/guide").headers["X-Robots-Tag"] == "nofollow"
+    assert client.get(f"{STORY}?step=1").headers["X-Robots-Tag"] == "noindex, nofollow"
+    assert html(STORY).select_one("meta[name=robots]")["content"] == "nofollow"
 
 
 def test_the_public_address_is_a_setting():

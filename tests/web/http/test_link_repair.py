@@ -22,7 +22,7 @@ from tests.figures.cases import STORY
             "/trace/recursive/100/110/0102030405(10)",
             "/trace/recursive/100/110/0,1,0,2,0,3,0,4,0,5,10",
         ),
-        ("/Atlas/3.JSON/", "/atlas/3.json"),
+        ("/Atlas/3/", "/atlas/3"),
         ("/pair/0,1,0,2/0112.json", "/pair/0102/0112.json"),
         ("/pattern/0,1,2.csv?n=4", "/pattern/012.csv?n=4"),
         ("/guide.", "/guide"),

@@ -31,6 +31,7 @@ class Move(StrEnum):
 
 
 SCANS: dict[Move, Direction] = {Move.LEFT_SCAN: 1, Move.RIGHT_SCAN: -1}
+KEEPING_POSITIONS = tuple(move for move in Move if move is not Move.LOOSE_HALF_TURN)
 # A route may use the moves of a later tier only if those of the earlier ones do not suffice.
 _TIERS = [tuple(Move)[:size] for size in (2, 4, 5, 6)]
 

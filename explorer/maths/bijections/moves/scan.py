@@ -5,7 +5,7 @@ ranks that first appear in the new part hand their values over in order. docs/ma
 the argument.
 """
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
@@ -21,15 +21,24 @@ Mark = tuple[int, Word, Word]
 """A position, the pattern that stands there, and the one that is to."""
 
 
-def scan(entries: list[int], marks: Sequence[Mark], direction: Direction) -> None:
+def scan(entries: list[int], marks: tuple[Mark, ...], direction: Direction) -> None:
     """Rewrite the marked occurrences, which are given from the left."""
+    before = entries.copy()
+    for target, source in _plan(marks, direction):
+        entries[target] = before[source]
+
+
+@lru_cache(maxsize=512)
+def _plan(marks: tuple[Mark, ...], direction: Direction) -> list[tuple[int, int]]:
+    """Each index that may change, with the one whose old value it takes."""
+    origin: dict[int, int] = {}
     previous = None
     for position, old, new in marks[::direction]:
         shared = 0 if previous is None else max(len(old) - abs(position - previous), 0)
         start, previous = position - 1, position
-        window = entries[start : start + len(old)]
-        for target, source in _copies(old, new, shared, direction):
-            entries[start + target] = window[source]
+        copies = _copies(old, new, shared, direction)
+        origin |= {start + to: origin.get(start + of, start + of) for to, of in copies}
+    return list(origin.items())
 
 
 @lru_cache(maxsize=4096)

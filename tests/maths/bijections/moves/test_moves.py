@@ -13,7 +13,15 @@ from explorer import maths
 from explorer.maths.bijections.exchange import exchange_steps, exchanging_move
 from explorer.maths.bijections.moves import long_patterns
 from explorer.maths.bijections.moves.long_patterns import check_long_patterns, long_pattern
-from explorer.maths.bijections.moves.routes import SCANS, Move, family_key, joined, joins, route
+from explorer.maths.bijections.moves.routes import (
+    KEEPING_POSITIONS,
+    SCANS,
+    Move,
+    family_key,
+    joined,
+    joins,
+    route,
+)
 from explorer.maths.bijections.pair import Pair
 from explorer.maths.counting.fingerprints import fingerprints
 from tests import reference as ref
@@ -130,7 +138,7 @@ def test_a_sample_of_length_six_with_every_move():
 
 @pytest.mark.parametrize(("length", "n"), [(4, 14), (5, 22), (6, 21)])
 def test_whatever_the_checks_accept_has_equal_fingerprints(length, n):
-    moves = [move for move in Move if move is not Move.LOOSE_HALF_TURN]
+    moves = KEEPING_POSITIONS
     for patterns, _ in joined(maths.all_patterns(length), moves):
         if overlaps_itself(patterns[0]) and len(patterns) > 1:
             assert len({tuple(islice(fingerprints((p,)), n)) for p in patterns}) == 1

@@ -1,0 +1,95 @@
+"""What other programs print round a list. Only what is known to keep its meaning is dropped."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from explorer.maths.errors import InputError
+
+_OPENING = r"""(?:[\s$"'`“‘]|\\[(\[])*"""
+_PROMPT = re.compile(
+    r"""\s*(?: >>>?\s | >\s | (?:In|Out)\s?\[\d+\]\s?(?::=|=|:) | %\d+\s?= | [a-z]{2,8}>\s
+             | \d+-element\s[\w{}, ]{1,40}: )""",
+    re.VERBOSE,
+)
+_TYPE = r"[A-Za-z][\w.]*(?:[\[<{][A-Za-z][\w., \[\]]*[\]>}])?"
+_NAME = re.compile(
+    rf"""{_OPENING}
+         (?: (?:\w+\s)?[^\W\d]\w*\s?::?\s?{_TYPE}\s?=       # e: list[int] =
+           | [a-z]+\s?\[\]\s\w+\s?=                         # int[] e =
+           | (?:[^\W\d]|\\[a-zA-Z])[\w\\{{}}^'′″ ]{{0,40}}(?::=|=|:|<-) )""",
+    re.VERBOSE,
+)
+_CALL = re.compile(rf"{_OPENING}([^\W\d][\w.]{{0,40}})(?=\s?[(\[])")
+_LISTS = re.compile(
+    r"""(?:\w+\.)*(?: c | list | tuple | (?:as)?array | vector | matrix | tensor | series | word
+                    | any | u?int\d* | inversion_?sequence | perm_?list )""",
+    re.VERBOSE | re.IGNORECASE,
+)
+_OF_PERMUTATIONS = ("permutation", "perm", "cycle", "cycles")
+_ANNOTATION = re.compile(
+    rf",?\s*dtype\s?[=:]\s?'?[\w.]+'?(?=\s*\)?\s*$)|\s*::\s?(?:\[{_TYPE}\]|{_TYPE})\s*$|(?<=;);\s*$"
+)
+# As in np.int64(2), and R's 2L.
+_TYPED_ENTRY = re.compile(r"(\b(?:(?:np|numpy)\.u?int\d*|Integer)\()\d+(\))|(?<=\d)(L)\b")
+_WHOLE_FLOATS = re.compile(r"\D*(?:\d+\.0*[,;\s]+)+\d+\.0*[^\d.]*")
+_R_OUTPUT = re.compile(r"""\s*\[1\]\s+["\d]""")
+
+
+class Unpacked(NamedTuple):
+    text: str
+    places: list[int]
+    """Where each character stood in what was typed."""
+    names: str = ""
+    """The names that it was given, in lower case."""
+    call: str = ""
+    """The function that it was handed to, in lower case."""
+
+    def without(self, *spans: tuple[int, int]) -> "Unpacked":
+        dropped = {index for span in spans for index in range(*span)}
+        kept = [index for index in range(len(self.text)) if index not in dropped]
+        return self._replace(
+            text="".join(self.text[k] for k in kept), places=[self.places[k] for k in kept]
+        )
+
+    @property
+    def is_known_call(self) -> bool:
+        return not self.call or self.is_list_call or self.call in _OF_PERMUTATIONS
+
+    @property
+    def is_list_call(self) -> bool:
+        return bool(_LISTS.fullmatch(self.call))
+
+
+def unpacked(text: str, places: list[int]) -> Unpacked:
+    rest = Unpacked(text, places)
+    # A prompt, a label and a name or two.
+    for _ in range(4):
+        if found := _PROMPT.match(rest.text) or _NAME.match(rest.text):
+            rest = rest.without(found.span())._replace(names=rest.names + found[0].lower())
+    if _R_OUTPUT.match(rest.text):
+        rest = rest.without(*_r_labels(rest.text))
+    rest = rest.without(*(found.span() for found in _ANNOTATION.finditer(rest.text)))
+    rest = rest.without(
+        *(found.span(k) for found in _TYPED_ENTRY.finditer(rest.text) for k in (1, 2, 3))
+    )
+    if call := _CALL.match(rest.text):
+        rest = rest.without(call.span(1))._replace(call=call[1].lower())
+    if _WHOLE_FLOATS.fullmatch(rest.text):
+        rest = rest.without(*(found.span() for found in re.finditer(r"(?<=\d)\.0*", rest.text)))
+    return rest
+
+
+def _r_labels(text: str) -> Iterator[tuple[int, int]]:
+    """R starts each line with the index of its first entry."""
+    entries = 0
+    for found in re.finditer(r"\[(\d{1,9})\]|\d+", text):
+        if found[1] is None:
+            entries += 1
+        elif int(found[1]) == entries + 1:
+            yield found.span()
+        else:
+            raise InputError(
+                f"This looks like R’s output, but the label {found[0]} stands before entry "
+                f"{entries + 1}. Is a line missing?"
+            )

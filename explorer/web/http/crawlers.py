@@ -1,0 +1,23 @@
+"""Keeping crawlers from the links, which lead on without end and often to heavy work."""
+
+from flask import Blueprint, Response, request
+
+from explorer.web.http.urls import site_root
+
+blueprint = Blueprint("crawlers", __name__)
+_ENDLESS = ("/trace/", "/path", "/pair/", "/pattern/", "/atlas/*?", "/go", "/random", "/find")
+# These fetch one link that somebody has shared, and its picture.
+_PREVIEWERS = ("Twitterbot", "facebookexternalhit", "LinkedInBot", "Slackbot", "Discordbot")
+
+
+@blueprint.get("/robots.txt")
+def robots() -> Response:
+    lines = [*(f"User-agent: {name}" for name in _PREVIEWERS), "Disallow:", "", "User-agent: *"]
+    lines += [f"Disallow: {site_root()}{path}" for path in _ENDLESS]
+    return Response("\n".join(lines) + "\n", mimetype="text/plain")
+
+
+def robots_tag(response: Response) -> str:
+    """Under a prefix nobody reads our robots.txt, so each reply says it again."""
+    is_plain_page = response.mimetype == "text/html" and not request.query_string
+    return "nofollow" if is_plain_page else "noindex, nofollow"

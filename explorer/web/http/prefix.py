@@ -1,0 +1,36 @@
+"""Serving below a prefix, whether or not the proxy strips it."""
+
+import os
+from collections.abc import Iterable
+from urllib.parse import urlsplit
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+
+from explorer.web.settings import Settings
+
+_TAKEN_OVER = "_WILF_SCRIPT_NAME"
+
+
+def prefix_of(settings: Settings) -> str:
+    """That of the base address, unless gunicorn was given one."""
+    if "gunicorn" in os.environ.get("SERVER_SOFTWARE", "") and os.environ.get("SCRIPT_NAME"):
+        # Left to gunicorn, a path that a proxy has stripped would be answered with a bare 500.
+        os.environ[_TAKEN_OVER] = os.environ.pop("SCRIPT_NAME")
+    return os.environ.get(_TAKEN_OVER, urlsplit(settings.base_url).path).rstrip("/")
+
+
+def below(prefix: str, application: WSGIApplication) -> WSGIApplication:
+    """A prefix that the server itself has set comes first."""
+
+    def answer(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        root, path = environ.get("SCRIPT_NAME", ""), environ.get("PATH_INFO", "")
+        if not root:
+            root, path = (
+                prefix,
+                path.removeprefix(prefix) if f"{path}/".startswith(f"{prefix}/") else path,
+            )
+        # An empty path would draw one of Werkzeug's redirects, which repeat the Host header.
+        return application(
+            environ | {"SCRIPT_NAME": root, "PATH_INFO": path or "/"}, start_response
+        )
+
+    return answer

@@ -1,0 +1,85 @@
+"""The real servers, on a free port of this machine."""
+
+import os
+import signal
+import socket
+import subprocess
+import time
+from contextlib import ExitStack
+from http.client import HTTPConnection
+from pathlib import Path
+from urllib.parse import urlsplit
+from urllib.request import urlopen
+
+import psutil
+import pytest
+from bs4 import BeautifulSoup
+
+from tests import reference as ref
+from tests.figures.cases import STORY
+from tests.serving import COMMAND, served
+
+
+def connected(address):
+    return HTTPConnection(urlsplit(address).netloc, timeout=120)
+
+
+def test_five_hundred_idle_connections_do_not_hold_up_another():
+    with served() as (address, _), ExitStack() as idle:
+        for _ in range(500):
+            connection = connected(address)
+            idle.callback(connection.close)
+            connection.request("GET", "/robots.txt")
+            assert connection.getresponse().read()
+        assert urlopen(address + STORY, timeout=60).status == 200
+
+
+def test_a_body_is_refused_before_it_is_read_and_a_large_reply_is_not_spooled(tmp_path):
+    with served(TMPDIR=str(tmp_path)) as (address, process):
+        upload = connected(address)
+        upload.request("POST", "/go", headers={"Content-Length": "100000000"})
+        assert upload.getresponse().status == 413
+        deep = ref.text((0, 1, 1, 2, *(e for k in range(247) for e in (k % 2, k + 3))))
+        download = connected(address)
+        download.request("GET", f"/trace/recursive/0102/0112/{deep}.json")
+        reply = download.getresponse()
+        assert reply.length > 2**21
+        # Waitress's spool would be open by now, though it has no name.
+        descriptors = Path(f"/proc/{process.pid}/fd").glob("*")
+        assert not [each for each in descriptors if str(tmp_path) in os.path.realpath(each)]
+        download.close()
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+def test_stopping_abandons_the_work_and_answers_whoever_waits_for_it(number):
+    with served(WILF_MAX_N_LONG="5000") as (address, process):
+        waiting = connected(address)
+        waiting.request("GET", "/pattern/0246135/distribution.json?n=5000")
+        while not (workers := psutil.Process(process.pid).children()):
+            time.sleep(0.01)
+        process.send_signal(number)
+        assert waiting.getresponse().status == 503
+        assert process.wait() == 0
+        assert not psutil.wait_procs(workers, timeout=60)[1]
+
+
+@pytest.mark.parametrize(
+    "setting", [{"SCRIPT_NAME": "/wilf"}, {"WILF_BASE_URL": "https://maths.example/wilf"}]
+)
+def test_under_gunicorn_the_proxy_may_strip_the_prefix_or_not(setting):
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        command = [
+            COMMAND.with_name("gunicorn"),
+            "--timeout=0",
+            f"--bind=fd://{listener.fileno()}",
+            "explorer.web:create_app()",
+        ]
+        with subprocess.Popen(
+            command, pass_fds=[listener.fileno()], env=os.environ | setting
+        ) as process:
+            try:
+                for path in (STORY, f"/wilf{STORY}"):
+                    page = urlopen(f"http://127.0.0.1:{listener.getsockname()[1]}{path}")
+                    assert BeautifulSoup(page, "html.parser").form["action"] == "/wilf/go"
+            finally:
+                process.terminate()

@@ -1,0 +1,114 @@
+"""The main story in Firefox and WebKit: permalink, play, drag, Back, copy and export."""
+
+import re
+import time
+
+import pypdfium2 as pdfium
+import pytest
+
+from explorer import maths
+from explorer.figures import draw
+from tests.engines.drivers import Firefox, WebKit
+from tests.figures.cases import STORY
+from tests.serving import served
+
+CONTROL = "\ue009"
+PATIENCE_SECONDS = 90
+
+
+@pytest.fixture(scope="module")
+def site():
+    with served() as (address, _):
+        yield address
+
+
+@pytest.fixture(scope="module", params=[Firefox, WebKit])
+def engine(request, tmp_path_factory):
+    driver = request.param(tmp_path_factory.mktemp("engine"))
+    yield driver
+    driver.close()
+
+
+def until(engine, expression, expected):
+    deadline = time.monotonic() + PATIENCE_SECONDS
+    while not re.search(expected, found := str(engine.run(f"return {expression}"))):
+        assert time.monotonic() < deadline, f"{expression} is {found[:300]!r}"
+        time.sleep(0.05)
+
+
+def says(engine, selector, expected):
+    until(engine, f"document.querySelector({selector!r})?.textContent", expected)
+
+
+def opened(engine, address):
+    engine.open(address)
+    until(engine, "document.querySelectorAll('#filmstrip .placed').length", "1")
+
+
+def pastes(engine, expected):
+    engine.run("""const box = Object.assign(document.createElement("textarea"), {id: "pasted"});
+        (document.querySelector("dialog[open]") ?? document.body).append(box);
+        box.focus({preventScroll: true});""")
+    engine.press(CONTROL, "v")
+    until(engine, "document.getElementById('pasted').value", expected)
+    engine.run("document.getElementById('pasted').remove()")
+
+
+def test_the_story(engine, site):
+    opened(engine, f"{site}{STORY}?step=9")
+    says(engine, "#counter", "9 / 11")
+    # The theme's colours reach the drawing.
+    until(
+        engine,
+        "getComputedStyle(document.querySelector('#stage .lattice-path')).stroke",
+        r"rgb\(31, 29, 26\)",
+    )
+    engine.click("#view-matching")
+    says(engine, "#panel", "at exactly")
+    engine.click("#play")
+    says(engine, "#caption", "this is the image")
+    until(engine, "location.search", r"\?step=11&view=matching")
+
+    column = engine.box("#column-6")
+    x, y = column["x"] + column["width"] / 2, column["bottom"] - 25
+    engine.move(x, y)
+    engine.button("Down")
+    for lift in (0.3, 1):
+        engine.move(x, y - lift * column["width"])
+    says(engine, "h1", "^01120424 ↦")
+    engine.button("Up")
+    until(engine, "location.pathname", "01120424$")
+    engine.back()
+    says(engine, "#counter", "11 / 11")
+
+    engine.click("#copy-link")
+    says(engine, "#notice", "The link is copied")
+    pastes(engine, f"{STORY}\\?step=11")
+
+    engine.click("#export")
+    says(engine, "#export-size", r"^\d+ × \d+ mm")
+    run = maths.trace("recursive", "0102", "0112", "01022304")
+    (page,) = pdfium.PdfDocument(draw(run, step=11, page="article").render("pdf"))
+    says(
+        engine,
+        "#export-size",
+        "{:.0f} × {:.0f} mm".format(*(side * 25.4 / 72 for side in page.get_size())),
+    )
+    for what, said, copied in [
+        ("tex", "TikZ", r"\\begin\{tikzpicture\}"),
+        ("address", "address", r"\.pdf\?step=11"),
+    ]:
+        engine.click(f"[data-export={what}]")
+        says(engine, "#export-status", f"Copied the.* {said}")
+        pastes(engine, copied)
+    engine.click("[data-export=image]")
+    says(engine, "#export-status", "Copied the image")
+    engine.click("[data-export=download]")
+    says(engine, "#export-status", r"Downloaded .*step11\.pdf")
+
+
+def test_the_player_in_one_file(engine, tmp_path):
+    draw(maths.trace("recursive", "0102", "0112", "01022304")).save(tmp_path / "player.html")
+    opened(engine, (tmp_path / "player.html").as_uri())
+    engine.click("#last")
+    says(engine, "#caption", "this is the image")

@@ -1,0 +1,152 @@
+"""More of each kind than the site's table has."""
+
+from collections import deque
+from collections.abc import Iterator
+
+import numpy as np
+import pytest
+
+from explorer import figures, maths
+from explorer.maths.reading.patterns import as_pattern
+from explorer.maths.reading.sequences import as_sequence
+from tests import reference as ref
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "In [7]: [0, 1, 0, 2]",
+        "Out[7]: array([0., 1., 0., 2.])",
+        "gap> [ 0, 1, 0, 2 ]",
+        "%3 = [0, 1, 0, 2]",
+        "4-element Vector{Int64}:\n 0\n 1\n 0\n 2",
+        "Int64[0, 1, 0, 2]",
+        "e: list[int] = [0, 1, 0, 2]",
+        "val e: List[Int] = List(0, 1, 0, 2)",
+        "int[] e = {0, 1, 0, 2};",
+        "[0,1,0,2] :: [Int]",
+        "tensor([0, 1, 0, 2], dtype=torch.int64)",
+        "c(0L, 1L, 0L, 2L)",
+        " [1] 0 1\n [3] 0 2",
+        '[1] "0102"',
+        "[0] [1] [0] [2]",
+        r"{\bf 01}0\emph{2}",
+        r"0,{\color{blue}1,0},\boldsymbol{2}",
+        "0 1\n0 2",
+    ],
+)
+def test_packaging_that_keeps_the_meaning(typed):
+    assert as_sequence(typed) == (0, 1, 0, 2)
+
+
+@pytest.mark.parametrize(
+    ("typed", "message", "offered"),
+    [
+        ("0    0 1    1 2    0 3    2", "index column", ["0102"]),
+        ("0    0\n1    1\n2    0\n3    2\ndtype: int64", "index column", ["0102"]),
+        ("1,0\n2,1\n3,0\n4,2", "index column", ["0102"]),
+        ("1 2 3 4\n0 1 0 2", "index row", ["0102"]),
+        ("seq(0, 1)", "a call", ["01"]),
+        ("reversed([0, 0, 1])", "a call", ["001"]),
+        ("[1] 0 1\n[5] 0 2", "Is a line missing", []),
+    ],
+)
+def test_what_only_looks_like_a_list(typed, message, offered):
+    with pytest.raises(maths.InputError, match=message) as refusal:
+        as_sequence(typed)
+    assert [ref.text(each.entries) for each in refusal.value.readings] == offered
+
+
+@pytest.mark.parametrize(
+    ("typed", "meanings"),
+    [
+        ("[[1, 3, 2]]", ["312", "132"]),
+        ("Perm([[1, 3], [2, 4]])", ["3412"]),
+        ("Permutation((1, 3, 2))", ["312"]),
+        ("Permutation(3)(0, 2, 1)", ["3124"]),
+        ("gap> (1,3)(2,4);", ["3412"]),
+        ("(13)(24)", ["3412"]),
+        ("(1 3)*(1 2)", []),
+        ("cycle: (1,3,2)", ["312"]),
+    ],
+)
+def test_cycles_are_named(typed, meanings):
+    with pytest.raises(maths.InputError, match="cycle notation") as refusal:
+        maths.from_permutation(typed)
+    assert [
+        ref.text(maths.to_permutation(each.entries)) for each in refusal.value.readings
+    ] == meanings
+
+
+@pytest.mark.parametrize(
+    "typed",
+    ["(3,1,2)", "(312)", "Perm((2, 0, 1))", "array([[3, 1, 2]])", "c(3, 1, 2)", "{3, 1, 2}"],
+)
+def test_lists_of_values_still_open(typed):
+    assert maths.from_permutation(typed) == (0, 1, 1)
+
+
+@pytest.mark.parametrize(
+    ("typed", "message"),
+    [
+        (r"\underline{101} \sim \underline{110}", "several patterns"),
+        ("{101, 110}", "several patterns"),
+        ("[24]13", "vincular"),
+        ("2(41)3", "vincular"),
+        (r"(\geq, >, -)", "relations"),
+    ],
+)
+def test_what_is_not_one_consecutive_pattern(typed, message):
+    with pytest.raises(maths.InputError, match=message):
+        as_pattern(typed)
+
+
+E, P, Q = (0, 1, 0, 2, 2, 3), (0, 1, 0, 2), (0, 1, 1, 2)
+CALLS = {
+    "all_patterns": (3,),
+    "are_interchangeable": (P, Q),
+    "are_mutually_non_overlapping": (P, Q),
+    "avoiders": (P, 4),
+    "change": (P, Q, E, (1,)),
+    "distribution": (P, 4),
+    "from_permutation": ((3, 1, 2),),
+    "inversion_sequences": (3,),
+    "is_changeable": (P, Q),
+    "is_non_overlapping": (P,),
+    "methods_for": (P, Q),
+    "occurrences": (P, E),
+    "reduction": (E,),
+    "relations": (P, Q, 4, abs),
+    "spell": (E,),
+    "steps": ("recursive", P, Q, E),
+    "to_permutation": (E,),
+    "trace": ("recursive", P, Q, E, 9),
+    "wilf_classes": (3, 4, abs),
+}
+
+
+def result_of(name, arguments):
+    result = getattr(maths, name)(*arguments)
+    return list(result) if isinstance(result, Iterator) else result
+
+
+def test_every_public_function_is_listed():
+    assert set(CALLS) == {name for name in maths.__all__ if name.islower()}
+
+
+@pytest.mark.parametrize("name", CALLS)
+def test_any_ordered_iterable_will_do_and_the_rest_is_refused(name):
+    arguments = CALLS[name]
+    for kind in (iter, list, np.array, deque):
+        given = [kind(each) if isinstance(each, tuple) else each for each in arguments]
+        assert result_of(name, given) == result_of(name, arguments)
+    for index in range(len(arguments)):
+        for wrong in (2.5, {1: 2}, {"a"}, ["1", "0"], [[0]], [None], object()):
+            with pytest.raises(maths.InputError):
+                result_of(name, [*arguments[:index], wrong, *arguments[index + 1 :]])
+
+
+def test_real_numbers_are_still_reduced_and_a_set_is_not_drawn():
+    assert maths.reduction([0.5, 2.5, 0.5]) == (0, 1, 0)
+    with pytest.raises(maths.InputError, match="no order"):
+        figures.draw({0, 1})

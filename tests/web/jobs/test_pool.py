@@ -1,0 +1,90 @@
+import os
+import pickle
+import threading
+import time
+from math import inf
+
+import psutil
+import pytest
+
+from explorer.web import create_app
+from explorer.web.http.refusals import BusyError
+from explorer.web.jobs import pool
+from explorer.web.jobs.pool import Work, WorkerPool
+from explorer.web.jobs.task import Task
+
+
+def started(workers, task):
+    workers.submit(work := Work(task))
+    return work
+
+
+def result(workers, *task):
+    return pickle.loads(started(workers, Task(*task)).future.result())
+
+
+def report_pid_and_wait(progress):
+    progress(os.getpid())
+    time.sleep(600)
+
+
+def running_pid(work, other_than=0):
+    while work.fraction in (0, other_than):
+        assert not work.future.done()
+        time.sleep(0.01)
+    return work.fraction
+
+
+def is_gone(pid):
+    return not psutil.pid_exists(pid) or psutil.Process(pid).status() == psutil.STATUS_ZOMBIE
+
+
+@pytest.mark.parametrize(("seconds", "processes"), [(inf, 1), (0, 2)])
+def test_a_process_is_reused_unless_it_has_worked_hard(monkeypatch, seconds, processes):
+    monkeypatch.setattr(pool, "RETIRE_AFTER_SECONDS", seconds)
+    workers = WorkerPool(1)
+    assert len({result(workers, os.getpid) for _ in range(2)} - {os.getpid()}) == processes
+
+
+def test_workers_run_at_low_priority():
+    assert result(WorkerPool(1), os.nice, (0,)) == min(os.nice(0) + 10, 19)
+
+
+def test_a_worker_that_died_while_idle_costs_nobody_anything(monkeypatch):
+    monkeypatch.setattr(pool, "RETIRE_AFTER_SECONDS", inf)
+    workers = WorkerPool(1)
+    first = result(workers, os.getpid)
+    psutil.Process(first).kill()
+    assert result(workers, os.getpid) != first
+
+
+def test_work_is_begun_again_if_its_worker_is_killed_and_is_killed_if_dropped():
+    workers = WorkerPool(1)
+    work = started(workers, Task(report_pid_and_wait, reports_progress=True))
+    psutil.Process(first := running_pid(work)).kill()
+    second = running_pid(work, first)
+    work.drop("Not wanted.")
+    assert result(workers, abs, (-1,)) == 1
+    assert is_gone(second)
+
+
+def test_work_that_always_kills_its_worker_is_given_up():
+    with pytest.raises(BusyError, match="stopped"):
+        result(WorkerPool(1), os._exit, (1,))
+
+
+def test_a_page_shows_how_far_its_job_has_come(monkeypatch):
+    app, reported = create_app({"WILF_WORKERS": 0}), threading.Event()
+
+    def half_way(length, n, progress):
+        progress(0.5)
+        reported.set()
+        while True:
+            time.sleep(0.05)
+            progress(0.5)
+
+    monkeypatch.setattr("explorer.web.views.atlas.atlas", half_way)
+    app.test_client().get("/atlas/5")
+    reported.wait()
+    assert '<progress max="100" value="50">' in app.test_client().get("/atlas/5").text
+    app.extensions["jobs"].close()
