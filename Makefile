@@ -12,6 +12,7 @@ test: .venv/dev-installed
 	$(BIN)/python -m pytest -n 2 --ignore tests/engines $(ARGS)
 
 engines: .venv/dev-installed
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[engines]'
 	$(BIN)/python -m tests.provision engines
 	xvfb-run --auto-servernum --server-args='-screen 0 1400x1000x24' $(BIN)/python -m pytest tests/engines $(ARGS)
 
@@ -21,7 +22,8 @@ lint: .venv/dev-installed .ci/node_modules
 	$(BIN)/mypy
 	$(ESLINT) static/js
 	@# The linter must be able to fail on what our oldest browsers lack.
-	echo 'AbortSignal.any([]);' | $(ESLINT) --stdin | grep -q compat/compat
+	echo 'new ClipboardItem({});' | $(ESLINT) --stdin | grep -q compat/compat
+	echo 'AbortSignal.any([]);' | $(ESLINT) --stdin | grep -q no-restricted-properties
 	echo 'Promise.withResolvers();' | $(ESLINT) --stdin | grep -q es-x/
 	.ci/node_modules/.bin/prettier --print-width 100 --check static/js static/css
 

@@ -1,10 +1,29 @@
+import { createRequire } from "node:module";
+
 import js from "@eslint/js";
 import compat from "eslint-plugin-compat";
 import language from "eslint-plugin-es-x";
 import globals from "globals";
 
 // The oldest that we support. The README names them too.
-const BROWSERS = ["chrome >= 120", "firefox >= 121", "safari >= 17.0"];
+const OLDEST = { chrome: 120, firefox: 121, safari: 17 };
+
+const { api } = createRequire(import.meta.url)("@mdn/browser-compat-data");
+const isTooNew = ({ support }) =>
+  Object.entries(OLDEST).some(
+    ([browser, version]) =>
+      !(parseFloat(`${[support[browser]].flat()[0].version_added}`.replace("≤", "")) <= version),
+  );
+// The plugin misses static members, such as AbortSignal.any.
+const newStatics = Object.entries(api).flatMap(([object, members]) =>
+  Object.entries(members)
+    .filter(([name, member]) => name.endsWith("_static") && isTooNew(member.__compat))
+    .map(([name]) => ({
+      object,
+      property: name.replace("_static", ""),
+      message: "Our oldest browsers lack it.",
+    })),
+);
 
 export default [
   js.configs.recommended,
@@ -12,7 +31,24 @@ export default [
   language.configs["flat/restrict-to-es2023"],
   {
     languageOptions: { ecmaVersion: 2023, globals: globals.browser },
-    settings: { browsers: BROWSERS, lintAllEsApis: true },
-    rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" },
+    settings: {
+      browsers: Object.entries(OLDEST).map(([browser, version]) => `${browser} >= ${version}`),
+      lintAllEsApis: true,
+      // So that a method is caught whatever it is called on.
+      "es-x": { aggressive: true },
+    },
+    rules: {
+      eqeqeq: "error",
+      "no-restricted-properties": ["error", ...newStatics],
+      "no-var": "error",
+      "prefer-const": "error",
+      // Arrays have methods of the same names as these.
+      ...Object.fromEntries(
+        Object.keys(language.rules)
+          .filter((name) => name.startsWith("no-iterator-prototype"))
+          .map((name) => [`es-x/${name}`, ["error", { aggressive: false }]])
+          .filter(([name]) => name in language.configs["flat/restrict-to-es2023"].rules),
+      ),
+    },
   },
 ];

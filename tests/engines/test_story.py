@@ -51,7 +51,7 @@ def pastes(engine, expected):
         box.focus({preventScroll: true});""")
     engine.press(CONTROL, "v")
     until(engine, "document.getElementById('pasted').value", expected)
-    engine.run("document.getElementById('pasted').remove()")
+    engine.run("document.getElementById('pasted').remove(); scrollTo(0, 0)")
 
 
 def test_the_story(engine, site):

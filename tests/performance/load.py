@@ -38,7 +38,7 @@ def light_request(rng):
     e = ref.crowded(P, Q, rng.randint(6, 12), rng)
     image = ref.recursive(P, Q, e, ref.em(P, e), [])
     address, suffix = f"/trace/recursive/0102/0112/{ref.text(e)}", rng.choice(list(SIGNATURES))
-    heading = f"<h1>{ref.text(e)} ↦ {ref.text(image)}</h1>".encode()
+    heading = f'<h1 id="mapping">{ref.text(e)} ↦ {ref.text(image)}</h1>'.encode()
     choices = [
         ("page", address, 200, lambda body: heading in body),
         ("data", f"{address}.json", 200, lambda body: tuple(json.loads(body)["output"]) == image),
@@ -104,12 +104,8 @@ def run_client(site, number, deadline, serials):
 
 def crawl(site, deadline):
     """It heeds nothing, and like any crawler does not wait for a page in progress."""
-    rng, waiting, seen, results = (
-        Random(0),
-        [f"{site}/", f"{site}/atlas/6", f"{site}/pattern/0123456"],
-        set(),
-        [],
-    )
+    rng, seen, results = Random(0), set(), []
+    waiting = [f"{site}/", f"{site}/atlas/6", f"{site}/pattern/0123456"]
     while time.monotonic() < deadline:
         address = waiting.pop(rng.randrange(len(waiting)))
         try:
@@ -118,18 +114,11 @@ def crawl(site, deadline):
             response = error
         with response:
             body = response.read().decode(errors="replace")
-        is_busy = response.status == 503 and response.headers["Retry-After"]
-        results.append(
-            (
-                "crawler",
-                "busy"
-                if is_busy
-                else "right"
-                if response.status < 500
-                else f"WRONG {response.status}",
-                0,
-            )
-        )
+        if response.status == 503 and response.headers["Retry-After"]:
+            outcome = "busy"
+        else:
+            outcome = "right" if response.status < 500 else f"WRONG {response.status}"
+        results.append(("crawler", outcome, 0))
         links = {urljoin(address, unescape(link)) for link in re.findall(r'href="([^"#]+)', body)}
         waiting += sorted(link for link in links - seen if link.startswith(site))
         seen |= links
