@@ -4,24 +4,20 @@ The rows hold sequences by their exact set. Solid arrows are φ≥T, and each da
 call, which pairs a lower row across. What is left over matches the top row.
 """
 
-from bisect import bisect_left
 from collections.abc import Callable
 from functools import cached_property
 from itertools import pairwise
-from math import inf
-from typing import NamedTuple
 
 from explorer.figures.parts.excerpts import window
 from explorer.figures.parts.naming import (
-    clipped_set,
     goal_name,
     no_link,
     sought_by,
-    tight_set,
 )
 from explorer.figures.parts.scale import LABELLED, Look, Scale, scale_for
 from explorer.figures.parts.sentences import pattern_letter
 from explorer.figures.parts.thumbnails import placed, small_path
+from explorer.figures.parts.zigzags import Level, Sets, Zigzags
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import Formula, as_text, maths, say, words
 from explorer.figures.scene.shapes import (
@@ -37,25 +33,13 @@ from explorer.figures.scene.shapes import (
 )
 from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import LETTERS, Letter, Trace, other
-from explorer.maths.words.notation import Positions, abbreviated, spell
+from explorer.maths.words.notation import abbreviated, spell
 
 _LEAST_PITCH, _ROW_GAP, _HEADING, _LEGEND = 1.15, 0.28, 1.1, 1.6
 _WIDEST_PITCH = 1.5
 _CHANNEL, _NARROWEST_CHANNEL, _PADDING, _CLEARANCE = 4.6, 2.4, 0.3, 0.12
 _SET_CHARACTERS, _MOST_COLUMNS, _PATH_HEIGHT = 17, 70, 0.6
 _NOTE = styles.ASIDE["muted"]
-_Sets = tuple[Positions, ...]
-
-
-class _Level(NamedTuple):
-    """One line of the picture: where a round lands, and the sequence that is tried next."""
-
-    landed: int
-    tried: int
-    """Both are step numbers. On the top line they are the call's result and its argument."""
-    name: Formula
-    left_out: bool = False
-    """Whether the line stands for many rounds."""
 
 
 class MatchingFigure:
@@ -64,23 +48,16 @@ class MatchingFigure:
     def __init__(self, trace: Trace, calls: CallTree, room: Room, look: Look = LABELLED) -> None:
         self._trace, self._calls, self._look = trace, calls, look
         room = room._replace(width=room.width - 4 * _CLEARANCE)
-        self._is_exchange = len(trace.steps[1].sets) > 1
-        self._characters = min(_SET_CHARACTERS, round(room.width * 0.63))
+        characters = min(_SET_CHARACTERS, round(room.width * 0.63))
         self._most_lines = max(
             int((room.height - _HEADING - _LEGEND) / (_LEAST_PITCH + _ROW_GAP)), 5
         )
-        most_rounds = max(map(len, calls.inner.values())) + 1
-        self._lines = min(most_rounds, self._most_lines)
+        self._zigzags = Zigzags(trace, calls, self._most_lines, characters)
+        self._is_exchange = self._zigzags.is_exchange
+        self._lines = min(self._zigzags.most_rounds, self._most_lines)
         spread = (room.height - _HEADING - _LEGEND) / self._lines - _ROW_GAP
         self._pitch = min(max(spread, _LEAST_PITCH), _WIDEST_PITCH)
-        nested = {
-            (self._wanted(inner), self._wanted(call))
-            for call in calls.inner
-            for inner in calls.inner[call]
-        }
-        tops = [self._top_name(sets) for sets in {self._wanted(call) for call in calls.inner}]
-        names = _longest(tops) + _longest([self._row_name(*sets) for sets in nested])
-        names += [_rounds_name(most_rounds, most_rounds + 1)] * (most_rounds > self._most_lines)
+        names = self._zigzags.longest_names()
         self._margin = max(self._look.floor.width(name, _NOTE) for name in names) + _PADDING
         self._number_width = self._look.floor.width(maths(trace.length), styles.NOTE) + 2 * _PADDING
         free = (
@@ -117,13 +94,13 @@ class MatchingFigure:
         return [self._scene(root, root.last + 1, call.first - 1, no_link) for call in starts]
 
     def _scene(self, call: Call, now: int, focus: int, link: Callable[[int], str]) -> Scene:
-        top, *lower = zigzag = self._zigzag(call, focus)
-        rows: dict[tuple[float, _Sets], list[_Level]] = {(-1, ()): [top]}
-        for level in sorted(lower, key=self._row_order):
-            rows.setdefault(self._row_order(level), []).append(level)
+        top, *lower = zigzag = self._zigzags.levels(call, focus)
+        rows: dict[tuple[float, Sets], list[Level]] = {(-1, ()): [top]}
+        for level in sorted(lower, key=self._zigzags.row_order):
+            rows.setdefault(self._zigzags.row_order(level), []).append(level)
         sought = sought_by(self._trace, call)
         boxes: list[Shape] = []
-        ys: dict[_Level, float] = {}
+        ys: dict[Level, float] = {}
         ceiling = 0.0
         for levels in rows.values():
             ys |= {each: ceiling - (k + 0.5) * self._pitch for k, each in enumerate(levels)}
@@ -164,9 +141,6 @@ class MatchingFigure:
             + as_text(goal_name(self._trace.steps[call.first], 60, " at ")),
         )
 
-    def _wanted(self, call: Call) -> _Sets:
-        return self._trace.steps[call.first].sets
-
     def _hue(self, side: Letter) -> str:
         return "ink" if self._is_exchange else side
 
@@ -174,56 +148,11 @@ class MatchingFigure:
         second = say(", ", pattern_letter(other(side))) if self._is_exchange else ()
         return say(pattern_letter(side), second, " at exactly…")
 
-    def _zigzag(self, call: Call, now: int) -> list[_Level]:
-        """The lines in the order of their visits. Many rounds are shown a stretch at a time."""
-        inner, wanted = self._calls.inner[call], self._wanted(call)
-        top = _Level(call.last, call.first - 1, self._top_name(wanted))
-        start, stop = 0, len(inner)
-        if len(inner) >= self._most_lines:
-            size = self._most_lines - 3
-            reached = min(bisect_left([each.first - 1 for each in inner], now), len(inner) - 1)
-            start = min(reached - reached % size, len(inner) - size)
-            stop = start + size
-
-        def left_out(first: int, end: int) -> list[_Level]:
-            if end - first < 2:
-                return [self._level(each, wanted) for each in inner[first:end]]
-            name = _rounds_name(first + 1, end)
-            return [_Level(inner[first].first - 1, inner[end - 1].last, name, left_out=True)]
-
-        shown = [self._level(each, wanted) for each in inner[start:stop]]
-        return [top, *left_out(0, start), *shown, *left_out(stop, len(inner))]
-
-    def _level(self, inner: Call, wanted: _Sets) -> _Level:
-        return _Level(inner.first - 1, inner.last, self._row_name(self._wanted(inner), wanted))
-
-    def _top_name(self, wanted: _Sets) -> Formula:
-        if self._is_exchange:
-            return self._row_name(wanted, wanted)
-        return maths("T") + maths("=" + clipped_set(wanted[0], self._characters - 2))
-
-    def _row_name(self, exact: _Sets, wanted: _Sets) -> Formula:
-        text = ",".join(map(tight_set, exact))
-        if len(text) <= self._characters:
-            return maths(text)
-        if self._is_exchange:
-            return maths(",".join(clipped_set(at, self._characters // 2) for at in exact))
-        extra = clipped_set(
-            tuple(at for at in exact[0] if at not in wanted[0]), self._characters - 3
-        )
-        return maths("T") + maths("∪" + extra) if wanted[0] else maths(extra)
-
-    def _row_order(self, level: _Level) -> tuple[float, _Sets]:
-        if level.left_out:
-            return 0 if level.landed == self._calls.at[level.landed].first else inf, ()
-        exact = self._trace.steps[level.landed + 1].sets
-        return sum(map(len, exact)), exact
-
     def _x(self, letter: Letter, inset: float) -> float:
         """So far into a side's box from the channel between the two."""
         return (self._channel / 2 + inset) * (-1 if letter == "p" else 1)
 
-    def _row(self, name: Formula, ceiling: float, floor: float, first: _Level) -> list[Shape]:
+    def _row(self, name: Formula, ceiling: float, floor: float, first: Level) -> list[Shape]:
         middle = (ceiling + floor) / 2
         is_top = first.tried < first.landed
         type = styles.ASIDE["ink"] if is_top else _NOTE
@@ -292,9 +221,7 @@ class MatchingFigure:
         title = f"Step {number}: {abbreviated(step.sequence)}"
         return Group("sequence", shapes, title=title, data=data, link=link(number))
 
-    def _change_arrow(
-        self, start: float, end: float, to: _Level, sought: Letter, now: int
-    ) -> Group:
+    def _change_arrow(self, start: float, end: float, to: Level, sought: Letter, now: int) -> Group:
         state = "current" if to.landed == now else "taken" if to.landed < now else "ahead"
         # It leaves and lands a little off each line, clear of the dashed arrow there.
         lean = 0.26 * ((end > start) - (end < start))
@@ -306,7 +233,7 @@ class MatchingFigure:
         return Group("change-arrow", [segment(styles.CHANGE_ARROW[state], tail, tip)], data=data)
 
     def _call_arrow(
-        self, level: _Level, y: float, sought: Letter, now: int, link: Callable[[int], str]
+        self, level: Level, y: float, sought: Letter, now: int, link: Callable[[int], str]
     ) -> Group:
         tail, tip = (self._x(sought, -_CLEARANCE), y), (self._x(other(sought), -_CLEARANCE), y)
         style = styles.CALL_ARROW["taken" if level.tried <= now else "ahead"]
@@ -349,12 +276,3 @@ class MatchingFigure:
             text = words(f"entries {columns[0]} to {columns[-1]}")
             shapes.append(Label(_NOTE, (self._x("q", self._box_width), y - 0.8), text, "end"))
         return shapes
-
-
-def _longest(names: list[Formula]) -> list[Formula]:
-    """Measuring every name would take longer than drawing."""
-    return sorted(names, key=lambda name: (len(as_text(name)), name))[-8:]
-
-
-def _rounds_name(first: int, last: int) -> Formula:
-    return words(f"rounds {first} to {last}")

@@ -1,0 +1,104 @@
+"""The lines of a call’s zigzag: which are shown, in what order, and under what names."""
+
+from bisect import bisect_left
+from math import inf
+from typing import NamedTuple
+
+from explorer.figures.parts.naming import clipped_set, tight_set
+from explorer.figures.scene.formula import Formula, as_text, maths, words
+from explorer.maths.bijections.calls import Call, CallTree
+from explorer.maths.bijections.traces import Trace
+from explorer.maths.words.notation import Positions
+
+Sets = tuple[Positions, ...]
+
+
+class Level(NamedTuple):
+    """One line of the picture: where a round lands, and the sequence that is tried next."""
+
+    landed: int
+    tried: int
+    """Both are step numbers. On the top line they are the call's result and its argument."""
+    name: Formula
+    left_out: bool = False
+    """Whether the line stands for many rounds."""
+
+
+class Zigzags:
+    """Those of a trace, each of at most `most_lines`, with sets cut to `characters`."""
+
+    def __init__(self, trace: Trace, calls: CallTree, most_lines: int, characters: int) -> None:
+        self._trace, self._calls = trace, calls
+        self._most_lines, self._characters = most_lines, characters
+        self.is_exchange = len(trace.steps[1].sets) > 1
+        self.most_rounds = max(map(len, calls.inner.values())) + 1
+
+    def longest_names(self) -> list[Formula]:
+        calls, most_rounds = self._calls, self.most_rounds
+        nested = {
+            (self._wanted(inner), self._wanted(call))
+            for call in calls.inner
+            for inner in calls.inner[call]
+        }
+        tops = [self._top_name(sets) for sets in {self._wanted(call) for call in calls.inner}]
+        names = _longest(tops) + _longest([self._row_name(*sets) for sets in nested])
+        return names + [_rounds_name(most_rounds, most_rounds + 1)] * (
+            most_rounds > self._most_lines
+        )
+
+    def _wanted(self, call: Call) -> Sets:
+        return self._trace.steps[call.first].sets
+
+    def levels(self, call: Call, now: int) -> list[Level]:
+        """The lines in the order of their visits. Many rounds are shown a stretch at a time."""
+        inner, wanted = self._calls.inner[call], self._wanted(call)
+        top = Level(call.last, call.first - 1, self._top_name(wanted))
+        start, stop = 0, len(inner)
+        if len(inner) >= self._most_lines:
+            size = self._most_lines - 3
+            reached = min(bisect_left([each.first - 1 for each in inner], now), len(inner) - 1)
+            start = min(reached - reached % size, len(inner) - size)
+            stop = start + size
+
+        def left_out(first: int, end: int) -> list[Level]:
+            if end - first < 2:
+                return [self._level(each, wanted) for each in inner[first:end]]
+            name = _rounds_name(first + 1, end)
+            return [Level(inner[first].first - 1, inner[end - 1].last, name, left_out=True)]
+
+        shown = [self._level(each, wanted) for each in inner[start:stop]]
+        return [top, *left_out(0, start), *shown, *left_out(stop, len(inner))]
+
+    def _level(self, inner: Call, wanted: Sets) -> Level:
+        return Level(inner.first - 1, inner.last, self._row_name(self._wanted(inner), wanted))
+
+    def _top_name(self, wanted: Sets) -> Formula:
+        if self.is_exchange:
+            return self._row_name(wanted, wanted)
+        return maths("T") + maths("=" + clipped_set(wanted[0], self._characters - 2))
+
+    def _row_name(self, exact: Sets, wanted: Sets) -> Formula:
+        text = ",".join(map(tight_set, exact))
+        if len(text) <= self._characters:
+            return maths(text)
+        if self.is_exchange:
+            return maths(",".join(clipped_set(at, self._characters // 2) for at in exact))
+        extra = clipped_set(
+            tuple(at for at in exact[0] if at not in wanted[0]), self._characters - 3
+        )
+        return maths("T") + maths("∪" + extra) if wanted[0] else maths(extra)
+
+    def row_order(self, level: Level) -> tuple[float, Sets]:
+        if level.left_out:
+            return 0 if level.landed == self._calls.at[level.landed].first else inf, ()
+        exact = self._trace.steps[level.landed + 1].sets
+        return sum(map(len, exact)), exact
+
+
+def _longest(names: list[Formula]) -> list[Formula]:
+    """Measuring every name would take longer than drawing."""
+    return sorted(names, key=lambda name: (len(as_text(name)), name))[-8:]
+
+
+def _rounds_name(first: int, last: int) -> Formula:
+    return words(f"rounds {first} to {last}")
