@@ -16,6 +16,8 @@ class Profile(NamedTuple):
     distribution: list[int]
     members: Class
     """Of its Wilf class."""
+    is_proved: bool
+    """Whether moves join them all, so that they agree for every n."""
     mapped: list[Class]
     """Those among them that the recursive map joins."""
 
@@ -32,4 +34,5 @@ def representative(pattern: Word) -> Word:
 def profile(pattern: Word, n: int, progress: Progress = unwatched) -> Profile:
     members = class_of(pattern, n, progress)
     mapped = [each.patterns for each in joined(family(pattern), KEEPING_POSITIONS)]
-    return Profile(avoiders(pattern, n), distribution(pattern, n), members, mapped)
+    is_proved = any(set(members) <= set(each.patterns) for each in joined(family(pattern)))
+    return Profile(avoiders(pattern, n), distribution(pattern, n), members, is_proved, mapped)

@@ -200,3 +200,9 @@ def test_the_table_is_paged_and_filtered(html):
         ref.text(ref.recursive(p, q, e, (1,), [])) for e in expected
     ]
     assert "has 1 page" in html("/pair/0102/0112?size=4&page=2", 404).text
+
+
+@pytest.mark.parametrize(("p", "claim"), [("40231", "Up to n = 19 it"), ("0102", "For every n it")])
+def test_a_patterns_class_is_claimed_for_every_n_only_if_it_is_proved(html, p, claim):
+    """40231 has the counts of 43021 until n = 20."""
+    assert claim in html(f"/pattern/{p}?n=19").select_one("#class").get_text()
