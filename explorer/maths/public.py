@@ -1,5 +1,6 @@
 """The public functions. Each reads its text once, and hands words to the mathematics."""
 
+import warnings
 from collections.abc import Iterable, Iterator
 from numbers import Real
 
@@ -15,7 +16,7 @@ from explorer.maths.progress import Progress, unwatched
 from explorer.maths.reading.methods import as_method
 from explorer.maths.reading.numbers import as_length, as_positions, in_order
 from explorer.maths.reading.patterns import as_pair, as_pattern
-from explorer.maths.reading.sequences import as_permutation, as_sequence
+from explorer.maths.reading.sequences import as_permutation, as_sequence, second_reading
 from explorer.maths.reading.text import WordLike, as_word
 from explorer.maths.words import notation, overlaps, patterns, sequences
 from explorer.maths.words.notation import Positions, Word
@@ -23,7 +24,14 @@ from explorer.maths.words.notation import Positions, Word
 
 def from_permutation(permutation: WordLike) -> Word:
     """The inversion sequence of a permutation of 1, …, n or of 0, …, n − 1."""
-    return sequences.from_permutation(as_permutation(permutation))
+    sequence = sequences.from_permutation(as_permutation(permutation))
+    if isinstance(permutation, str) and (other := second_reading(permutation, True)):
+        values = list(sequences.to_permutation(other.entries))
+        warnings.warn(
+            f"{permutation!r} was read as a list of values. In cycle notation it is {values}.",
+            stacklevel=2,
+        )
+    return sequence
 
 
 def to_permutation(sequence: WordLike) -> Word:

@@ -178,7 +178,7 @@ def test_bad_input_is_explained_and_kept(explorer):
     explorer.enter("1,2,1,3")
     expect(explorer.notice).to_contain_text("looks 1-based")
     expect(explorer.sequence_field).to_have_value("1,2,1,3")
-    explorer.notice.get_by_role("link").click()
+    explorer.notice.get_by_role("link", name="less 1").click()
     has_input(explorer, "0102")
 
 
@@ -205,3 +205,14 @@ def test_long_counts_show_progress_and_then_their_result(explorer):
     expect(explorer.page.get_by_role("progressbar")).to_be_visible()
     explorer.page.unroute("**/atlas/5")
     expect(explorer.page.locator("#census")).to_contain_text("280 Wilf classes")
+
+
+def test_two_pasted_rows_are_not_joined(explorer):
+    explorer.open(STORY)
+    page, explorer.expects_failures = explorer.page, True
+    page.evaluate("text => navigator.clipboard.writeText(text)", "0\t1\t0\r\n0\t1\t1\r\n")
+    page.fill("#sequence", "")
+    page.keyboard.press("ControlOrMeta+V")
+    expect(page.locator("#sequence")).to_have_value("0\t1\t0⏎0\t1\t1")
+    page.keyboard.press("Enter")
+    expect(explorer.notice).to_contain_text("several sequences")

@@ -43,11 +43,12 @@ def cycles_in(typed: str) -> Cycles | None:
         return None
     is_bare, is_round = len(shape) == 1, "c" in shape
     if len(groups) > 1:
-        return Cycles(
-            groups,
-            "cycles" if re.search("[0-9][, ]+[0-9]", "|".join(groups)) else "probably a list",
-        )
-    is_cycle_call = packed.call.startswith("cycle") or (packed.call == "permutation" and is_round)
+        are_long = re.search("[0-9][, ]+[0-9]", "|".join(groups))
+        cycles = Cycles(groups, "cycles" if are_long else "probably a list")
+        # Square brackets that repeat a number are more likely the rows of a matrix.
+        return cycles if is_round or cycles.permutation else None
+    call = packed.call.lower()
+    is_cycle_call = call.startswith("cycle") or (call == "permutation" and is_round)
     if is_cycle_call or "cycl" in packed.names or shape == "[c]":
         return Cycles(groups, "cycles")
     if "[l]" in shape or "{l}" in shape or "[c]" in shape:

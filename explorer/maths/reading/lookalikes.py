@@ -1,9 +1,13 @@
-"""Text that would pass for one word, but is a table, or patterns that we do not cover."""
+"""Text that would pass for one word, but is a table, several words, or patterns that we do not
+cover.
+"""
 
 import re
 
 from explorer.maths.errors import InputError, Reading
+from explorer.maths.reading.gaps import gaps_of, rows_of
 from explorer.maths.reading.tokens import Token, numbers_of
+from explorer.maths.words.sequences import is_inversion_sequence
 
 VINCULAR = (
     "Dashes, brackets or a partial underline mark a vincular pattern, "
@@ -13,7 +17,7 @@ _RELATION = r"(?:[≤≥≠<>=]|[<>!]=|\\(?:[lgn]eq?|[lg]t)|-)"
 _RELATIONS = re.compile(
     rf"(?:\\underline|[\s$(\[{{])*{_RELATION}(?:\s*,\s*{_RELATION})+[\s$)\]}}.]*"
 )
-_FEWEST_ROWS = 3
+_FEWEST_ROWS = _SHORTEST_ROW = 3
 
 
 def refuse_other_patterns(text: str) -> None:
@@ -39,7 +43,7 @@ def refuse_other_patterns(text: str) -> None:
 def refuse_tables(tokens: list[Token]) -> None:
     """An index column, even if a form has turned the line ends to spaces; or an index row."""
     numbers = numbers_of(tokens)
-    gaps = re.split(r"[0-9]+", "".join(token.text for token in tokens))[1:-1]
+    gaps = gaps_of(tokens)
     rows = len(numbers) // 2
     if len(numbers) % 2 or rows < _FEWEST_ROWS or max(map(len, numbers)) > 9:
         return
@@ -53,3 +57,29 @@ def refuse_tables(tokens: list[Token]) -> None:
         refuse_if_indexed(numbers[::2], numbers[1::2], "column")
     if [index for index, gap in enumerate(gaps, 1) if re.search(r"[\r\n]|\\\\", gap)] == [rows]:
         refuse_if_indexed(numbers[:rows], numbers[rows:], "row")
+
+
+def refuse_rows(tokens: list[Token], noun: str) -> None:
+    """Two sequences joined make a third, so no later check would catch them."""
+    rows = rows_of(tokens)
+    if len({len(row) for row in rows}) != 1 or len(rows[0]) < _SHORTEST_ROW:
+        return
+    if noun == "pattern" or (noun == "sequence" and all(map(is_inversion_sequence, rows))):
+        joined = Reading("all the entries as one", tuple(entry for row in rows for entry in row))
+        raise InputError(
+            f"These are several {noun}s. Enter one at a time.",
+            (*(Reading("one of them", row) for row in rows[:2]), joined),
+        )
+
+
+def refuse_marks_with_a_meaning(text: str) -> None:
+    if re.match(r"[^$]*[0-9] ?\$ ?[0-9]", text):
+        raise InputError("In Maple, “$” repeats an entry. Write the entries out.")
+    # An entry needs brackets only if it has several digits.
+    label = re.fullmatch(r"([0-9, ]*[0-9])(?: +\([1-9]\)| *\[[1-9]\])[.\s]*", text)
+    before = label[1].strip() if label else ""
+    if len(runs := re.findall("[0-9]" if before.isdecimal() else "[0-9]{1,9}", before)) > 1:
+        raise InputError(
+            "The bracket at the end looks like a label or a citation, and not an entry.",
+            (Reading("without the label", tuple(map(int, runs))),),
+        )

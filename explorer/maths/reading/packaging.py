@@ -8,8 +8,11 @@ from explorer.maths.errors import InputError
 
 _OPENING = r"""(?:[\s$"'`“‘]|\\[(\[])*"""
 _PROMPT = re.compile(
-    r"""\s*(?: >>>?\s | >\s | (?:In|Out)\s?\[\d+\]\s?(?::=|=|:) | %\d+\s?= | [a-z]{2,8}>\s
-             | \d+-element\s[\w{}, ]{1,40}: )""",
+    r"""\s*(?: >>>?\s | >\s | %\d+\s?= | [a-z]{2,8}>\s
+             | (?:In\s?\[\d+\]:[^\n]{0,200}\n\s*)?(?:In|Out)\s?\[\d+\](?://\w+)?\s?(?::=|=|:)
+             | (?:\d+-element|1×\d+|\d+×1)\s[\w{}, ]{1,40}:     # Julia
+             | (?:int|num)\s\[1:\d+\] | \[\[1\]\](?=\s*\[1\])   # R
+             | =(?=") )""",
     re.VERBOSE,
 )
 _TYPE = r"[A-Za-z][\w.]*(?:[\[<{][A-Za-z][\w., \[\]]*[\]>}])?"
@@ -30,6 +33,11 @@ _OF_PERMUTATIONS = ("permutation", "perm", "cycle", "cycles")
 _ANNOTATION = re.compile(
     rf",?\s*dtype\s?[=:]\s?'?[\w.]+'?(?=\s*\)?\s*$)|\s*::\s?(?:\[{_TYPE}\]|{_TYPE})\s*$|(?<=;);\s*$"
 )
+# LaTeX's matrices, and MATLAB's headings.
+_FRAME = re.compile(
+    r"\\(?:begin|end)\{(?:[pbvB]|small)?matrix\}|\\begin\{array\}\{[lcr|]+\}|\\end\{array\}"
+    r"|Columns?\s\d+(?:\sthrough\s\d+)?"
+)
 # As in np.int64(2), and R's 2L.
 _TYPED_ENTRY = re.compile(r"(\b(?:(?:np|numpy)\.u?int\d*|Integer)\()\d+(\))|(?<=\d)(L)\b")
 _WHOLE_FLOATS = re.compile(r"\D*(?:\d+\.0*[,;\s]+)+\d+\.0*[^\d.]*")
@@ -43,7 +51,7 @@ class Unpacked(NamedTuple):
     names: str = ""
     """The names that it was given, in lower case."""
     call: str = ""
-    """The function that it was handed to, in lower case."""
+    """The function that it was handed to."""
 
     def without(self, *spans: tuple[int, int]) -> "Unpacked":
         dropped = {index for span in spans for index in range(*span)}
@@ -54,7 +62,7 @@ class Unpacked(NamedTuple):
 
     @property
     def is_known_call(self) -> bool:
-        return not self.call or self.is_list_call or self.call in _OF_PERMUTATIONS
+        return not self.call or self.is_list_call or self.call.lower() in _OF_PERMUTATIONS
 
     @property
     def is_list_call(self) -> bool:
@@ -62,7 +70,7 @@ class Unpacked(NamedTuple):
 
 
 def unpacked(text: str, places: list[int]) -> Unpacked:
-    rest = Unpacked(text, places)
+    rest = Unpacked(text, places).without(*(found.span() for found in _FRAME.finditer(text)))
     # A prompt, a label and a name or two.
     for _ in range(4):
         if found := _PROMPT.match(rest.text) or _NAME.match(rest.text):
@@ -74,7 +82,7 @@ def unpacked(text: str, places: list[int]) -> Unpacked:
         *(found.span(k) for found in _TYPED_ENTRY.finditer(rest.text) for k in (1, 2, 3))
     )
     if call := _CALL.match(rest.text):
-        rest = rest.without(call.span(1))._replace(call=call[1].lower())
+        rest = rest.without(call.span(1))._replace(call=call[1])
     if _WHOLE_FLOATS.fullmatch(rest.text):
         rest = rest.without(*(found.span() for found in re.finditer(r"(?<=\d)\.0*", rest.text)))
     return rest

@@ -5,7 +5,9 @@ from contextlib import suppress
 
 from explorer.maths.errors import InputError, Reading
 from explorer.maths.reading.cycles import cycles_in
-from explorer.maths.reading.text import WordLike, as_word
+from explorer.maths.reading.gaps import rows_of
+from explorer.maths.reading.text import EMPHASIS, WordLike, as_word
+from explorer.maths.reading.tokens import tokenize, unpack, unwrapped
 from explorer.maths.words.notation import Word, listed
 from explorer.maths.words.sequences import from_permutation, is_inversion_sequence
 
@@ -57,13 +59,16 @@ def as_permutation(value: WordLike) -> Word:
 def second_reading(typed: str, is_permutation: bool) -> Reading | None:
     """For text that has been read: the inversion sequence that it could also mean, if any.
 
-    The description is "cycle" or "underline".
+    The description is "cycle", "rows" or "underline".
     """
     if is_permutation:
         cycles = cycles_in(typed)
-        other = cycles.permutation if cycles and len(cycles.groups) == 1 else None
+        other = cycles.permutation if cycles else None
         is_other = other and other != as_permutation(typed)
         return Reading("cycle", from_permutation(other)) if other and is_other else None
+    rows = rows_of(unwrapped(tokenize(unpack(typed), EMPHASIS)))
+    if rows and all(len(row) > 1 and is_inversion_sequence(row) for row in rows):
+        return Reading("rows", rows[0])
     bracketed = re.sub(r"\\(?:underline|uline|ul)\{([1-9][0-9]{1,2})\}", r"(\1)", typed)
     with suppress(InputError):
         if (other := as_sequence(bracketed)) != as_sequence(typed):

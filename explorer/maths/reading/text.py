@@ -6,13 +6,21 @@ from collections.abc import Iterable
 from itertools import groupby, pairwise
 
 from explorer.maths.errors import InputError, Reading
-from explorer.maths.reading.lookalikes import VINCULAR, refuse_other_patterns, refuse_tables
+from explorer.maths.reading.gaps import empty_cell
+from explorer.maths.reading.lookalikes import (
+    VINCULAR,
+    refuse_marks_with_a_meaning,
+    refuse_other_patterns,
+    refuse_rows,
+    refuse_tables,
+)
 from explorer.maths.reading.numbers import as_integers
 from explorer.maths.reading.tokens import (
     BLANK,
     Token,
     is_partly_underlined,
     numbers_of,
+    solid,
     tokenize,
     unpack,
     unwrapped,
@@ -38,6 +46,7 @@ def as_word(value: WordLike, noun: str = "sequence") -> Word:
 
 def _read(typed: str, noun: str) -> Word:
     packed = unpack(typed)
+    refuse_marks_with_a_meaning(packed.text)
     if noun == "pattern":
         refuse_other_patterns(packed.text)
     # In a sequence an underline only points at an occurrence.
@@ -46,12 +55,13 @@ def _read(typed: str, noun: str) -> Word:
     )
     if not packed.is_known_call:
         raise InputError(
-            f"“{packed.call[:20]}” is a call that we do not know, so its result cannot be told. "
+            f"“{packed.call}” is a call that we do not know, so its result cannot be told. "
             "Enter the list itself.",
             _offer("only the numbers inside it", tokens),
         )
     kinds = {token.kind for token in tokens}
-    if noun == "pattern" and (kinds & {"underline", "dash"} or is_partly_underlined(typed)):
+    has_dash = any(a.kind == "number" and b.kind == "dash" for a, b in pairwise(solid(tokens)))
+    if noun == "pattern" and (has_dash or "underline" in kinds or is_partly_underlined(typed)):
         raise InputError(VINCULAR)
     _refuse_strays(tokens)
     if "number" not in kinds:
@@ -59,6 +69,9 @@ def _read(typed: str, noun: str) -> Word:
     _refuse_empty_entries(tokens)
     if kinds & {"comma", *BLANK}:
         refuse_tables(tokens)
+        if "open" not in kinds and not any(map(_is_run, numbers_of(tokens))):
+            refuse_rows(tokens, noun)
+            _refuse_empty_cell(tokens)
         return _read_separated(tokens, noun)
     return _read_run(tokens, noun)
 
@@ -76,7 +89,7 @@ def _refuse_strays(tokens: list[Token]) -> None:
         if token.kind == "ellipsis":
             raise InputError(
                 f"The ellipsis {where} leaves entries unsaid. Write them all out.",
-                _offer("only the entries before it", tokens[:index]),
+                _range(tokens) or _offer("only the entries before it", tokens[:index]),
             )
         if token.kind == "dot":
             raise InputError(
@@ -101,14 +114,28 @@ def _name(stray: str) -> str:
 
 
 def _refuse_empty_entries(tokens: list[Token]) -> None:
-    solid = [Token("comma", "", 0), *(token for token in tokens if token.kind not in BLANK)]
-    for index, (before, token) in enumerate(pairwise(solid)):
+    marks = [Token("comma", "", 0), *solid(tokens)]
+    for index, (before, token) in enumerate(pairwise(marks)):
         if token.kind == "comma" and before.kind in ("comma", "open"):
             raise InputError(
-                f"Entry {len(numbers_of(solid[: index + 1])) + 1} is empty: "
+                f"Entry {len(numbers_of(marks[: index + 1])) + 1} is empty: "
                 f"nothing comes before the “{token.text}” at character {token.place}.",
                 _offer("the empty entry left out", tokens),
             )
+
+
+def _refuse_empty_cell(tokens: list[Token]) -> None:
+    if entry := empty_cell(tokens):
+        raise InputError(
+            f"Entry {entry} is empty: a cell or a line has nothing in it.",
+            _offer("the empty entry left out", tokens),
+        )
+
+
+def _range(tokens: list[Token]) -> tuple[Reading, ...]:
+    """As GAP prints consecutive values: [ 0 .. 3 ]."""
+    found = re.fullmatch(r"([01])\.\.([1-9][0-9]{0,2})", "".join(t.text for t in solid(tokens)))
+    return (Reading("the range", tuple(range(int(found[1]), int(found[2]) + 1))),) if found else ()
 
 
 def _read_run(tokens: list[Token], noun: str) -> Word:

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from explorer.maths.errors import InputError
 from explorer.maths.reading.packaging import Unpacked, unpacked
 
-_LOOKALIKES = str.maketrans("−–—‐‑‒、。،", "------,.,")
+# A form's field holds one line, so the page writes ⏎ for the end of a pasted one.
+_LOOKALIKES = str.maketrans("−–—‐‑‒、。،⏎", "------,.,\n")
 _COMBINING_UNDERLINE = "\u0332"
 _KINDS = {
     "number": r"[0-9]+",
@@ -22,10 +23,10 @@ _KINDS = {
     "underline": r"\\(?:underline|uline|ul)(?![a-zA-Z])",
     "open": r"[(\[{<⟨〈【「]|\\\{|\\langle|\\lbrace",
     "close": r"[)\]}>⟩〉】」]|\\\}|\\rangle|\\rbrace",
-    "comma": r"[,;|&]",
+    "comma": r"[,;&]|\|(?!-+>)",
     "dot": r"\.",
+    "arrow": r"[↦→]|\|?-+>|=>|\\(?:mapsto|to)(?![a-zA-Z])",
     "dash": r"-",
-    "arrow": r"[↦→]|\\(?:mapsto|to)(?![a-zA-Z])",
     "other": r"\\[a-zA-Z]{1,20}|.",
 }
 _TOKEN = re.compile("|".join(f"(?P<{kind}>{rule})" for kind, rule in _KINDS.items()), re.DOTALL)
@@ -55,6 +56,10 @@ def unpack(typed: str) -> Unpacked:
 
 def numbers_of(tokens: list[Token]) -> list[str]:
     return [token.text for token in tokens if token.kind == "number"]
+
+
+def solid(tokens: list[Token]) -> list[Token]:
+    return [token for token in tokens if token.kind not in BLANK]
 
 
 def is_partly_underlined(typed: str) -> bool:

@@ -32,7 +32,7 @@ def abbreviated(word: Word, most: int = 40) -> str:
 
 
 def separator(word: Sequence[int]) -> str:
-    return "," if max(word, default=0) > 9 else ""
+    return "," if word and (max(word) > 9 or min(word) < 0) else ""
 
 
 def spell_set(positions: Iterable[int]) -> str:

@@ -136,7 +136,7 @@ def second_readings(typed: str, is_permutation: bool) -> dict[str, str]:
 def also_meant() -> dict[str, Word]:
     """What `second_readings` passed on."""
     found = {}
-    for name in ("cycle", "underline"):
+    for name in ("cycle", "rows", "underline"):
         with suppress(InputError):
             found[name] = as_sequence(request.args.get(name, "")[: settings().max_typed])
     return found

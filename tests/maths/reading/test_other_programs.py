@@ -33,6 +33,15 @@ from tests import reference as ref
         r"{\bf 01}0\emph{2}",
         r"0,{\color{blue}1,0},\boldsymbol{2}",
         "0 1\n0 2",
+        "0, 1,⏎ 0, 2",
+        r"\begin{pmatrix}0&1&0&2\end{pmatrix}",
+        "1×4 Matrix{Int64}:\n 0 1 0 2",
+        " int [1:4] 0 1 0 2",
+        "[[1]]\n[1] 0 1 0 2",
+        "In [3]: e\nOut[3]: [0, 1, 0, 2]",
+        "Out[1]//MatrixForm= {0,1,0,2}",
+        "ans =\n  Columns 1 through 3\n 0 1 0\n  Column 4\n 2",
+        '="0102"',
     ],
 )
 def test_packaging_that_keeps_the_meaning(typed):
@@ -46,6 +55,19 @@ def test_packaging_that_keeps_the_meaning(typed):
         ("0    0\n1    1\n2    0\n3    2\ndtype: int64", "index column", ["0102"]),
         ("1,0\n2,1\n3,0\n4,2", "index column", ["0102"]),
         ("1 2 3 4\n0 1 0 2", "index row", ["0102"]),
+        ("0\t1\t0\n0\t1\t1", "several sequences", ["010", "011", "010011"]),
+        ("0,1,0 0,1,1", "several sequences", ["010", "011", "010011"]),
+        ("$0,1,0$, $0,1,1$", "several sequences", ["010", "011", "010011"]),
+        (r"0 & 1 & 0 \\ 0 & 1 & 1", "several sequences", ["010", "011", "010011"]),
+        ("[0 1 0; 0 1 1]", "several sequences", ["010", "011", "010011"]),
+        (r"0\,1\,0 \quad 0\,1\,1", "several sequences", ["010", "011", "010011"]),
+        ("0\t1\t\t2", "Entry 3 is empty", ["012"]),
+        ("0\r\n1\r\n\r\n2", "Entry 3 is empty", ["012"]),
+        ("0,1,2,3$2", "repeats an entry", []),
+        ("0,1,0,2 (1)", "a label", ["0102"]),
+        ("0102[1]", "a label", ["0102"]),
+        ("0102 -> 0112", "input alone", ["0102"]),
+        ("[ 0 .. 3 ]", "ellipsis", ["0123"]),
         ("seq(0, 1)", "a call", ["01"]),
         ("reversed([0, 0, 1])", "a call", ["001"]),
         ("[1] 0 1\n[5] 0 2", "Is a line missing", []),
@@ -86,11 +108,31 @@ def test_lists_of_values_still_open(typed):
     assert maths.from_permutation(typed) == (0, 1, 1)
 
 
+@pytest.mark.parametrize(("typed", "cycle"), [("(1,3,2)", "3, 1, 2"), ("(1)(3)(2)", "1, 2, 3")])
+def test_a_list_that_could_be_a_cycle_opens_with_a_warning(typed, cycle):
+    with pytest.warns(UserWarning, match=cycle):
+        assert maths.from_permutation(typed) == (0, 0, 1)
+
+
+def test_two_line_notation_is_offered_and_a_matrix_is_not_called_a_cycle():
+    with pytest.raises(maths.InputError, match="index row") as refusal:
+        maths.from_permutation(r"\begin{pmatrix}1&2&3\\3&1&2\end{pmatrix}")
+    assert refusal.value.readings[0].entries == (0, 1, 1)
+    with pytest.raises(maths.InputError, match="3 permutations"):
+        maths.from_permutation("[0 0 1]\n[1 0 0]\n[0 1 0]")
+
+
+def test_a_negative_entry_is_spelt_apart():
+    assert maths.spell([-1, 2]) == "-1,2"
+
+
 @pytest.mark.parametrize(
     ("typed", "message"),
     [
         (r"\underline{101} \sim \underline{110}", "several patterns"),
         ("{101, 110}", "several patterns"),
+        ("0 1 0\n1 1 0", "several patterns"),
+        ("[-1, 0, 1]", "negative"),
         ("[24]13", "vincular"),
         ("2(41)3", "vincular"),
         (r"(\geq, >, -)", "relations"),
