@@ -18,7 +18,7 @@ _MARKS = {
     "extra arc": "A dashed arc marks an extra occurrence.",
     "transient arc": "A dotted arc marks a transient occurrence.",
     "changed entry": "Changed entries are boxed, and an outline gives the old height.",
-    "flip axis": "A run was flipped about the horizontal line.",
+    "flip axis": "What lies under a run's top was flipped about the horizontal line.",
     "pivot": "A run was turned about the dot.",
     "scan": "The grey band covers the positions scanned.",
     "copy": "An arrow carries a value to the entry that it replaces.",

@@ -17,7 +17,7 @@ _MILLISECONDS_A_WORD = 240
 _MEANS = {
     Move.LEFT_SCAN: "a scan from the left",
     Move.RIGHT_SCAN: "a scan from the right",
-    Move.FLIP: "flipping each run under its top",
+    Move.FLIP: "flipping what lies under each run’s top about its middle line",
     Move.HALF_TURN: "turning each run through 180°",
     Move.ONE_PATTERN: "treating each run as one pattern",
 }

@@ -36,10 +36,7 @@ def change_obstacle(p: Word, q: Word) -> str:
                 f"{spell(another)} cannot."
             )
     if counting_route(p, q):
-        return (
-            "a half-turn matches their occurrences in number, but moves them, and no move is "
-            "known that keeps their positions."
-        )
+        return "a half-turn matches their occurrences in number, but does not keep their positions."
     return "each overlaps itself, and no known move changes a run of one into a run of the other."
 
 

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from typing import NamedTuple
 
 from explorer.maths.bijections.moves.routes import SCANS, Move
-from explorer.maths.equivalence.atlas import Atlas, KnownMap
+from explorer.maths.equivalence.atlas import Atlas, Couple, KnownMap
 from explorer.maths.equivalence.classes import Class
 from explorer.maths.equivalence.theorem import in_theorem_order, numeral_of
 from explorer.maths.words.notation import Word, spell
@@ -34,6 +34,8 @@ class Entry(NamedTuple):
     moves: frozenset[Move]
     reciprocal: int
     refuted: int
+    undecided: list[Couple]
+    """The pairs that may or may not be reciprocal."""
     is_open: bool
 
     @property
@@ -50,6 +52,10 @@ class Entry(NamedTuple):
             for name, (_, moves) in MOVE_FILTERS.items()
             if (moves & self.moves if moves else not self.moves)
         ]
+
+    @property
+    def moves_occurrences(self) -> bool:
+        return Move.LOOSE_HALF_TURN in self.moves
 
     def has_status(self, status: str) -> bool:
         return {
@@ -70,11 +76,13 @@ def entries_of(atlas: Atlas) -> list[Entry]:
     for each in atlas.proved:
         parts[home[each.patterns[0]][0]].append(each)
     tally: Counter[tuple[Word, str]] = Counter()
+    undecided = defaultdict(list)
     for pair, known in atlas.known_maps.items():
-        is_open = pair in atlas.maybe_reciprocal
-        tally[
-            home[pair[0]][0], "open" if is_open else "yes" if known == "reciprocal" else "no"
-        ] += 1
+        least = home[pair[0]][0]
+        if pair in atlas.maybe_reciprocal:
+            undecided[least].append(pair)
+        else:
+            tally[least, "yes" if known == "reciprocal" else "no"] += 1
     unmapped = {home[p][0] for p, _ in atlas.only_strong(are_apart=False)}
     entries = [
         Entry(
@@ -82,7 +90,8 @@ def entries_of(atlas: Atlas) -> list[Entry]:
             moves=frozenset(move for each in parts[group[0]] for move in each.moves),
             reciprocal=tally[group[0], "yes"],
             refuted=tally[group[0], "no"],
-            is_open=len(parts[group[0]]) > 1 or tally[group[0], "open"] > 0 or group[0] in unmapped,
+            undecided=undecided[group[0]],
+            is_open=len(parts[group[0]]) > 1 or bool(undecided[group[0]]) or group[0] in unmapped,
         )
         for group in in_theorem_order(atlas.wilf)
     ]

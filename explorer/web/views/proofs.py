@@ -3,7 +3,7 @@
 from explorer.figures.kinds.moves import route_pictures, sample_run
 from explorer.maths.bijections.exchange import exchanging_move
 from explorer.maths.bijections.moves.changeable import ceilings
-from explorer.maths.bijections.moves.long_patterns import REACH, long_pattern, short_runs
+from explorer.maths.bijections.moves.long_patterns import bounds, long_pattern, many, short_runs
 from explorer.maths.bijections.moves.routes import SCANS, counting_route, route
 from explorer.maths.bijections.moves.scan import check_scan
 from explorer.maths.bijections.reciprocal import can_swap, scan_for
@@ -22,9 +22,8 @@ def proof_context(p: Word, q: Word) -> dict[str, object]:
         "sample": under_diagonal(sample_run(p)[0]),
         "exchanging_move": exchanging_move(p, q) if is_ours else None,
         "SCANS": SCANS,
-        "REACH": REACH,
         **{
             each.__name__: each
-            for each in (ceilings, check_scan, close_shifts, long_pattern, short_runs)
+            for each in (bounds, ceilings, check_scan, close_shifts, long_pattern, many, short_runs)
         },
     }

@@ -4,6 +4,7 @@ import { Trouble, explain } from "../site/trouble.js";
 
 const POLL_MS = 250;
 const RETRY_MS = 3000;
+const UNFINISHED = "[data-computed]:is([data-pending], :has(.progress))";
 const main = document.getElementById("main");
 
 async function poll() {
@@ -12,7 +13,7 @@ async function poll() {
     if (response.status >= 400 && response.status < 500) return location.reload();
     if (response.status === 503) throw new Trouble("The server is busy.");
     if (!response.ok) throw new Trouble(failure(response));
-    for (const part of main.querySelectorAll("[data-computed]:has(.progress)")) {
+    for (const part of main.querySelectorAll(UNFINISHED)) {
       part.replaceWith(page.getElementById(part.id));
     }
     document.dispatchEvent(new Event("computed"));

@@ -1,8 +1,10 @@
+import re
 from urllib.parse import unquote
 
 import pytest
 
 from explorer import maths
+from explorer.maths.bijections.moves.long_patterns import long_pattern
 from tests import reference as ref
 from tests.markup import words
 
@@ -206,3 +208,32 @@ def test_the_table_is_paged_and_filtered(html):
 def test_a_patterns_class_is_claimed_for_every_n_only_if_it_is_proved(html, p, claim):
     """40231 has the counts of 43021 until n = 20."""
     assert claim in html(f"/pattern/{p}?n=19").select_one("#class").get_text()
+
+
+def test_a_map_that_the_counts_refute_is_not_called_unknown(html):
+    def impossible(address):
+        return [link["href"] for link in html(address).select("#impossible a")]
+
+    assert impossible("/pair/410320/421430") == ["#super_strong"]
+    assert impossible("/pair/532410/541320") == ["#reciprocal"]
+    assert impossible("/pair/0102/0112?size=4") == []
+
+
+def test_every_open_pair_is_named(html):
+    assert len(html("/atlas/6?status=open").select("#open details a")) == 33
+
+
+def test_the_bounds_that_a_page_shows_hold_in_runs_longer_than_the_check_saw(html):
+    page = html("/pair/102435/103425?size=4")
+    old, new = (long_pattern(ref.word(each)) for each in ("102435", "103425"))
+    rows = page.select_one(".bounds").select("tbody tr")
+    assert len(rows) == 17
+    for row in rows:
+        before, after = (int(th.text.lstrip("≥ ")) + 9 * ("≥" in th.text) for th in row("th"))
+        was, now = (each.word(before + after + 1) for each in (old, new))
+        for offset, cell in enumerate(row("td")):
+            anchor, steps, entry = re.match(r"(\w+)(.*): (\d)", cell.text).groups()
+            index = {"here": before, "first": 0, "last": before + after}[anchor]
+            index += int(steps.replace(" ", "").replace("−", "-") or 0)
+            i, j = before * old.shift + offset, index * old.shift + int(entry) - 1
+            assert was[j] >= now[i] and j - was[j] <= i - now[i]

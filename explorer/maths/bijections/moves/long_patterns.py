@@ -5,8 +5,8 @@ own, and of how many come after, once each passes the number of ranks. So a few 
 them all. docs/mathematics.md has the argument.
 """
 
-from collections.abc import Callable
 from functools import lru_cache
+from typing import Literal, NamedTuple
 
 from explorer.maths.bijections.moves.changeable import ceilings, frame
 from explorer.maths.words.notation import Word
@@ -14,8 +14,35 @@ from explorer.maths.words.overlaps import close_shifts
 
 REACH = 2
 """How many occurrences away the check looks for the entry that bounds another."""
-Place = Callable[[int, int], tuple[int, int]]
-"""From the numbers of occurrences before and after one, to those of another."""
+Case = tuple[int, int]
+"""How many occurrences come before one, and how many after."""
+
+
+class Place(NamedTuple):
+    """An occurrence, so many on from the present one, or from the first or last of the run."""
+
+    anchor: Literal["here", "first", "last"]
+    steps: int
+
+    def seen_from(self, before: int, after: int) -> Case:
+        index = {"here": before, "first": 0, "last": before + after}[self.anchor] + self.steps
+        return index, before + after - index
+
+
+class Bound(NamedTuple):
+    """An old entry that keeps a new one under the diagonal."""
+
+    place: Place
+    offset: int
+    margins: tuple[int, int]
+    """By how much it is higher, and by how much nearer the diagonal."""
+
+
+_PLACES = [
+    place
+    for k in range(REACH + 1)
+    for place in (Place("here", k), Place("here", -k), Place("first", k), Place("last", -k))
+]
 
 
 class LongPattern:
@@ -94,63 +121,47 @@ def check_long_patterns(p: Word, q: Word) -> bool:
     words = ((old.word(k), new.word(k)) for k in range(2, short_runs(old) + 1))
     if not all(frame(a) == frame(b) and ceilings(a) == ceilings(b) for a, b in words):
         return False
-    return _always_changeable(old, new) and _always_changeable(new, old)
+    cases = (*bounds(old, new).values(), *bounds(new, old).values())
+    return all(map(all, cases))
 
 
 def short_runs(long: LongPattern) -> int:
-    return 2 * (long.settled + REACH) - 1
+    return 2 * many(long) - 1
 
 
-def _always_changeable(old: LongPattern, new: LongPattern) -> bool:
-    many = old.settled + REACH
-    cases = [(many, k) for k in range(many + 1)] + [(k, many) for k in range(many)]
-    offsets = range(len(old.pattern))
-    return all(
-        any(
-            _bounds(old, new, (before, after), many, offset, place, other)
-            for place in _PLACES
-            for other in offsets
-        )
-        for before, after in cases
-        for offset in offsets
-    )
+def many(long: LongPattern) -> int:
+    """In a case, this number stands for itself and for every larger one."""
+    return long.settled + REACH
 
 
-def _bounds(
-    old: LongPattern,
-    new: LongPattern,
-    case: tuple[int, int],
-    many: int,
-    offset: int,
-    place: Place,
-    other: int,
-) -> bool:
-    """Whether one old entry keeps a new one under the diagonal, however far `many` grows.
+def bounds(old: LongPattern, new: LongPattern) -> dict[Case, list[Bound | None]]:
+    """For each case of a long run, a bound on each new entry of the occurrence, if there is one."""
+    most, offsets = many(old), range(len(old.pattern))
+    cases = [(k, most) for k in range(most)] + [(most, k) for k in range(most, -1, -1)]
 
-    It must be no lower, and no further from the diagonal. Both margins are affine, so it is enough
-    that they start at 0 or more and do not fall.
-    """
+    def first_bound(case: Case, offset: int) -> Bound | None:
+        tried = (_bound(old, new, case, offset, at, other) for at in _PLACES for other in offsets)
+        return next(filter(None, tried), None)
+
+    return {case: [first_bound(case, offset) for offset in offsets] for case in cases}
+
+
+def _bound(
+    old: LongPattern, new: LongPattern, case: Case, offset: int, place: Place, other: int
+) -> Bound | None:
+    """Both margins are affine, so it is enough that they start at 0 or more and do not fall."""
 
     def margins(before: int, after: int) -> tuple[int, int]:
-        there = place(before, after)
-        lower = old.rank(*there, other) - new.rank(before, after, offset)
-        return lower, lower - ((there[0] - before) * old.shift + other - offset)
+        there = place.seen_from(before, after)
+        higher = old.rank(*there, other) - new.rank(before, after, offset)
+        return higher, higher - ((there[0] - before) * old.shift + other - offset)
 
     before, after = case
-    if min(place(before, after)) < 0 or min(start := margins(before, after)) < 0:
-        return False
-    grown = [(before + 1, after)] * (before == many) + [(before, after + 1)] * (after == many)
-    return all(now >= was for each in grown for now, was in zip(margins(*each), start, strict=True))
-
-
-def _places(k: int) -> list[Place]:
-    """The occurrence k away on either side, and k in from either end of the run."""
-    return [
-        lambda before, after: (before + k, after - k),
-        lambda before, after: (before - k, after + k),
-        lambda before, after: (k, before + after - k),
-        lambda before, after: (before + after - k, k),
-    ]
-
-
-_PLACES = [place for k in range(REACH + 1) for place in _places(k)]
+    if min(place.seen_from(*case)) < 0 or min(start := margins(*case)) < 0:
+        return None
+    grown = [(before + 1, after)] * (before == many(old))
+    grown += [(before, after + 1)] * (after == many(old))
+    holds = all(
+        now >= was for each in grown for now, was in zip(margins(*each), start, strict=True)
+    )
+    return Bound(place, other, start) if holds else None
