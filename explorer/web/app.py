@@ -31,7 +31,7 @@ def create_app(config: Mapping[str, object] | None = None) -> Flask:
     app.extensions["settings"] = settings = read_settings(app.config)
     app.extensions["runs"] = RunCache(settings)
     app.extensions["jobs"] = JobQueue(settings)
-    # Werkzeug's own redirects are absolute, so link_repair makes them instead.
+    # Werkzeug's own redirects repeat the Host header, so link_repair makes them instead.
     app.url_map.merge_slashes = False
 
     for pages in (forms, trace, examples, guide, atlas, pattern, pair, path):

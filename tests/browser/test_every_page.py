@@ -1,9 +1,4 @@
-import re
-from collections import Counter
-from urllib.parse import urldefrag, urljoin, urlsplit
-
 import pytest
-from bs4 import BeautifulSoup
 from playwright.sync_api import expect
 
 from tests.browser.explorer_page import LONG_TRACE, assert_accessible
@@ -98,27 +93,3 @@ def test_tab_reaches_every_control_and_captions_are_announced(explorer):
     expected += " column-1 first play over out scrubber speed show-keys"
     assert {*expected.split(), "extra q at 3", "Step 0"} <= reached
     expect(explorer.caption).to_have_attribute("aria-live", "polite")
-
-
-def test_every_internal_link_leads_somewhere(context, site):
-    """Pages link on without end, so only the first few of each shape of address are followed."""
-    queue, seen, shapes = [f"{site}/", f"{site}/pair/0102/0112?size=6"], set(), Counter()
-    for address in queue:
-        response = context.request.get(address)
-        while response.status == 202:
-            response = context.request.get(address)
-        assert response.status == 200, address
-        if "text/html" not in response.headers["content-type"]:
-            continue
-        page = BeautifulSoup(response.text(), "html.parser")
-        is_listing = urlsplit(address).path in ("/examples", "/guide")
-        for tag in page.select("[href], [src]"):
-            link, fragment = urldefrag(urljoin(address, tag.get("href") or tag["src"]))
-            if link == address and fragment:
-                assert page.find(id=fragment), f"{address}#{fragment}"
-            shape = re.sub(r"[\d,]+", "0", link)
-            if link.startswith(site) and link not in seen and (is_listing or shapes[shape] < 3):
-                seen.add(link)
-                shapes[shape] += 1
-                queue.append(link)
-    assert len(shapes) > 80

@@ -4,10 +4,10 @@ import os
 import signal
 import socket
 import subprocess
+import sys
 import time
 from contextlib import ExitStack
 from http.client import HTTPConnection
-from pathlib import Path
 from urllib.parse import urlsplit
 from urllib.request import urlopen
 
@@ -18,6 +18,16 @@ from bs4 import BeautifulSoup
 from tests import reference as ref
 from tests.figures.cases import STORY
 from tests.serving import COMMAND, served
+
+WRITING_IS_AN_ERROR = """
+import os, sys
+
+def refuse(event, args):
+    if event == "open" and not isinstance(args[0], int) and args[2] & (os.O_WRONLY | os.O_RDWR):
+        raise SystemError(f"wrote {args[0]}")
+
+sys.addaudithook(refuse)
+"""
 
 
 def connected(address):
@@ -34,20 +44,21 @@ def test_five_hundred_idle_connections_do_not_hold_up_another():
         assert urlopen(address + STORY, timeout=60).status == 200
 
 
-def test_a_body_is_refused_before_it_is_read_and_a_large_reply_is_not_spooled(tmp_path):
-    with served(TMPDIR=str(tmp_path)) as (address, process):
+def test_a_body_is_refused_before_it_is_read():
+    with served() as (address, _):
         upload = connected(address)
         upload.request("POST", "/go", headers={"Content-Length": "100000000"})
         assert upload.getresponse().status == 413
+
+
+def test_no_file_is_written_even_for_a_large_reply(tmp_path):
+    (tmp_path / "sitecustomize.py").write_text(WRITING_IS_AN_ERROR)
+    search_path = os.pathsep.join([str(tmp_path), *sys.path])
+    with served(PYTHONPATH=search_path, PYTHONDONTWRITEBYTECODE="1") as (address, _):
         deep = ref.text((0, 1, 1, 2, *(e for k in range(247) for e in (k % 2, k + 3))))
-        download = connected(address)
-        download.request("GET", f"/trace/recursive/0102/0112/{deep}.json")
-        reply = download.getresponse()
-        assert reply.length > 2**21
-        # Waitress's spool would be open by now, though it has no name.
-        descriptors = Path(f"/proc/{process.pid}/fd").glob("*")
-        assert not [each for each in descriptors if str(tmp_path) in os.path.realpath(each)]
-        download.close()
+        assert len(urlopen(f"{address}/trace/recursive/0102/0112/{deep}.json").read()) > 2**21
+        for ending in ("", ".pdf?figure=strip", ".gif?steps=0,1", ".html"):
+            assert urlopen(address + STORY + ending).read()
 
 
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])

@@ -25,12 +25,12 @@ def test_only_an_embed_may_be_framed(client):
     assert "X-Frame-Options" not in headers
 
 
-@pytest.mark.parametrize("path", ["", "/trace//recursive/0102/0112/0"])
+@pytest.mark.parametrize("path", ["", "/static//release/css/site/base.css"])
 def test_no_redirect_repeats_a_forged_host(client, path):
     """These are the two places at which Werkzeug would make one."""
     forged = {"HTTP_HOST": "forged.example", "SCRIPT_NAME": "/wilf", "PATH_INFO": path}
     response = client.get("/", environ_overrides=forged)
-    assert response.status_code in (200, 301)
+    assert response.status_code in (200, 404)
     assert "forged" not in f"{response.location}{response.text}"
 
 
