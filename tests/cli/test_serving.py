@@ -19,12 +19,13 @@ from tests import reference as ref
 from tests.figures.cases import STORY
 from tests.serving import COMMAND, served
 
-WRITING_IS_AN_ERROR = """
+WRITING_IS_FATAL = """
 import os, sys
 
 def refuse(event, args):
     if event == "open" and not isinstance(args[0], int) and args[2] & (os.O_WRONLY | os.O_RDWR):
-        raise SystemError(f"wrote {args[0]}")
+        print("Wrote", args[0], file=sys.stderr)
+        os._exit(1)
 
 sys.addaudithook(refuse)
 """
@@ -52,7 +53,7 @@ def test_a_body_is_refused_before_it_is_read():
 
 
 def test_no_file_is_written_even_for_a_large_reply(tmp_path):
-    (tmp_path / "sitecustomize.py").write_text(WRITING_IS_AN_ERROR)
+    (tmp_path / "sitecustomize.py").write_text(WRITING_IS_FATAL)
     search_path = os.pathsep.join([str(tmp_path), *sys.path])
     with served(PYTHONPATH=search_path, PYTHONDONTWRITEBYTECODE="1") as (address, _):
         deep = ref.text((0, 1, 1, 2, *(e for k in range(247) for e in (k % 2, k + 3))))
