@@ -3,9 +3,7 @@
 import re
 from itertools import pairwise
 
-from explorer.maths.reading.tokens import Token
-
-_MOST_DIGITS = 9
+from explorer.maths.reading.tokens import MOST_DIGITS, Token, numbers_of
 
 
 def gaps_of(tokens: list[Token]) -> list[str]:
@@ -15,10 +13,10 @@ def gaps_of(tokens: list[Token]) -> list[str]:
 
 def rows_of(tokens: list[Token]) -> list[tuple[int, ...]]:
     """The numbers, cut at each gap that is unlike the first; none if there is no such gap."""
-    numbers = [token.text for token in tokens if token.kind == "number"]
+    numbers = numbers_of(tokens)
     kinds = list(map(_kind, gaps_of(tokens)))
     cuts = [index for index, kind in enumerate(kinds, 1) if kind != kinds[0]]
-    if not cuts or max(map(len, numbers)) > _MOST_DIGITS:
+    if not cuts or max(map(len, numbers)) > MOST_DIGITS:
         return []
     return [tuple(map(int, numbers[a:b])) for a, b in pairwise([0, *cuts, len(numbers)])]
 

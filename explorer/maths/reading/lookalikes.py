@@ -6,7 +6,7 @@ import re
 
 from explorer.maths.errors import InputError, Reading
 from explorer.maths.reading.gaps import gaps_of, rows_of
-from explorer.maths.reading.tokens import Token, numbers_of
+from explorer.maths.reading.tokens import MOST_DIGITS, Token, numbers_of
 from explorer.maths.words.sequences import is_inversion_sequence
 
 VINCULAR = (
@@ -45,7 +45,7 @@ def refuse_tables(tokens: list[Token]) -> None:
     numbers = numbers_of(tokens)
     gaps = gaps_of(tokens)
     rows = len(numbers) // 2
-    if len(numbers) % 2 or rows < _FEWEST_ROWS or max(map(len, numbers)) > 9:
+    if len(numbers) % 2 or rows < _FEWEST_ROWS or max(map(len, numbers)) > MOST_DIGITS:
         return
 
     def refuse_if_indexed(index: list[str], entries: list[str], what: str) -> None:

@@ -1,12 +1,10 @@
 """From what a person typed to a word. What could mean two things is offered, never guessed."""
 
 import re
-import unicodedata
 from collections.abc import Iterable
 from itertools import groupby, pairwise
 
 from explorer.maths.errors import InputError, Reading
-from explorer.maths.reading.gaps import empty_cell
 from explorer.maths.reading.lookalikes import (
     VINCULAR,
     refuse_marks_with_a_meaning,
@@ -15,10 +13,18 @@ from explorer.maths.reading.lookalikes import (
     refuse_tables,
 )
 from explorer.maths.reading.numbers import as_integers
+from explorer.maths.reading.strays import (
+    offer_of,
+    refuse_empty_cell,
+    refuse_empty_entries,
+    refuse_strays,
+)
 from explorer.maths.reading.tokens import (
     BLANK,
+    MOST_DIGITS,
     Token,
     is_partly_underlined,
+    is_run,
     numbers_of,
     solid,
     tokenize,
@@ -29,7 +35,6 @@ from explorer.maths.words.notation import Word
 
 WordLike = str | Iterable[int]
 EMPHASIS = ("styling", "switch")
-_MOST_DIGITS = 9
 _SHAPES = {"number": "9", "open": "(", "close": ")", "comma": ","}
 
 
@@ -57,85 +62,24 @@ def _read(typed: str, noun: str) -> Word:
         raise InputError(
             f"“{packed.call}” is a call that we do not know, so its result cannot be told. "
             "Enter the list itself.",
-            _offer("only the numbers inside it", tokens),
+            offer_of("only the numbers inside it", tokens),
         )
     kinds = {token.kind for token in tokens}
     has_dash = any(a.kind == "number" and b.kind == "dash" for a, b in pairwise(solid(tokens)))
     if noun == "pattern" and (has_dash or "underline" in kinds or is_partly_underlined(typed)):
         raise InputError(VINCULAR)
-    _refuse_strays(tokens)
+    refuse_strays(tokens)
     if "number" not in kinds:
         raise InputError(f"Enter a {noun}, such as {'312' if noun == 'permutation' else '0102'}.")
-    _refuse_empty_entries(tokens)
+    refuse_empty_entries(tokens)
     if kinds & {"comma", *BLANK}:
         refuse_tables(tokens)
-        if "open" not in kinds and not any(map(_is_run, numbers_of(tokens))):
+        if "open" not in kinds and not any(map(is_run, numbers_of(tokens))):
             refuse_rows(tokens, noun)
-            _refuse_empty_cell(tokens)
+            if noun != "permutation":  # there a missing value shows itself
+                refuse_empty_cell(tokens)
         return _read_separated(tokens, noun)
     return _read_run(tokens, noun)
-
-
-def _refuse_strays(tokens: list[Token]) -> None:
-    for index, token in enumerate(tokens):
-        where = f"at character {token.place}"
-        if token.kind == "other":
-            raise InputError(f"{_name(token.text)} {where} is not a digit or a separator.")
-        if token.kind == "arrow":
-            raise InputError(
-                f"The arrow {where} leads to an image. Enter the input alone.",
-                _offer("the part before the arrow", tokens[:index]),
-            )
-        if token.kind == "ellipsis":
-            raise InputError(
-                f"The ellipsis {where} leaves entries unsaid. Write them all out.",
-                _range(tokens) or _offer("only the entries before it", tokens[:index]),
-            )
-        if token.kind == "dot":
-            raise InputError(
-                f"The dot {where} looks like a decimal point, and entries are whole numbers.",
-                _offer("the dots as separators", tokens),
-            )
-        if token.kind == "dash":
-            following = tokens[index + 1].kind if index + 1 < len(tokens) else ""
-            if following == "number" and (index == 0 or tokens[index - 1].kind != "number"):
-                entry = len(numbers_of(tokens[:index])) + 1
-                raise InputError(f"Entry {entry} is negative, and entries start from 0.")
-            raise InputError(
-                f"The dash {where} could be a minus sign, a range or a separator.",
-                _offer("the dashes as separators", tokens),
-            )
-
-
-def _name(stray: str) -> str:
-    if stray.isprintable() and not unicodedata.combining(stray[0]):
-        return f"“{stray}”"
-    return f"The character U+{ord(stray[0]):04X}"
-
-
-def _refuse_empty_entries(tokens: list[Token]) -> None:
-    marks = [Token("comma", "", 0), *solid(tokens)]
-    for index, (before, token) in enumerate(pairwise(marks)):
-        if token.kind == "comma" and before.kind in ("comma", "open"):
-            raise InputError(
-                f"Entry {len(numbers_of(marks[: index + 1])) + 1} is empty: "
-                f"nothing comes before the “{token.text}” at character {token.place}.",
-                _offer("the empty entry left out", tokens),
-            )
-
-
-def _refuse_empty_cell(tokens: list[Token]) -> None:
-    if entry := empty_cell(tokens):
-        raise InputError(
-            f"Entry {entry} is empty: a cell or a line has nothing in it.",
-            _offer("the empty entry left out", tokens),
-        )
-
-
-def _range(tokens: list[Token]) -> tuple[Reading, ...]:
-    """As GAP prints consecutive values: [ 0 .. 3 ]."""
-    found = re.fullmatch(r"([01])\.\.([1-9][0-9]{0,2})", "".join(t.text for t in solid(tokens)))
-    return (Reading("the range", tuple(range(int(found[1]), int(found[2]) + 1))),) if found else ()
 
 
 def _read_run(tokens: list[Token], noun: str) -> Word:
@@ -144,7 +88,7 @@ def _read_run(tokens: list[Token], noun: str) -> Word:
     entries: list[int] = []
     for before, token in pairwise([Token("", "", 0), *tokens]):
         if token.kind == "number" and before.kind == "open":
-            if _is_run(token.text):
+            if is_run(token.text):
                 raise _several(tokens, noun)
             entries.append(_entry(token.text, len(entries) + 1))
         elif token.kind == "number":
@@ -155,7 +99,7 @@ def _read_run(tokens: list[Token], noun: str) -> Word:
 def _read_separated(tokens: list[Token], noun: str) -> Word:
     _refuse_nesting(tokens, noun)
     numbers = numbers_of(tokens)
-    if not any(map(_is_run, numbers)):
+    if not any(map(is_run, numbers)):
         return tuple(_entry(text, place) for place, text in enumerate(numbers, 1))
     later_start = any(text.startswith("0") for text in numbers[1:])
     if not later_start and all(token.kind in ("number", "newline") for token in tokens):
@@ -172,7 +116,7 @@ def _refuse_nesting(tokens: list[Token], noun: str) -> None:
         lists = [list(run) for closed, run in groupby(tokens, _closes) if not closed]
         raise InputError(
             f"These are {_how_many(len(lists))} {noun}s. Enter one at a time.",
-            tuple(offer for part in lists[:2] for offer in _offer("one of them", part)),
+            tuple(offer for part in lists[:2] for offer in offer_of("one of them", part)),
         )
     bracket = next(token for token in tokens if token.kind == "open")
     raise InputError(
@@ -187,11 +131,11 @@ def _closes(token: Token) -> bool:
 def _several(tokens: list[Token], noun: str) -> InputError:
     runs = numbers_of(tokens)
     joined = Reading("all the digits as one", tuple(map(int, "".join(runs))))
-    if all(map(_is_run, runs)):
+    if all(map(is_run, runs)):
         each = (Reading("one of them", tuple(map(int, run))) for run in runs[:2])
         message = f"These are {_how_many(len(runs))} {noun}s. Enter one at a time."
         return InputError(message, (*each, joined))
-    run = next(filter(_is_run, runs))
+    run = next(filter(is_run, runs))
     return InputError(
         f"“{run[:20]}” is a run of digits, but other entries are set apart. "
         "Separate all the entries, or none.",
@@ -203,22 +147,7 @@ def _how_many(number: int) -> str:
     return "two" if number == 2 else str(number)
 
 
-def _is_run(digits: str) -> bool:
-    """A leading zero shows that these digits are not one number."""
-    return len(digits) > 1 and digits.startswith("0")
-
-
 def _entry(digits: str, place: int) -> int:
-    if len(digits) > _MOST_DIGITS:
+    if len(digits) > MOST_DIGITS:
         raise InputError(f"Entry {place} has {len(digits)} digits. Is a separator missing?")
     return int(digits)
-
-
-def _offer(description: str, tokens: list[Token]) -> tuple[Reading, ...]:
-    """The numbers among `tokens` as one word, where they make one."""
-    numbers = numbers_of(tokens)
-    if len(numbers) == 1 or any(map(_is_run, numbers)):
-        numbers = list("".join(numbers))
-    if not numbers or max(map(len, numbers)) > _MOST_DIGITS:
-        return ()
-    return (Reading(description, tuple(map(int, numbers))),)

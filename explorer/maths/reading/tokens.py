@@ -31,6 +31,8 @@ _KINDS = {
 }
 _TOKEN = re.compile("|".join(f"(?P<{kind}>{rule})" for kind, rule in _KINDS.items()), re.DOTALL)
 BLANK = ("space", "newline")
+MOST_DIGITS = 9
+"""In one entry."""
 
 
 class Token(NamedTuple):
@@ -56,6 +58,11 @@ def unpack(typed: str) -> Unpacked:
 
 def numbers_of(tokens: list[Token]) -> list[str]:
     return [token.text for token in tokens if token.kind == "number"]
+
+
+def is_run(digits: str) -> bool:
+    """A leading zero shows that these digits are not one number."""
+    return len(digits) > 1 and digits.startswith("0")
 
 
 def solid(tokens: list[Token]) -> list[Token]:

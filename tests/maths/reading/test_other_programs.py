@@ -102,7 +102,7 @@ def test_cycles_are_named(typed, meanings):
 
 @pytest.mark.parametrize(
     "typed",
-    ["(3,1,2)", "(312)", "Perm((2, 0, 1))", "array([[3, 1, 2]])", "c(3, 1, 2)", "{3, 1, 2}"],
+    ["(3,1,2)", "(312)", "Perm((2, 0, 1))", "array([[3, 1, 2]])", "c(3, 1, 2)", "3\n1\n\n2"],
 )
 def test_lists_of_values_still_open(typed):
     assert maths.from_permutation(typed) == (0, 1, 1)
