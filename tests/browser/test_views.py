@@ -112,7 +112,7 @@ def test_heights_are_fitted_to_what_a_phone_shows(explorer):
 @pytest.mark.parametrize(
     ("address", "motion", "said"),
     [
-        ("/trace/recursive/20212/21202/0003031323", "scale", "flipping each run"),
+        ("/trace/recursive/20212/21202/0003031323", "scale", "flipping what"),
         ("/trace/recursive/30120/31230/000040230120", "rotate", "through 180°"),
     ],
 )

@@ -74,7 +74,7 @@ def test_which_methods_are_bijections(p, q):
         ("iterative", "0112", "0102", "overlaps itself.*recursive or reciprocal"),
         ("recursive", "0123", "3210", "first, last and largest.*Nor do the other"),
         ("recursive", "3012", "3021", "first, last and largest"),
-        ("recursive", "410320", "421430", "in number, but moves them"),
+        ("recursive", "410320", "421430", "not keep their positions"),
         ("recursive", "40231", "43021", "changeable|overlaps itself|first, last"),
         ("recursive", "0102", "010", "one length"),
         ("recursive", "0102", "1213", "both 0102"),

@@ -193,9 +193,9 @@ def test_long_patterns_hold_far_past_the_lengths_that_are_checked():
 
 def test_the_check_for_long_runs_can_fail_on_its_own():
     old, new = (long_pattern(ref.word(each)) for each in ("102435", "103425"))
-    assert long_patterns._always_changeable(old, new)
+    assert all(map(all, long_patterns.bounds(old, new).values()))
     steeper = copy(new)
     steeper.rank = lambda before, after, offset: (
         new.rank(before, after, offset) + max(before - 8, 0)
     )
-    assert not long_patterns._always_changeable(old, steeper)
+    assert not all(map(all, long_patterns.bounds(old, steeper).values()))
