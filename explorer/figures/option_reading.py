@@ -12,6 +12,7 @@ from explorer.figures.scene.legibility import LEAST_TYPE_POINTS
 from explorer.figures.scene.shapes import MM_PER_POINT
 from explorer.maths.errors import InputError, NotApplicableError
 from explorer.maths.reading.numbers import whole_number
+from explorer.maths.reading.sequences import SECOND_READINGS
 from explorer.maths.words.notation import listed
 
 _NAMES = [
@@ -39,7 +40,7 @@ _WISHES = dict.fromkeys(("scale", "zoom", "size"), "width")
 _WISHES |= dict.fromkeys(("font", "fontsize", "font_size"), "type") | {"bg": "background"}
 _TRACKER = re.compile(r"utm.*|.*clid|.*[_-].*|ref|si|trk")
 # What a page's address may hold, which has no bearing on a figure.
-PAGE_PARAMETERS = ("embed", "walk", "p_was", "q_was", "cycle", "underline")
+PAGE_PARAMETERS = ("embed", "walk", "p_was", "q_was", *SECOND_READINGS)
 
 
 def read_options(query: Mapping[str, str], figures: Sequence[str] = FIGURES) -> Options:

@@ -134,3 +134,12 @@ def test_an_installed_copy_runs_outside_the_checkout(tmp_path, source):
         files = [tag.get("src") or tag["href"] for tag in page.select("script[src], link")]
         assert all(urlopen(address + file).read() for file in files)
         assert urlopen(f"{address}{STORY}.pdf").read(5) == b"%PDF-"
+
+
+@pytest.mark.parametrize(
+    "typed", ["sequence=0,1,0%0A0,1", "permutation=(1,3,2)", r"sequence=0123456789\underline{10}"]
+)
+def test_the_address_of_a_page_that_notes_a_second_reading_exports(client, tmp_path, typed):
+    address = client.get(f"/go?p=0102&q=0112&{typed}").location
+    assert "?" in address
+    assert run("export", address, "-o", str(tmp_path / "step.svg")).exit_code == 0

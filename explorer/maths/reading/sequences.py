@@ -11,6 +11,9 @@ from explorer.maths.reading.tokens import tokenize, unpack, unwrapped
 from explorer.maths.words.notation import Word, listed
 from explorer.maths.words.sequences import from_permutation, is_inversion_sequence
 
+SECOND_READINGS = ("cycle", "several", "underline")
+"""How `second_reading` describes what it finds. A page's address has a parameter for each."""
+
 
 def as_sequence(value: WordLike) -> Word:
     """The inversion sequence that `value` spells, or an error that names the entry at fault."""
@@ -57,10 +60,7 @@ def as_permutation(value: WordLike) -> Word:
 
 
 def second_reading(typed: str, is_permutation: bool) -> Reading | None:
-    """For text that has been read: the inversion sequence that it could also mean, if any.
-
-    The description is "cycle", "rows" or "underline".
-    """
+    """For text that has been read: the inversion sequence that it could also mean, if any."""
     if is_permutation:
         cycles = cycles_in(typed)
         other = cycles.permutation if cycles else None
@@ -68,7 +68,7 @@ def second_reading(typed: str, is_permutation: bool) -> Reading | None:
         return Reading("cycle", from_permutation(other)) if other and is_other else None
     rows = rows_of(unwrapped(tokenize(unpack(typed), EMPHASIS)))
     if rows and all(len(row) > 1 and is_inversion_sequence(row) for row in rows):
-        return Reading("rows", rows[0])
+        return Reading("several", rows[0])
     bracketed = re.sub(r"\\(?:underline|uline|ul)\{([1-9][0-9]{1,2})\}", r"(\1)", typed)
     with suppress(InputError):
         if (other := as_sequence(bracketed)) != as_sequence(typed):

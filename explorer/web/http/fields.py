@@ -14,7 +14,12 @@ from explorer.maths.bijections.traces import LETTERS, Trace
 from explorer.maths.equivalence.verdicts import default_n
 from explorer.maths.errors import InputError, LimitError, Reading
 from explorer.maths.reading.numbers import as_length, whole_number
-from explorer.maths.reading.sequences import as_permutation, as_sequence, second_reading
+from explorer.maths.reading.sequences import (
+    SECOND_READINGS,
+    as_permutation,
+    as_sequence,
+    second_reading,
+)
 from explorer.maths.reading.text import as_word
 from explorer.maths.words.notation import Word, abbreviated, listed, pluralised, spell
 from explorer.maths.words.patterns import reduction
@@ -136,7 +141,7 @@ def second_readings(typed: str, is_permutation: bool) -> dict[str, str]:
 def also_meant() -> dict[str, Word]:
     """What `second_readings` passed on."""
     found = {}
-    for name in ("cycle", "rows", "underline"):
+    for name in SECOND_READINGS:
         with suppress(InputError):
             found[name] = as_sequence(request.args.get(name, "")[: settings().max_typed])
     return found
