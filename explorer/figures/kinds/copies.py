@@ -9,7 +9,7 @@ from math import dist
 from typing import NamedTuple
 
 from explorer.figures.parts.panel import line_spans
-from explorer.figures.parts.scale import Look
+from explorer.figures.parts.scale import LABELLED, Look
 from explorer.figures.scene import styles
 from explorer.figures.scene.flow import paginated, shifted
 from explorer.figures.scene.formula import maths
@@ -118,7 +118,7 @@ def _both_runs(once: Trace, scan: Scan) -> tuple[tuple[Word, ...], list[Replacem
 def copies_picture(trace: Trace) -> Scene:
     """For the page, in one line that scrolls."""
     title = "The copies made when Algorithm 1 is applied twice"
-    return cropped(natural_copies(trace, Look(), len(trace.input)), title)
+    return cropped(natural_copies(trace, LABELLED, len(trace.input)), title)
 
 
 def case_pictures(trace: Trace) -> dict[str, Scene]:

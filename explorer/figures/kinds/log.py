@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from textwrap import wrap
 
 from explorer.figures.parts.naming import SpellSet, call_name, found, phi, step_name, tight_set
 from explorer.figures.scene.formula import Formula, as_tex, as_text, maths, say, words
+from explorer.figures.writers.latex import wrapped
 from explorer.maths.bijections.calls import Call, CallTree, outline
 from explorer.maths.bijections.methods import traits_of
 from explorer.maths.bijections.traces import Trace
@@ -47,9 +47,7 @@ def log_tex(trace: Trace) -> str:
         width = rf"\dimexpr\linewidth-{indent}\wilfindent\relax"
         box = rf"\parbox[t]{{{width}}}{{\wilfline {text}\strut}}"
         line = r"\leavevmode\hbox{" + r"\wilfbar " * indent + box + r"}\par"
-        lines += wrap(
-            line, 92, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False
-        )
+        lines += wrapped(line)
     return "\n".join([*lines, r"\end{flushleft}"]) + "\n"
 
 

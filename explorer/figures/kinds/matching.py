@@ -49,12 +49,10 @@ class MatchingFigure:
         self._trace, self._calls, self._look = trace, calls, look
         room = room._replace(width=room.width - 4 * _CLEARANCE)
         characters = min(_SET_CHARACTERS, round(room.width * 0.63))
-        self._most_lines = max(
-            int((room.height - _HEADING - _LEGEND) / (_LEAST_PITCH + _ROW_GAP)), 5
-        )
-        self._zigzags = Zigzags(trace, calls, self._most_lines, characters)
+        most_lines = max(int((room.height - _HEADING - _LEGEND) / (_LEAST_PITCH + _ROW_GAP)), 5)
+        self._zigzags = Zigzags(trace, calls, most_lines, characters)
         self._is_exchange = self._zigzags.is_exchange
-        self._lines = min(self._zigzags.most_rounds, self._most_lines)
+        self._lines = min(self._zigzags.most_rounds, most_lines)
         spread = (room.height - _HEADING - _LEGEND) / self._lines - _ROW_GAP
         self._pitch = min(max(spread, _LEAST_PITCH), _WIDEST_PITCH)
         names = self._zigzags.longest_names()
@@ -89,8 +87,8 @@ class MatchingFigure:
 
     def parts(self) -> list[Scene]:
         """The outermost call when it is done, a stretch of its rounds in each part."""
-        root, inner = self._calls.root, self._calls.inner[self._calls.root]
-        starts = inner[:: self._most_lines - 3] if len(inner) >= self._most_lines else [root]
+        root = self._calls.root
+        starts = self._zigzags.stretch_starts(root)
         return [self._scene(root, root.last + 1, call.first - 1, no_link) for call in starts]
 
     def _scene(self, call: Call, now: int, focus: int, link: Callable[[int], str]) -> Scene:
@@ -105,7 +103,7 @@ class MatchingFigure:
         for levels in rows.values():
             ys |= {each: ceiling - (k + 0.5) * self._pitch for k, each in enumerate(levels)}
             floor = ceiling - len(levels) * self._pitch
-            boxes += self._row(levels[0].name, ceiling, floor, levels[0])
+            boxes += self._row(levels[0], ceiling, floor)
             ceiling = floor - _ROW_GAP
         columns = self._columns(call, focus)
         sequences: list[Shape] = [
@@ -152,12 +150,14 @@ class MatchingFigure:
         """So far into a side's box from the channel between the two."""
         return (self._channel / 2 + inset) * (-1 if letter == "p" else 1)
 
-    def _row(self, name: Formula, ceiling: float, floor: float, first: Level) -> list[Shape]:
+    def _row(self, first: Level, ceiling: float, floor: float) -> list[Shape]:
         middle = (ceiling + floor) / 2
         is_top = first.tried < first.landed
         type = styles.ASIDE["ink"] if is_top else _NOTE
         shapes: list[Shape] = [
-            Label(type, (self._x("p", self._box_width + _PADDING), middle - 0.18), name, "end")
+            Label(
+                type, (self._x("p", self._box_width + _PADDING), middle - 0.18), first.name, "end"
+            )
         ]
         for letter in LETTERS:
             x = self._x(letter, self._box_width / 2)

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 from explorer.figures.parts import lattice
 from explorer.figures.parts.occurrences import ROW_PITCH, arcs_top
 from explorer.figures.parts.panel import path_shapes
-from explorer.figures.parts.scale import Look, Scale, scale_for
+from explorer.figures.parts.scale import LABELLED, Scale, scale_for
 from explorer.figures.parts.step_marks import COPY_HEADROOM, Moment
 from explorer.figures.parts.turns import turning_line
 from explorer.figures.scene import styles
@@ -15,7 +15,6 @@ from explorer.maths.bijections.methods import scan_of
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import abbreviated
 
-_LOOK = Look()
 _LEAST_WIDTH, _LEAST_HEIGHT, _LEAST_ARC_ROWS = 7, 6.5, 2
 _LEAST_SCROLLING_HEIGHT, _NOTE_HEIGHT = 10.5, 0.6
 _TALLEST_PLOT, _TALLEST_SCROLLING_PLOT = 9, 6
@@ -50,7 +49,7 @@ def fits_heights(scale: Scale) -> bool:
 
 def stage(trace: Trace, number: int, scale: Scale) -> Scene:
     """All of the path at one scale, which is right wherever it is scrolled to."""
-    backdrop = Group("backdrop", lattice.position_row(scale, _LOOK))
+    backdrop = Group("backdrop", lattice.position_row(scale, LABELLED))
     scene = stage_layer(trace, number, scale)
     return scene._replace(shapes=[backdrop, _handles(scale), *scene.shapes])
 
@@ -58,8 +57,8 @@ def stage(trace: Trace, number: int, scale: Scale) -> Scene:
 def stage_layer(trace: Trace, number: int, scale: Scale, view: InView | None = None) -> Scene:
     """A long, tall path is plotted only round what is in view, with the heights fitted."""
     part = scale.part(_window(view, scale)) if view and fits_heights(scale) else scale
-    moment, paper = Moment.of(trace, number), lattice.paper(part, _LOOK)
-    shapes = path_shapes(moment, part._replace(columns=scale.columns), _LOOK, paper, [])
+    moment, paper = Moment.of(trace, number), lattice.paper(part, LABELLED)
+    shapes = path_shapes(moment, part._replace(columns=scale.columns), LABELLED, paper, [])
     shapes += [turning_line(turn, part) for turn in moment.turns]
     data: dict[str, object] = {"rise": part.rise * POINTS_PER_UNIT, "base": part.base}
     if view:
@@ -95,7 +94,7 @@ def _ceiling(trace: Trace, scale: Scale) -> float:
 
 def _box(trace: Trace, scale: Scale) -> Box:
     top = _ceiling(trace, scale) + _NOTE_HEIGHT * fits_heights(scale)
-    bottom = arcs_top(_LOOK) - max(scale.rows, _LEAST_ARC_ROWS) * ROW_PITCH
+    bottom = arcs_top(LABELLED) - max(scale.rows, _LEAST_ARC_ROWS) * ROW_PITCH
     side = max((_LEAST_WIDTH - scale.right) / 2, 0.8)
     right = scale.right + (side if scale.rise < 1 or side > 0.8 else 0.3)
     return Box(

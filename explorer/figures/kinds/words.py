@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
+from explorer.figures.kinds.path import MarkedWord
 from explorer.figures.parts import lattice
 from explorer.figures.parts.occurrences import ROW_PITCH, arcs_top, highlights
 from explorer.figures.parts.panel import whole_path
-from explorer.figures.parts.scale import PLAIN, Look, scale_for
+from explorer.figures.parts.scale import LABELLED, PLAIN, scale_for
 from explorer.figures.parts.step_marks import Moment
 from explorer.figures.parts.turns import Turn, turn_marks
 from explorer.figures.scene import styles
@@ -14,16 +15,14 @@ from explorer.figures.scene.shapes import Label, Scene, bounds, cropped
 from explorer.maths.bijections.traces import Step
 from explorer.maths.words.notation import Word, spell
 from explorer.maths.words.overlaps import Overlap
-from explorer.maths.words.patterns import occurrences
 
 
 def sequence_picture(sequence: Word, p: Word | None = None, q: Word | None = None) -> Scene:
     """An inversion sequence on its grid, with every occurrence of any patterns given."""
-    p_at, q_at = (occurrences(each, sequence) if each else () for each in (p, q))
-    step = Step(sequence=sequence, p_at=p_at, q_at=q_at)
+    step = MarkedWord(sequence, p, q).step
     scale = scale_for([step], len(p or sequence), spare=1)
     return cropped(
-        whole_path(Moment(step, sequence), scale, Look()), f"Lattice path of {spell(sequence)}"
+        whole_path(Moment(step, sequence), scale, LABELLED), f"Lattice path of {spell(sequence)}"
     )
 
 

@@ -2,7 +2,7 @@
 
 from explorer.figures.parts.occurrences import ROW_PITCH, arcs_top
 from explorer.figures.parts.panel import line_spans, whole_path
-from explorer.figures.parts.scale import TALLEST_PLOT, Look, Scale
+from explorer.figures.parts.scale import TALLEST_BROKEN_PLOT, TALLEST_PLOT, Look, Scale
 from explorer.figures.parts.step_marks import Moment
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths
@@ -10,7 +10,7 @@ from explorer.figures.scene.shapes import Box, Group, Room, Scene
 
 _NAMES_MARGIN, _MARGIN, _HEADROOM, _COPY_HEADROOM = 0.75, 0.15, 0.3, 1.5
 _NARROWEST_COLUMN, _NARROWEST_PLAIN_COLUMN, _ENTRY_GAP = 0.58, 0.4, 0.22
-_TALLEST_BROKEN_PLOT, _LOWEST_PLOT = 3.5, 1
+_LOWEST_PLOT = 1
 
 
 class FittedPaths:
@@ -42,7 +42,7 @@ class FittedPaths:
             across = room.width - sum(self._margins(scale, True, self.is_broken))
             self.spans = line_spans(n, max(min(wrap or n, int(across / least)), 1))
             cell = max(min(widest, across / len(self.spans[0])), least)
-            tallest = min(upright, _TALLEST_BROKEN_PLOT if self.is_broken else TALLEST_PLOT * cell)
+            tallest = min(upright, TALLEST_BROKEN_PLOT if self.is_broken else TALLEST_PLOT * cell)
         self.scale = scale._replace(cell=cell, tallest=tallest)
 
     def lines(self, moment: Moment) -> list[Scene]:

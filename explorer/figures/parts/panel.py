@@ -4,14 +4,13 @@ from math import ceil
 
 from explorer.figures.parts import lattice
 from explorer.figures.parts.occurrences import highlights
-from explorer.figures.parts.scale import Look, Scale, scale_for
+from explorer.figures.parts.scale import TALLEST_BROKEN_PLOT, Look, Scale, scale_for
 from explorer.figures.parts.step_marks import Moment, over_marks, under_marks
 from explorer.figures.scene.flow import shifted, stacked
 from explorer.figures.scene.shapes import Shape, cropped
 from explorer.maths.bijections.traces import Trace
 
 LINE_GAP, WRAP = 0.5, 50
-_TALLEST_BROKEN_PLOT = 3.5
 
 
 def path_shapes(
@@ -51,7 +50,7 @@ def line_spans(n: int, wrap: int) -> list[range]:
 
 def figure_scale(trace: Trace, wrap: int) -> Scale:
     if len(trace.input) > wrap:
-        return scale_for(trace.steps, len(trace.p), _TALLEST_BROKEN_PLOT)
+        return scale_for(trace.steps, len(trace.p), TALLEST_BROKEN_PLOT)
     return scale_for(trace.steps, len(trace.p))
 
 

@@ -11,7 +11,7 @@ from explorer.maths.bijections.traces import LETTERS, Letter, Step
 FOOT_DEPTH = 0.13
 ENTRY_BASELINE = -0.72
 _POSITION_BASELINE = -1.34
-TALLEST_PLOT = 10
+TALLEST_PLOT, TALLEST_BROKEN_PLOT = 10, 3.5
 
 
 class Look(NamedTuple):

@@ -18,7 +18,7 @@ from explorer.figures.scene.shapes import (
 )
 from explorer.maths.bijections.changes import apply_leg
 from explorer.maths.bijections.exchange import exchanging_move
-from explorer.maths.bijections.moves.routes import Move, route
+from explorer.maths.bijections.moves.routes import Move, Route, route
 from explorer.maths.bijections.traces import Step, Trace
 from explorer.maths.words.notation import Positions, Word
 from explorer.maths.words.overlaps import is_non_overlapping, runs
@@ -48,7 +48,11 @@ def moves_of(trace: Trace, step: Step) -> list[Move]:
         return list(filter(None, [exchanging_move(p, q)]))
     if len(p) <= 4 or is_non_overlapping(p):
         return []
-    return [leg.move for leg in route(*((q, p) if step.inverse else (p, q))) or ()]
+    return [leg.move for leg in _legs(trace, step)]
+
+
+def _legs(trace: Trace, step: Step) -> Route:
+    return (route(trace.q, trace.p) if step.inverse else route(trace.p, trace.q)) or ()
 
 
 def turns_of(trace: Trace, number: int) -> list[Turn]:
@@ -58,7 +62,7 @@ def turns_of(trace: Trace, number: int) -> list[Turn]:
     if len(step.sets) > 1:
         return turns_in(Move.FLIP, step.all_wanted, len(trace.p), step.sequence)
     sequence, turns = trace.steps[number - 1].sequence, []
-    for leg in route(*((trace.q, trace.p) if step.inverse else (trace.p, trace.q))) or ():
+    for leg in _legs(trace, step):
         sequence = apply_leg(leg, sequence, step.positions)
         turns += turns_in(leg.move, step.positions, len(trace.p), sequence)
     return turns

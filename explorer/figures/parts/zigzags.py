@@ -30,6 +30,7 @@ class Zigzags:
     def __init__(self, trace: Trace, calls: CallTree, most_lines: int, characters: int) -> None:
         self._trace, self._calls = trace, calls
         self._most_lines, self._characters = most_lines, characters
+        self._stretch = most_lines - 3  # less the top line, and those for the rounds left out
         self.is_exchange = len(trace.steps[1].sets) > 1
         self.most_rounds = max(map(len, calls.inner.values())) + 1
 
@@ -49,13 +50,18 @@ class Zigzags:
     def _wanted(self, call: Call) -> Sets:
         return self._trace.steps[call.first].sets
 
+    def stretch_starts(self, call: Call) -> list[Call]:
+        """The first inner call of each stretch, or the call itself if all its rounds fit."""
+        inner = self._calls.inner[call]
+        return inner[:: self._stretch] if len(inner) >= self._most_lines else [call]
+
     def levels(self, call: Call, now: int) -> list[Level]:
         """The lines in the order of their visits. Many rounds are shown a stretch at a time."""
         inner, wanted = self._calls.inner[call], self._wanted(call)
         top = Level(call.last, call.first - 1, self._top_name(wanted))
         start, stop = 0, len(inner)
         if len(inner) >= self._most_lines:
-            size = self._most_lines - 3
+            size = self._stretch
             reached = min(bisect_left([each.first - 1 for each in inner], now), len(inner) - 1)
             start = min(reached - reached % size, len(inner) - size)
             stop = start + size

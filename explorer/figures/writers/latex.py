@@ -1,6 +1,15 @@
 """The LaTeX round TikZ pictures: breaks and overlays, a figure environment, a whole document."""
 
-from textwrap import fill
+from textwrap import wrap
+
+_LINE_LENGTH = 92
+
+
+def wrapped(tex: str, indent: str = "  ") -> list[str]:
+    """Broken only at spaces, where a line's end means the same to TeX."""
+    return wrap(
+        tex, _LINE_LENGTH, subsequent_indent=indent, break_long_words=False, break_on_hyphens=False
+    )
 
 
 def one_after_another(pictures: list[str]) -> str:
@@ -22,7 +31,7 @@ def figure_environments(pictures: list[str], caption: str, label: str) -> str:
         if number > 1:
             ending = r"\addtocounter{figure}{-1}"
             ending += rf"\caption[]{{Continued, part {number} of {len(pictures)}.}}"
-        lines = fill(ending, 92, break_long_words=False, break_on_hyphens=False)
+        lines = "\n".join(wrapped(ending, indent=""))
         floats.append(f"\\begin{{figure}}[htbp]\n\\centering\n{picture}{lines}\n\\end{{figure}}\n")
     return "".join(floats)
 

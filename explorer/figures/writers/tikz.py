@@ -5,7 +5,6 @@ no \\foreach, which French babel breaks there, and no opacity, which dvips loses
 """
 
 from collections.abc import Iterator
-from textwrap import wrap
 
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import as_tex
@@ -29,9 +28,9 @@ from explorer.figures.scene.shapes import (
     rounded,
 )
 from explorer.figures.scene.styles import Style, Type
+from explorer.figures.writers.latex import wrapped
 
 _ANCHORS = {"start": ", anchor=base west", "middle": "", "end": ", anchor=base east"}
-_LINE_LENGTH = 92
 _FONT_POINTS, _TEX_POINTS_PER_POINT = 10, 72.27 / 72
 _POINTS_PER_COST = 16
 
@@ -108,7 +107,7 @@ class _Writer:
             self.styles[name] = self._options(style)
         match shape:
             case Lines(_, parts, closed):
-                return _wrapped(rf"\path[{name}] {' '.join(_outline(p, closed) for p in parts)};")
+                return wrapped(rf"\path[{name}] {' '.join(_outline(p, closed) for p in parts)};")
             case Curve(_, points):
                 start, first, second, end = map(_point, points)
                 return [rf"\path[{name}] {start} .. controls {first} and {second} .. {end};"]
@@ -120,13 +119,13 @@ class _Writer:
             case Label(_, at, formula, anchor):
                 for atom in formula:
                     self.colour(atom.colour or shape.type.colour)
-                return _wrapped(
+                return wrapped(
                     rf"\node[{name}{_ANCHORS[anchor]}] at {_point(at)} {{{as_tex(formula)}}};"
                 )
             case Row():
                 return self.statements(list(shape.labels()))
             case Hatch(outline=outline):
-                inner = _wrapped(rf"\clip {_outline(outline, closed=True)};")
+                inner = wrapped(rf"\clip {_outline(outline, closed=True)};")
                 inner += self._statements(Lines(shape.style, shape.strokes()))
                 return [r"\begin{scope}", *_indented(inner), r"\end{scope}"]
 
@@ -170,16 +169,6 @@ def _point(point: Point) -> str:
 
 def _indented(lines: list[str]) -> Iterator[str]:
     return (f"  {line}" for line in lines)
-
-
-def _wrapped(statement: str) -> list[str]:
-    return wrap(
-        statement,
-        _LINE_LENGTH,
-        subsequent_indent="  ",
-        break_long_words=False,
-        break_on_hyphens=False,
-    )
 
 
 def _outline(points: list[Point], closed: bool) -> str:
