@@ -56,8 +56,8 @@ def methods_for(p: Word, q: Word) -> list[str]:
 
 
 def method_that_proves(promise: Promise, p: Word, q: Word) -> str | None:
-    proofs = (name for name, traits in runnable_methods(p, q).items() if traits.is_proof)
-    return next((name for name in proofs if METHODS[name].traits(p, q).promise is promise), None)
+    runnable = runnable_methods(p, q).items()
+    return next((name for name, its in runnable if its.is_proof and its.promise is promise), None)
 
 
 def traits_of(trace: Trace) -> Traits:

@@ -16,7 +16,11 @@ from explorer.maths.bijections.pair import Pair
 from explorer.maths.bijections.traces import Copy, Letter, Step, other
 from explorer.maths.bijections.traits import Promise, StepKind, Traits
 from explorer.maths.words.notation import Word, spell
-from explorer.maths.words.overlaps import is_non_overlapping, lopsided_overlap, most_shared
+from explorer.maths.words.overlaps import (
+    are_mutually_non_overlapping,
+    is_non_overlapping,
+    lopsided_overlap,
+)
 
 
 class Scan(NamedTuple):
@@ -30,7 +34,7 @@ class Scan(NamedTuple):
 
 def can_swap(p: Word, q: Word) -> bool:
     """Whether no two occurrences can share more than one entry, whichever patterns they are."""
-    return is_non_overlapping(p) and is_non_overlapping(q) and most_shared(p, q) <= 1
+    return is_non_overlapping(p) and is_non_overlapping(q) and are_mutually_non_overlapping(p, q)
 
 
 def scan_for(p: Word, q: Word) -> Scan | None:
@@ -99,8 +103,7 @@ def reciprocal_obstacle(p: Word, q: Word) -> str:
         )
     return (
         f"the occurrences of {spell(p)} and {spell(q)} can overlap, so they cannot all be "
-        "swapped at "
-        "once, and no known move exchanges them."
+        "swapped at once, and no known move exchanges them."
     )
 
 

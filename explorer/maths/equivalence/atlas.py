@@ -30,8 +30,6 @@ class Atlas(NamedTuple):
     """The classes under each equivalence, as far as sequences of length n can tell."""
     proved: list[Joined]
     """Classes that are strongly equivalent for every n."""
-    mapped: list[Joined]
-    """Classes within which the recursive map runs, so that they are super-strong for every n."""
     known_maps: dict[Couple, KnownMap]
     """The strongest bijection for each pair within a proved class."""
     maybe_reciprocal: set[Couple]
@@ -56,10 +54,7 @@ class Atlas(NamedTuple):
 
 def atlas(length: int, n: int, progress: Progress = unwatched) -> Atlas:
     patterns = all_patterns(length)
-    proved, mapped = (
-        joined(patterns),
-        joined(patterns, KEEPING_POSITIONS),
-    )
+    proved, mapped = joined(patterns), joined(patterns, KEEPING_POSITIONS)
     wilf = by_avoiders([each.patterns for each in proved], n, part(progress, 0, 4))
     strong = _refined(wilf, lambda group: tuple(map(tuple, distributions(group[0], n))))
     home = {pattern: each.patterns for each in mapped for pattern in each.patterns}
@@ -82,7 +77,6 @@ def atlas(length: int, n: int, progress: Progress = unwatched) -> Atlas:
         strong=sorted(map(union, strong)),
         super_strong=sorted(map(union, super_strong)),
         proved=proved,
-        mapped=mapped,
         known_maps=known_maps,
         maybe_reciprocal=maybe_reciprocal,
     )

@@ -33,6 +33,7 @@ def representative(pattern: Word) -> Word:
 
 def profile(pattern: Word, n: int, progress: Progress = unwatched) -> Profile:
     members = class_of(pattern, n, progress)
-    mapped = [each.patterns for each in joined(family(pattern), KEEPING_POSITIONS)]
-    is_proved = any(set(members) <= set(each.patterns) for each in joined(family(pattern)))
+    relatives = family(pattern)
+    mapped = [each.patterns for each in joined(relatives, KEEPING_POSITIONS)]
+    is_proved = any(set(members) <= set(each.patterns) for each in joined(relatives))
     return Profile(avoiders(pattern, n), distribution(pattern, n), members, is_proved, mapped)

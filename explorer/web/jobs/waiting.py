@@ -26,6 +26,11 @@ def is_small(pattern_length: int, n: int) -> bool:
     return n <= (_SMALL_N_FOR_SHORT if pattern_length <= 4 else _SMALL_N)
 
 
+def are_classes_small(pattern_length: int, n: int) -> bool:
+    """Longer patterns take a search through hundreds of rivals, however small n is."""
+    return pattern_length <= 4 and is_small(pattern_length, n)
+
+
 def _result(lane: Lane, key: Hashable, task: Task[Any], patience: float = inf) -> Any:
     if task.is_light:
         return task.function(*task.args)

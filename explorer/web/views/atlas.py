@@ -15,7 +15,12 @@ from explorer.web.http.refusals import Offer, Refusal, remember_typed
 from explorer.web.http.urls import atlas_url, keeping_query, pattern_url
 from explorer.web.jobs.job_queue import Pending
 from explorer.web.jobs.task import Task
-from explorer.web.jobs.waiting import count_or_progress, is_small, page_so_far, wait_for_count
+from explorer.web.jobs.waiting import (
+    are_classes_small,
+    count_or_progress,
+    page_so_far,
+    wait_for_count,
+)
 from explorer.web.views.atlas_listing import (
     MOST_IN_A_LISTING,
     MOVE_FILTERS,
@@ -51,17 +56,9 @@ def show(name: str) -> Response:
     length = int(typed)
     n = read_n(length)
     if suffix:
-        spelt = [
-            list(map(spell, group))
-            for group in wait_for_count(
-                Task(
-                    wilf_classes,
-                    (length, n),
-                    reports_progress=True,
-                    is_light=length <= 4 and is_small(length, n),
-                )
-            )
-        ]
+        is_light = are_classes_small(length, n)
+        task = Task(wilf_classes, (length, n), reports_progress=True, is_light=is_light)
+        spelt = [list(map(spell, group)) for group in wait_for_count(task)]
         return jsonify(length=length, n=n, classes=spelt)
     return _page(length, n)
 
@@ -78,9 +75,7 @@ def _page(length: int, n: int) -> Response:
         offer = Offer(f"Open {spell(member)}", pattern_url(member))
         raise Refusal(404, f"{spell(member)} is not of length {length}.", [offer])
     result = count_or_progress(
-        Task(
-            atlas, (length, n), reports_progress=True, is_light=length <= 4 and is_small(length, n)
-        )
+        Task(atlas, (length, n), reports_progress=True, is_light=are_classes_small(length, n))
     )
     context: dict[str, object] = {}
     if not isinstance(result, Pending):

@@ -1,6 +1,7 @@
 """Which of an atlas's classes a page shows: filtered, a page at a time, and in drawable groups."""
 
 from collections import Counter, defaultdict
+from math import comb
 from typing import NamedTuple
 
 from explorer.maths.bijections.moves.routes import SCANS, Move
@@ -40,7 +41,7 @@ class Entry(NamedTuple):
 
     @property
     def pairs(self) -> int:
-        return len(self.patterns) * (len(self.patterns) - 1) // 2
+        return comb(len(self.patterns), 2)
 
     @property
     def means(self) -> list[str]:

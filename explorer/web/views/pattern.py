@@ -24,7 +24,13 @@ from explorer.web.http.refusals import remember_typed
 from explorer.web.http.urls import pattern_url
 from explorer.web.jobs.job_queue import Pending
 from explorer.web.jobs.task import Task
-from explorer.web.jobs.waiting import count_or_progress, is_small, page_so_far, wait_for_count
+from explorer.web.jobs.waiting import (
+    are_classes_small,
+    count_or_progress,
+    is_small,
+    page_so_far,
+    wait_for_count,
+)
 from explorer.web.views.atlas import LENGTHS
 
 blueprint = Blueprint("pattern", __name__)
@@ -77,8 +83,7 @@ def _table(file_name: str, heading: str, rows: Iterable[tuple[int, int]]) -> Res
 
 
 def _page(pattern: Word, n: int) -> Response:
-    # A longer pattern's class takes a search through thousands, however small n is.
-    is_light = len(pattern) <= 4 and is_small(len(pattern), n)
+    is_light = are_classes_small(len(pattern), n)
     found = count_or_progress(
         Task(profile, (representative(pattern), n), reports_progress=True, is_light=is_light)
     )
