@@ -23,7 +23,7 @@ _MARKS = {
     "scan": "The grey band covers the positions scanned.",
     "copy": "An arrow carries a value to the entry that it replaces.",
     "equality": "A dotted line joins the equal entries that called for it.",
-    "node": "Each box is a call, named by the pattern that it seeks and its set.",
+    "node": "Each box is a call, in the colour of the pattern that it seeks.",
     "current node": "The current call has the heaviest outline.",
     "ahead node": "Faint calls are still to come.",
     "fold": "What is left out is counted.",

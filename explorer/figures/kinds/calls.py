@@ -1,4 +1,4 @@
-"""The `calls` figure: the recursion as a tree, each call named by the set that it wants."""
+"""The `calls` figure: the recursion as a tree, each call under its name in the paper."""
 
 from bisect import bisect
 from collections import deque
@@ -7,15 +7,17 @@ from functools import cached_property
 
 from explorer.figures.parts.excerpts import excerpt
 from explorer.figures.parts.naming import (
-    goal_name,
+    clipped_set,
+    goal_of,
     hue_of,
     no_link,
+    phi,
 )
 from explorer.figures.parts.scale import LABELLED, Look, Scale, scale_for
 from explorer.figures.parts.thumbnails import placed, small_path
 from explorer.figures.parts.tree_layout import FOLD_WIDTH, Fold, Places, folded_tree, tidy_tree
 from explorer.figures.scene import styles
-from explorer.figures.scene.formula import Formula, as_text, maths, words
+from explorer.figures.scene.formula import Formula, as_text, maths, uncoloured, words
 from explorer.figures.scene.shapes import (
     Box,
     Card,
@@ -33,8 +35,8 @@ from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import pluralised
 
-_NAME_HEIGHT, _PADDING, _STACK = 1.1, 0.3, 0.14
-_LEAST_GAP, _WIDEST_GAP = 1.15, 1.5
+_NAME_HEIGHT, _PADDING, _STACK = 1.3, 0.3, 0.14
+_LEAST_GAP, _WIDEST_GAP = 1.05, 1.5
 _PATH_WIDTH, _PATH_HEIGHT, _WIDEST_CELL, _MOST_PATH_ENTRIES = 3.4, 1.25, 0.34, 24
 _MOST_WHOLE = 80
 _RESULT_DIGITS = 14
@@ -173,12 +175,14 @@ class CallsFigure:
         return min(x - half for x, half in halves), max(x + half for x, half in halves)
 
     def _name(self, call: Call) -> Formula:
-        return goal_name(self._trace.steps[call.first], self._characters)
+        step = self._trace.steps[call.first]
+        return phi("=", step, lambda at: clipped_set(at, self._characters // len(step.sets)))
 
     def _width(self, call: Call) -> float:
         path = self._cell * len(self._trace.input) if self._has_paths else 0
         return (
-            max(self._look.floor.width(self._name(call), styles.NAME["ink"]), path) + 2 * _PADDING
+            max(self._look.floor.width(self._name(call), styles.CALL_NAME["ink"]), path)
+            + 2 * _PADDING
         )
 
     def _state(self, call: Call, now: int) -> str:
@@ -198,19 +202,16 @@ class CallsFigure:
         shapes: list[Shape] = [
             Card(style, Box.centred(at, width, height), radius) for at in offsets
         ]
-        type = styles.NAME["muted" if state == "ahead" else hue]
-        name = tuple(
-            atom._replace(colour=atom.colour * (state != "ahead")) for atom in self._name(call)
-        )
-        shapes.append(Label(type, (0, height / 2 - 0.77), name))
+        type = styles.CALL_NAME["muted" if state == "ahead" else hue]
+        shapes.append(Label(type, (0, height / 2 - 0.9), uncoloured(self._name(call))))
         if self._has_paths and state != "ahead":
             step = self._trace.steps[self._held(call, now)]
             path = small_path(step, self._scale, self._look.grey, self._cell)
             shapes.append(placed(path, (0, 0.08 - _NAME_HEIGHT / 2)))
         elif self._has_paths:
             shapes.append(Label(styles.ASIDE["muted"], (0, -0.65), words("to come")))
-        goal = as_text(goal_name(self._trace.steps[call.first], 60, " at "))
-        title = f"The call that seeks {goal}, from step {call.first}"
+        first = self._trace.steps[call.first]
+        title = f"{as_text(phi('=', first))}, which seeks {goal_of(first)}, from step {call.first}"
         if is_stack:
             title += f", with {pluralised(call.descendants, 'call')} folded inside"
         data: dict[str, object] = {"key": f"node{call.first}", "step": call.first, "state": state}

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from explorer.figures.parts.naming import SpellSet, call_name, found, phi, step_name, tight_set
-from explorer.figures.scene.formula import Formula, as_tex, as_text, maths, say, words
+from explorer.figures.scene.formula import Formula, as_tex, as_text, maths, say, uncoloured, words
 from explorer.figures.writers.latex import wrapped
 from explorer.maths.bijections.calls import Call, CallTree, outline
 from explorer.maths.bijections.methods import traits_of
@@ -41,7 +41,7 @@ def log_tex(trace: Trace) -> str:
     is_long = len(spell(trace.input)) > _UNBROKEN_LENGTH
     logged = _lines(trace, _set_or_letter, says_next=True)
     for indent, formula, is_rest in ((k, *piece) for k, line in logged for piece in _boxes(line)):
-        text = (r"\hspace*{1.5em}" if is_rest else "") + as_tex(formula)
+        text = (r"\hspace*{1.5em}" if is_rest else "") + as_tex(uncoloured(formula))
         if is_long:
             text = re.sub(r"(\d{10}(?=\d)|,(?=\d))", r"\1\\allowbreak ", text)
         width = rf"\dimexpr\linewidth-{indent}\wilfindent\relax"

@@ -10,8 +10,9 @@ from itertools import pairwise
 
 from explorer.figures.parts.excerpts import window
 from explorer.figures.parts.naming import (
-    goal_name,
+    hue_of,
     no_link,
+    phi,
     sought_by,
 )
 from explorer.figures.parts.scale import LABELLED, Look, Scale, scale_for
@@ -35,7 +36,7 @@ from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import LETTERS, Letter, Trace, other
 from explorer.maths.words.notation import abbreviated, spell
 
-_LEAST_PITCH, _ROW_GAP, _HEADING, _LEGEND = 1.15, 0.28, 1.1, 1.6
+_LEAST_PITCH, _ROW_GAP, _HEADING, _LEGEND = 1.15, 0.28, 1.35, 1.6
 _WIDEST_PITCH = 1.5
 _CHANNEL, _NARROWEST_CHANNEL, _PADDING, _CLEARANCE = 4.6, 2.4, 0.3, 0.12
 _SET_CHARACTERS, _MOST_COLUMNS, _PATH_HEIGHT = 17, 70, 0.6
@@ -83,7 +84,11 @@ class MatchingFigure:
     def scene(self, number: int | None, link: Callable[[int], str] = no_link) -> Scene:
         """The call that is open at a step; or, with None, the outermost call when it is done."""
         now = self._trace.length + 1 if number is None else number
-        return self._scene(self._calls.at[number or 0], now, now, link)
+        call = self._calls.at[number or 0]
+        if call.depth and not self._calls.inner[call]:
+            # One round is no zigzag, so it is shown as an arrow in its caller's.
+            return self._scene(self._calls.caller(call), now, now - 1, link)
+        return self._scene(call, now, now, link)
 
     def parts(self) -> list[Scene]:
         """The outermost call when it is done, a stretch of its rounds in each part."""
@@ -118,7 +123,7 @@ class MatchingFigure:
         arrows += [
             self._change_arrow(ys[a], ys[b], b, sought, now) for a, b in pairwise([*zigzag, top])
         ]
-        frame = Group("frame", boxes + self._headings() + self._legend(call, ceiling, columns))
+        frame = Group("frame", boxes + self._headings(call) + self._legend(call, ceiling, columns))
         frame.data["key"] = "rows"
         picture = f"{call.first}-{lower[-1].landed if lower else 0}"
         layers: list[Shape] = [
@@ -135,8 +140,7 @@ class MatchingFigure:
                 )
             ],
             Box(-half - self._margin, bottom, half, _HEADING),
-            "The matching made by the call that seeks "
-            + as_text(goal_name(self._trace.steps[call.first], 60, " at ")),
+            f"The matching made by {as_text(phi('=', self._trace.steps[call.first]))}",
         )
 
     def _hue(self, side: Letter) -> str:
@@ -171,8 +175,15 @@ class MatchingFigure:
                 shapes.append(Label(_NOTE, (x, middle - 0.16), maths("⋯")))
         return shapes
 
-    def _headings(self) -> list[Shape]:
-        return [
+    def _headings(self, call: Call) -> list[Shape]:
+        """The call's name, between those of the two sides."""
+        step, type = self._trace.steps[call.first], styles.CALL_NAME[hue_of(self._trace, call)]
+        (name,) = phi("=", step)
+        heading = self._look.floor.width(self._heading("p"), styles.NAME["p"])
+        if self._look.floor.width((name,), type) > self._channel + self._box_width - heading - 0.4:
+            name = name._replace(sub="=S,T" if self._is_exchange else "=T")
+        named: list[Shape] = [Label(type, (0, 0.45), (name,))]
+        return named + [
             Label(
                 styles.NAME[self._hue(letter)],
                 (self._x(letter, self._box_width / 2), 0.38),
@@ -236,11 +247,12 @@ class MatchingFigure:
         self, level: Level, y: float, sought: Letter, now: int, link: Callable[[int], str]
     ) -> Group:
         tail, tip = (self._x(sought, -_CLEARANCE), y), (self._x(other(sought), -_CLEARANCE), y)
-        style = styles.CALL_ARROW["taken" if level.tried <= now else "ahead"]
+        state = "taken" if level.tried <= now else "ahead"
+        style = styles.CALL_ARROW["current" if level.landed + 1 == level.tried == now else state]
         handle = Card(styles.HANDLE, Box.centred((0, y), self._channel, self._pitch), 0.15)
         first = level.landed + 1
         data: dict[str, object] = {"key": f"call{first}", "step": first}
-        title = f"The inner call from step {first}"
+        title = f"{as_text(phi('=', self._trace.steps[first]))}, from step {first}"
         return Group(
             "call-arrow",
             [handle, segment(style, tail, tip)],
@@ -259,7 +271,8 @@ class MatchingFigure:
             )
         ]
         if self._calls.inner[call]:
-            name = say(maths("φ", "=S", "−1" * (not is_inverse)), " for row ", maths("S"))
+            (inner,) = phi("=", self._trace.steps[call.first + 1])
+            name = say((inner._replace(sub="=S"),), " for row ", maths("S"))
             name = words("inner call") if self._is_exchange else name
             entries.append(("call-arrow", styles.CALL_ARROW["taken"], name))
         width = sum(2.1 + self._look.floor.width(name, _NOTE) for *_, name in entries) - 0.6

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from explorer.figures.scene.formula import Formula, maths, say, words
+from explorer.figures.scene.formula import Atom, Formula, maths, say, words
 from explorer.maths.bijections.calls import Call
 from explorer.maths.bijections.methods import traits_of
 from explorer.maths.bijections.traces import Letter, Step, Trace, other
@@ -40,22 +40,16 @@ def hue_of(trace: Trace, call: Call) -> str:
     return "ink" if len(trace.steps[call.first].sets) > 1 else sought_by(trace, call)
 
 
-def goal_name(step: Step, characters: int, joint: str = " ") -> Formula:
-    """What a step's call seeks, as in q {1,3}."""
-    room = characters // len(step.sets)
-    goals = [
-        tuple(
-            atom._replace(colour=letter)
-            for atom in say(maths(letter), joint, maths(clipped_set(at, room)))
-        )
-        for letter, at in step.goals.items()
-    ]
-    return say(goals[0], *(say(", ", goal) for goal in goals[1:]))
+def goal_of(step: Step) -> str:
+    """What a step's call seeks, in words."""
+    return " and ".join(f"{letter} at {tight_set(at)}" for letter, at in step.goals.items())
 
 
 def phi(relation: str, step: Step, spelling: SpellSet = tight_set) -> Formula:
-    """φ≥T or φ=T, or the inverse, for the set that the step acts on."""
-    return maths("φ", relation + ",".join(map(spelling, step.sets)), "−1" if step.inverse else "")
+    """φ≥T or φ=T, or the inverse. A call has the colour of the one pattern that it seeks."""
+    colour = other(step.acted_on) if relation == "=" and len(step.sets) == 1 else ""
+    sets = ",".join(map(spelling, step.sets))
+    return (Atom("φ", relation + sets, "−1" * step.inverse, colour=colour),)
 
 
 def step_name(trace: Trace, number: int, spelling: SpellSet = tight_set) -> Formula:

@@ -74,10 +74,10 @@ def _happened(trace: Trace, number: int) -> Formula:
         case StepKind.APPLICATION | StepKind.EXCHANGE:
             return _application(trace, number)
         case StepKind.ROUND:
-            sequel = "another round follows" if step.extra else "this is the image"
-            return say(f"Round {number} ", _change(step), _outcome(step), f", so {sequel}")
+            sequel = ", so another round follows" if step.extra else ", so this is the image"
+            return say(f"In round {number}, changing ", _change(step), _outcome(step), sequel)
         case StepKind.SWAP:
-            return say("The swap ", _change(step), " and disturbs no other occurrence", ending)
+            return say("Changing ", _change(step), " disturbs no other occurrence", ending)
         case StepKind.COPY:
             return say(_replacement(step), ending)
 
@@ -94,12 +94,13 @@ def _change(step: Step) -> Formula:
         for new, at in zip((other(step.acted_on), step.acted_on), step.sets, strict=False)
         if at
     ]
-    return say("changes ", _and(changes)) if changes else say("has nothing to change")
+    return _and(changes) if changes else say("nothing")
 
 
 def _means(trace: Trace, step: Step) -> Formula:
     moves = moves_of(trace, step) if step.all_wanted else []
-    return say(" by " * bool(moves), " and then ".join(_MEANS[move] for move, _ in groupby(moves)))
+    means = " and then ".join(_MEANS[move] for move, _ in groupby(moves))
+    return say(f", by {means}," if means else "")
 
 
 def _and(clauses: list[Formula]) -> Formula:
@@ -109,40 +110,31 @@ def _and(clauses: list[Formula]) -> Formula:
 def _outcome(step: Step) -> Formula:
     extras = [
         say(
+            "an extra " if len(at) == 1 else "extra ",
             pattern_letter(name),
-            " also" * bool(wanted),
-            " occurs at ",
+            " at ",
             mentioned(name, at, "extra"),
         )
-        for name, wanted in step.goals.items()
+        for name in step.goals
         if (at := step.extra_of(name))
     ]
     if extras:
-        return say(", but ", _and(extras))
+        return say(" leaves ", _and(extras))
     if len(step.goals) > 1:
-        return say(
-            ", and neither occurs anywhere else"
-            if step.all_wanted
-            else ", and neither pattern occurs"
-        )
+        return say(" leaves nothing extra")
     (sought,) = map(pattern_letter, step.goals)
-    return say(
-        ", and ", sought, " occurs only where it is wanted" if step.wanted else " occurs nowhere"
-    )
+    return say(" leaves no extra " if step.wanted else " leaves no ", sought)
 
 
 def _application(trace: Trace, number: int) -> Formula:
     step = trace.steps[number]
-    happened = say(
-        phi("≥", step, short_set), " ", _change(step), _means(trace, step), _outcome(step)
-    )
+    happened = say("Changing ", _change(step), _means(trace, step), _outcome(step))
     if number == trace.length:
         return say(happened, ", so this is the image")
-    following = trace.steps[number + 1]
     if step.extra:
-        return say(happened, ", so ", phi("=", following, short_set), " is called")
-    again = phi("≥", following, short_set)
-    return say(happened, ", so this call returns and ", again, " is tried again")
+        called = phi("=", trace.steps[number + 1], short_set)
+        return say(happened, ", so we call ", called, " for another sequence to try")
+    return say(happened, ", so ", phi("=", step, short_set), " hands this back to its caller")
 
 
 def _replacement(step: Step) -> Formula:

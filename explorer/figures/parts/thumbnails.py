@@ -1,4 +1,4 @@
-"""Small lattice paths: for the filmstrip, the nodes of a tree and the atlas."""
+"""Small lattice paths: for the list of steps, the nodes of a tree and the atlas."""
 
 from explorer.figures.parts.excerpts import window
 from explorer.figures.parts.lattice import area, skyline

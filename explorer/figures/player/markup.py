@@ -18,45 +18,54 @@ def formula(parts: Formula) -> Markup:
 def _atom(atom: Atom) -> str:
     text = str(escape(atom.text))
     if atom.role == "code":
-        return f"<code>{text}</code>"
+        return _notation("code", "", text)
     if atom.role:
         # A mention lights up with its occurrence, and either kind can scroll a long path to it.
         pattern = f' data-pattern="{atom.colour}"' if atom.colour else ""
         return (
             f'<span class="{atom.role} {atom.colour}"{pattern} data-position="{text}">{text}</span>'
         )
-    if atom.colour:
-        tag = "i" if text.isalpha() else "span"
-        return f'<{tag} class="{atom.colour}">{text}</{tag}>'
+    if atom.sub:
+        return _phi(atom)
     if atom.is_words:
         return text
-    text = re.sub(r"^[^\W\d]", r"<i>\g<0></i>", text)
-    if not atom.sub:
-        return text
+    if text.isalpha():
+        return _notation("i", atom.colour, text)
+    return _notation("span", atom.colour, re.sub(r"^[^\W\d]", r"<i>\g<0></i>", text))
+
+
+def _phi(atom: Atom) -> str:
+    """Only φ has scripts. The classes tie it to its entries in the key."""
     scripts = "<sub>" + re.sub("[A-Z]", r"<i>\g<0></i>", str(escape(atom.sub))) + "</sub>"
     if atom.sup:
         scripts = f'<span class="scripts"><sup>{escape(atom.sup)}</sup>{scripts}</span>'
-    # Only φ has scripts. The classes tie it to its entries in the key.
     kind = ("at-least" if atom.sub[0] == "≥" else "exactly") + " inverse" * bool(atom.sup)
-    return f'<span class="phi {kind}">{text}{scripts}</span>'
+    return _notation("span", f"phi {kind} {atom.colour}".strip(), f"<i>φ</i>{scripts}")
 
 
-def phi_of(subscript: str, is_inverse: bool = False) -> Markup:
-    return formula((Atom("φ", subscript, "−1" * is_inverse),))
+def _notation(tag: str, classes: str, html: str) -> Markup:
+    """A browser that translates the page must leave it as it is."""
+    named = f' class="{classes}"' if classes else ""
+    return Markup(f'<{tag}{named} translate="no">{html}</{tag}>')
+
+
+def phi_of(subscript: str, is_inverse: bool = False, colour: str = "") -> Markup:
+    return formula((Atom("φ", subscript, "−1" * is_inverse, colour=colour),))
 
 
 def letter(name: Letter) -> Markup:
-    return Markup('<i class="{0}">{0}</i>').format(name)
+    return _notation("i", name, name)
 
 
 def with_letters(text: str) -> Markup:
     """Prose in which each lone p or q is set as the pattern's letter."""
-    return Markup(re.sub(r"\b[pq]\b", r'<i class="\g<0>">\g<0></i>', str(escape(text))))
+    set_letter = str(_notation("i", r"\g<0>", r"\g<0>"))
+    return Markup(re.sub(r"\b[pq]\b", set_letter, str(escape(text))))
 
 
 def pattern(word: Word, name: str = "") -> Markup:
     """Underlined, as a consecutive pattern is; in the colour of p or q if it is one."""
-    return Markup('<span class="pattern {}">{}</span>').format(name, spell(word))
+    return _notation("span", f"pattern {name}", spell(word))
 
 
 def digits(word: Word, marked: Collection[int] = ()) -> Markup:
@@ -71,7 +80,7 @@ def digits(word: Word, marked: Collection[int] = ()) -> Markup:
 def marked_pieces(pieces: Iterable[tuple[int | None, str]], marked: Collection[int]) -> Markup:
     """The pieces are digits, commas and ellipses of our own making."""
     html = "".join([f"<mark>{text}</mark>" if at in marked else text for at, text in pieces])
-    return Markup(f'<span class="digits">{html.replace(",", ",<wbr>")}</span>')
+    return _notation("span", "digits", html.replace(",", ",<wbr>"))
 
 
 def mentions(name: Letter, positions: Positions) -> Markup:

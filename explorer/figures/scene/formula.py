@@ -55,6 +55,10 @@ def say(*parts: str | Formula) -> Formula:
     return sum((words(part) if isinstance(part, str) else part for part in parts if part), ())
 
 
+def uncoloured(formula: Formula) -> Formula:
+    return tuple(atom._replace(colour="") for atom in formula)
+
+
 def as_tex(formula: Formula) -> str:
     """For LaTeX's text mode, with no package."""
     return "".join(map(_piece_tex, formula)).replace("$$", "")

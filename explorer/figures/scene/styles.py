@@ -109,6 +109,7 @@ CHANGE_ARROW = {
 CALL_ARROW = {
     "ahead": Style("ahead call", "faint", 0.7, (3, 2.6), arrow=True),
     "taken": Style("taken call", "ink", 0.9, (3, 2.6), arrow=True),
+    "current": Style("current call", "accent", 1.7, (3, 2.6), arrow=True),
 }
 CALL_BAR = {hue: Style(f"{hue} call bar", fill=f"{hue}tint", opacity=0.4) for hue in _HUES}
 OPEN_BAR = {hue: Style(f"{hue} open bar", fill=hue) for hue in _HUES}
@@ -126,6 +127,7 @@ NOTE = Type("annotation", "muted", 0.42)
 TEXT = Type("formula", "ink", 0.55, has_scripts=True)
 LETTER = {letter: Type(f"{letter} letter", letter, 0.5) for letter in "pq"}
 NAME = {colour: Type(f"{colour} name", colour, 0.7) for colour in ("p", "q", "ink", "muted")}
+CALL_NAME = {colour: Type(f"{colour} call name", colour, 0.8, has_scripts=True) for colour in NAME}
 ASIDE = {
     colour: Type(f"{colour} aside", colour, 0.56, has_scripts=True)
     for colour in ("ink", "muted", "accent")

@@ -2,6 +2,7 @@
 
 import unicodedata
 from functools import lru_cache
+from itertools import groupby
 from math import dist
 from typing import Any
 from xml.etree import ElementTree
@@ -9,7 +10,7 @@ from xml.etree import ElementTree
 from svgwrite import Drawing
 
 from explorer.figures.scene.formula import Atom
-from explorer.figures.scene.glyphs import FONT_UNITS, glyph, typeset
+from explorer.figures.scene.glyphs import FONT_UNITS, Placed, glyph, typeset
 from explorer.figures.scene.inks import BACKGROUNDS
 from explorer.figures.scene.shapes import (
     ANCHOR_SHARE,
@@ -54,7 +55,7 @@ def inline_svg(
     for name in ("baseProfile", "version", "xmlns", "xmlns:ev", "xmlns:xlink"):
         del root.attrib[name]
     root.remove(root.find("defs"))
-    root.set("class", "figure")
+    root.attrib.update({"class": "figure", "translate": "no"})
     if stretches:
         root.set("preserveAspectRatio", "none")
     labelled = {"role": role, "aria-label": scene.title}
@@ -267,16 +268,26 @@ class _Live(_Writer):
         size, (x, y) = label.type.size, label.at
         x -= width * size * ANCHOR_SHARE[label.anchor]
         text["text-anchor"] = "start"
-        for each in placed:
-            plain = (
-                unicodedata.normalize("NFKC", each.character)
-                if each.character.isalpha()
-                else each.character
+        for (level, scale, colour, is_italic), run in groupby(placed, _face):
+            glyphs = list(run)
+            span = self.drawing.tspan(
+                "".join(_plain(each.character) for each in glyphs),
+                x=[_x(x + each.x * size) for each in glyphs],
+                y=[_y(y + level * size)],
+                font_size=_x(scale * size),
+                font_style="italic" if is_italic else None,
+                fill=self._colour(colour) if colour else None,
             )
-            span = self.drawing.tspan(plain, x=[_x(x + each.x * size)], y=[_y(y + each.y * size)])
-            span["font-size"] = _x(each.size * size)
-            span["font-style"] = "normal" if plain == each.character else "italic"
             text.add(span)
+
+
+def _plain(character: str) -> str:
+    """A page's font makes its own italics."""
+    return unicodedata.normalize("NFKC", character) if character.isalpha() else character
+
+
+def _face(placed: Placed) -> tuple[float, float, str, bool]:
+    return placed.y, placed.size, placed.colour, _plain(placed.character) != placed.character
 
 
 def _is_italic(atom: Atom) -> bool:
