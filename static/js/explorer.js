@@ -1,8 +1,8 @@
 // The trace page: connects the player to its views, and moves from one trace to another.
 import { connectEditor } from "./diagram/editor.js";
 import { connectForm, formAddress, unsubmittedText } from "./forms/form.js";
+import { connectMapping } from "./forms/mapping.js";
 import { connectSharing } from "./forms/sharing.js";
-import { connectWalk } from "./help/walk.js";
 import { pushAddress, replaceAddress } from "./player/address.js";
 import { connectPlayer } from "./player/connect.js";
 import { Frames } from "./player/frames.js";
@@ -24,14 +24,13 @@ function mount() {
   mounted?.abort();
   const { signal } = (mounted = new AbortController());
   const trace = JSON.parse(byId("trace-data").textContent);
-  const openFrames = (view, columns) =>
-    new Frames(trace, `view=${view}&columns=${columns}`, signal);
+  const openFrames = (view, query) => new Frames(trace, query, signal);
   player = new Player(trace, signal, openFrames);
   const stage = connectPlayer(player);
-  connectWalk(player);
   player.onPainted(() => replaceAddress(player.address()));
   if (player.trace.embed) return;
   connectForm(player, navigate);
+  connectMapping(player);
   connectSharing(player);
   connectEditor(player, stage, openEdit);
 }
@@ -70,18 +69,21 @@ function replacePage(page, focusId) {
   const scrolled = byId("stage").scrollLeft;
   document.title = page.title;
   byId("main").replaceChildren(...page.getElementById("main").childNodes);
+  byId("files")?.replaceWith(page.getElementById("files"));
   mount();
   if (byId("stage").getBoundingClientRect().top < 0) scrollTo({ top: 0 });
   if (focusId.startsWith("column-")) byId("stage").scrollLeft = scrolled;
   if (focusId === "stage") focusStage();
-  else if (focusId === "start-walk") byId("welcome").querySelector(".primary").focus();
+  else if (byId(focusId)?.closest(".pairs")) focusStage();
   else byId(focusId)?.focus({ preventScroll: true });
 }
 
 function refuse(refusal, response) {
   if (!refusal) throw new Trouble(failure(response));
   for (const field of byId("entry").elements) field.removeAttribute("aria-invalid");
-  byId(refusal.dataset.field)?.setAttribute("aria-invalid", "true");
+  const field = byId(refusal.dataset.field);
+  field?.setAttribute("aria-invalid", "true");
+  if (field) byId("chooser").open = byId("chooser").contains(field);
   showNotice(...refusal.childNodes);
   return false;
 }

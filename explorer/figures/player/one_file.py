@@ -19,7 +19,7 @@ _ENTRY = "js/one-file.js"
 _SHEETS = ["site/theme", "site/base", "site/forms", "site/figures"]
 _SHEETS += [
     f"trace/{name}"
-    for name in ("layout", "stage", "filmstrip", "controls", "panels", "steps", "help", "dialogs")
+    for name in ("layout", "stage", "controls", "panels", "steps", "help", "dialogs")
 ]
 _SHEETS += ["site/print"]
 _IMPORT = re.compile(r'from "(\.[^"]+)"')

@@ -7,42 +7,45 @@ from markupsafe import Markup
 
 from explorer.figures.kinds.calls import CallsFigure
 from explorer.figures.kinds.matching import MatchingFigure
+from explorer.figures.parts.scale import LABELLED
 from explorer.figures.player.run import Run
+from explorer.figures.scene import styles
+from explorer.figures.scene.legibility import Floor
 from explorer.figures.scene.shapes import Room
 from explorer.figures.writers.svg import inline_svg
 from explorer.maths.bijections.methods import traits_of
 from explorer.maths.bijections.traces import Trace
 
 VIEWS = ("tree", "matching", "steps")
-_ROOMS = {"tree": Room(28.6, 18.4), "matching": Room(27, 15.5)}
-_LARGEST_ON_A_PHONE = Room(24, 13)
+_TREE_ROOM, _MATCHING_ROOM, _NARROW_ROOM = Room(28.6, 20), Room(27, 17), Room(18, 18)
+_NARROW_LOOK = LABELLED._replace(floor=Floor(styles.ASIDE["ink"].size))
 
 
 def views_of(trace: Trace) -> tuple[str, ...]:
     """The first is the default."""
-    return VIEWS if traits_of(trace).has_calls else VIEWS[-1:]
+    if not traits_of(trace).has_calls:
+        return ("steps",)
+    return VIEWS if trace.length > 1 else ("steps", "matching")
 
 
 class DrawnPanels:
-    """The views that are drawn afresh for each step."""
+    """The views that are drawn afresh for each step. A narrow panel shows less, and no smaller."""
 
-    def __init__(self, run: Run) -> None:
-        self._run = run
+    def __init__(self, run: Run, is_narrow: bool) -> None:
+        self._run, self._is_narrow = run, is_narrow
+        self._look = _NARROW_LOOK if is_narrow else LABELLED
 
     def markup(self, view: str, step: int, link: Callable[[int], str]) -> Markup:
         scene = (self._tree if view == "tree" else self._matching).scene(step, link)
-        most = _LARGEST_ON_A_PHONE
-        size = (
-            "small"
-            if scene.box.width <= most.width and scene.box.height <= most.height
-            else "large"
-        )
-        return Markup(f'<div class="drawing {size}">{inline_svg(scene, None, "group")}</div>')
+        scene = scene._replace(shapes=self._look.floor.raised(scene.shapes))
+        return Markup(f'<div class="drawing">{inline_svg(scene, None, "group")}</div>')
 
     @cached_property
     def _tree(self) -> CallsFigure:
-        return CallsFigure(self._run.trace, self._run.calls, _ROOMS["tree"])
+        room = _NARROW_ROOM if self._is_narrow else _TREE_ROOM
+        return CallsFigure(self._run.trace, self._run.calls, room, self._look)
 
     @cached_property
     def _matching(self) -> MatchingFigure:
-        return MatchingFigure(self._run.trace, self._run.calls, _ROOMS["matching"])
+        room = _NARROW_ROOM if self._is_narrow else _MATCHING_ROOM
+        return MatchingFigure(self._run.trace, self._run.calls, room, self._look)

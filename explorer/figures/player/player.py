@@ -20,12 +20,11 @@ from explorer.figures.writers.svg import inline_svg
 from explorer.maths.bijections.calls import Call, Line, outline
 from explorer.maths.bijections.methods import scan_of, traits_of
 from explorer.maths.words.notation import abbreviated, spell
-from explorer.maths.words.sequences import to_permutation
 
 _BATCH_ENTRIES, _LARGEST_BATCH, _SMALLEST_BATCH = 1500, 24, 4
 # A longer trace's list of steps shows one batch, with a margin of steps on each side.
 _LONGEST_WHOLE_LIST, _LIST_MARGIN = 120, 20
-_FILM_MARGIN = 12
+_MOST_MENTIONS_IN_A_LINE = 4
 _THUMBNAIL_PIXELS, _LEAST_COLUMN_PIXELS = 40, 23
 
 
@@ -43,12 +42,15 @@ _NO_SITE = Links()
 
 
 class Player:
-    def __init__(self, run: Run, links: Links = _NO_SITE, view: str | None = None) -> None:
+    def __init__(
+        self, run: Run, links: Links = _NO_SITE, view: str | None = None, is_narrow: bool = False
+    ) -> None:
         self._run, self.trace, self.links = run, run.trace, links
         n = len(self.trace.input)
         self._batch_size = min(max(_BATCH_ENTRIES // n, _SMALLEST_BATCH), _LARGEST_BATCH)
         self._list_is_whole = self.trace.length <= _LONGEST_WHOLE_LIST
-        self._panels = DrawnPanels(run)
+        self._panels = DrawnPanels(run, is_narrow)
+        self._thumbnails: dict[int, Markup] = {}
         self.scan, self.traits = scan_of(self.trace), traits_of(self.trace)
         self.views = views_of(self.trace)
         self.view = view if view in self.views else self.views[0]
@@ -56,6 +58,12 @@ class Player:
     @property
     def size(self) -> str:
         return size_of(self._run.scale)
+
+    @property
+    def is_crowded(self) -> bool:
+        """Whether some step has more occurrences than a narrow line can list."""
+        most = max(len(step.p_at) + len(step.q_at) for step in self.trace.steps)
+        return most > _MOST_MENTIONS_IN_A_LINE
 
     def link(self, step: int, view: str | None = None) -> str:
         view = view or self.view
@@ -96,19 +104,16 @@ class Player:
         return bisect(rounds, step), len(rounds)
 
     def thumbnail(self, step: int) -> Markup:
-        return Markup(
-            inline_svg(step_thumbnail(self.trace, step, self._run.scale), _THUMBNAIL_PIXELS)
-        )
+        if step not in self._thumbnails:
+            scene = step_thumbnail(self.trace, step, self._run.scale)
+            self._thumbnails[step] = Markup(inline_svg(scene, _THUMBNAIL_PIXELS))
+        return self._thumbnails[step]
 
     def caption(self, step: int) -> Markup:
         return formula(sentence(self.trace, step))
 
     def excerpt(self, step: int, marked: bool = False) -> Markup:
         return marked_pieces(excerpt(self.trace, step), self.trace.changed(step) if marked else ())
-
-    def film_steps(self, step: int) -> range:
-        first = max(min(step - _FILM_MARGIN, self.trace.length - 2 * _FILM_MARGIN), 0)
-        return range(first, min(first + 2 * _FILM_MARGIN, self.trace.length) + 1)
 
     def list_span(self, step: int) -> tuple[int, int]:
         if self._list_is_whole:
@@ -135,10 +140,6 @@ class Player:
             "depths": [each.depth for each in self.trace.steps],
             "n": len(self.trace.input),
             "sequence": self.trace.steps[step].sequence,
-            "spellings": {
-                "sequence": spell(self.trace.input),
-                "permutation": spell(to_permutation(self.trace.input)),
-            },
             "map": {
                 "method": self.trace.method,
                 "p": spell(self.trace.p),
@@ -174,7 +175,7 @@ class Player:
             "sequence": self.trace.steps[step].sequence,
             "focus": focus,
             "layer": self.layer(step, InView(focus, columns) if columns else None),
-            "thumbnail": part("film_cell"),
+            "thumbnail": self.thumbnail(step),
             "panel": None if self.view == "steps" else self.panel(step),
             "parts": parts,
         }

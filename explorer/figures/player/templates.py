@@ -1,15 +1,16 @@
 """The Jinja environment that renders the player. The site's own has the same tools, and more."""
 
+import re
 from collections.abc import Callable
 from functools import cache
 
 from jinja2 import Environment, FileSystemLoader
+from jinja2.ext import Extension
 from markupsafe import Markup
 
 from explorer.figures.parts.naming import (
     call_name,
     clipped_set,
-    goal_name,
     short_set,
     step_name,
     tight_set,
@@ -29,7 +30,15 @@ from explorer.maths.bijections.traces import other
 from explorer.maths.words.notation import abbreviated, listed, pluralised, spell, spell_set
 
 
+class _UntranslatedNotation(Extension):
+    """In our templates these tags hold only notation, which a translator must leave alone."""
+
+    def preprocess(self, source: str, name: str | None, filename: str | None = None) -> str:
+        return re.sub(r"<(i|sub|code|kbd|pre)(?=[ >])", r"<\1 translate=no", source)
+
+
 def install_tools(environment: Environment) -> None:
+    environment.add_extension(_UntranslatedNotation)
     environment.trim_blocks = True
     environment.filters.update(grouped="{:,}".format, spell=spell, tight_set=tight_set)
     for function in (
@@ -46,7 +55,6 @@ def install_tools(environment: Environment) -> None:
         phi_of,
         pluralised,
         short_set,
-        goal_name,
         spell,
         spell_set,
         step_name,

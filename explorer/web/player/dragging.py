@@ -11,7 +11,7 @@ from explorer.figures.writers.svg import inline_svg
 from explorer.maths.bijections.methods import steps_of
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.errors import InputError
-from explorer.maths.words.notation import abbreviated
+from explorer.web.player.heading import spellings
 from explorer.web.player.runs import attempt_run, player_of
 
 
@@ -25,16 +25,12 @@ def dragged(run: Run, step: int, position: int, height: int, view: InView | None
     finished = attempt_run(old.method, old.p, old.q, sequence)
     start = Trace(old.method, old.p, old.q, (next(steps_of(old.method, old.p, old.q, sequence)),))
     scale = with_room_for(run.scale, position, height)
-    image, summary = "…", "past this site’s limits"
-    if finished:
-        image = abbreviated(finished.trace.output, 30)
-        summary = macro("trace/frame.html", "summary")(finished.trace)
     ledger = macro("trace/frame.html", "ledger")(player_of(Run(start)), 0)
     return {
         "layer": inline_svg(stage_layer(start, 0, scale, view), 1),
+        "spellings": spellings(sequence, finished.trace.output if finished else None),
         "parts": {
-            "mapping": f"{abbreviated(sequence, 30)} ↦ {image}",
-            "summary": summary,
+            "counter": f"0 / {finished.trace.length if finished else '…'}",
             "ledger": ledger,
             "caption": formula(sentence(start, 0)),
         },

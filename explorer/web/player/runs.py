@@ -114,5 +114,7 @@ def _offers(names: list[str], p: Word, q: Word, sequence: Word) -> list[Offer]:
     return [Offer(f"Use the {name} method", trace_url(name, p, q, sequence)) for name in names]
 
 
-def player_of(run: Run, view: str | None = None, link_base: str = "") -> Player:
-    return Player(run, Links(site_root(), link_base, is_embedded()), view)
+def player_of(
+    run: Run, view: str | None = None, link_base: str = "", is_narrow: bool = False
+) -> Player:
+    return Player(run, Links(site_root(), link_base, is_embedded()), view, is_narrow)

@@ -26,6 +26,7 @@ from explorer.web.http.urls import (
     trace_url,
 )
 from explorer.web.jobs.job_queue import Pending
+from explorer.web.player.heading import pair_cards
 
 
 def _draw(scene: Scene, pixels_per_unit: float = 30, role: str = "img") -> Markup:
@@ -49,6 +50,7 @@ def install(app: Flask) -> None:
         differences,
         overlap_picture,
         pair_arc_sample,
+        pair_cards,
         pair_arcs_picture,
         pattern_picture,
         sequence_picture,

@@ -15,7 +15,6 @@ from explorer.maths.reading.methods import as_method
 from explorer.maths.words.notation import spell
 from explorer.web.http.fields import (
     also_meant,
-    read_number,
     read_pattern,
     read_sequence,
     read_step,
@@ -27,11 +26,12 @@ from explorer.web.http.fields import (
 )
 from explorer.web.http.refusals import Refusal, remember_typed
 from explorer.web.http.urls import is_embedded, permalink, trace_url
+from explorer.web.player.heading import spellings
 from explorer.web.player.images import Images
 from explorer.web.player.runs import player_of, require_run
 from explorer.web.settings import settings
 from explorer.web.views.trace_files import FORMATS, trace_file
-from explorer.web.views.worked_examples import OPENING, WALK
+from explorer.web.views.worked_examples import OPENING
 
 blueprint = Blueprint("trace", __name__)
 # Past this, a figure of every step needs narrowing, which the export dialog offers.
@@ -65,7 +65,6 @@ def show(method: str, p: str, q: str, name: str) -> Response:
 
 def _page(run: Run, step: int, link_base: str = "", is_home: bool = False) -> Response:
     trace = run.trace
-    is_walk = (trace.method, trace.p, trace.q, trace.input) == WALK.arguments
     method, p, q = trace.method, trace.p, trace.q
     player = player_of(run, read_view(), link_base)
     page = render_template(
@@ -73,9 +72,8 @@ def _page(run: Run, step: int, link_base: str = "", is_home: bool = False) -> Re
         trace=trace,
         step=step,
         player=player,
-        script_data=player.script_data(step) | _addresses(trace),
-        walk_address=trace_url(*WALK.arguments, walk=1) if is_home else None,
-        walk=read_number("walk", 0) if is_walk else 0,
+        script_data=player.script_data(step) | _site_data(trace),
+        is_home=is_home,
         traits=traits_of(trace),
         reduced=reduced_from(p=p, q=q),
         also_meant=also_meant(),
@@ -85,9 +83,14 @@ def _page(run: Run, step: int, link_base: str = "", is_home: bool = False) -> Re
     return make_response(page)
 
 
-def _addresses(trace: Trace) -> dict[str, str]:
+def _site_data(trace: Trace) -> dict[str, object]:
     frames = permalink(trace, "frames", v=version(), embed=1 if is_embedded() else None)
-    return {"permalink": permalink(trace), "frames": frames, "version": version()}
+    return {
+        "permalink": permalink(trace),
+        "frames": frames,
+        "version": version(),
+        "spellings": spellings(trace.input, trace.output),
+    }
 
 
 def _afterword(trace: Trace) -> dict[str, object]:

@@ -29,7 +29,7 @@ def _frames(run: Run, step: int) -> dict[str, Any]:
     view = InView(near, columns or n) if near else None
     if column := read_number("column", 0):
         return dragged(run, step, column, read_number("height", 0), view)
-    player = player_of(run, read_view())
+    player = player_of(run, read_view(), is_narrow=bool(read_number("narrow", 0)))
     if view:
         return {"layer": player.layer(step, view)}
     return player.batch(step, columns) | {"version": version()}

@@ -35,8 +35,6 @@ OPENING = _rising(
     "recursive", "01022304", "Calls inside calls: undoing one extra occurrence makes another."
 )
 
-WALK = _rising("recursive", "010223", "The wanted q overlaps an extra one.")
-
 GALLERY = {
     "Patterns that do not overlap themselves": [
         _flat("recursive", "001000", "The simplest case: one change is enough."),
@@ -48,7 +46,7 @@ GALLERY = {
     ],
     "Patterns that overlap themselves": [
         _rising("recursive", "0101213", "The paper’s first example of a change."),
-        WALK,
+        _rising("recursive", "010223", "The wanted q overlaps an extra one."),
         _rising("recursive", "010213", "One entry away from the last, and no call is needed."),
         OPENING,
         _rising("recursive", "01120314", "As long a trace as any sequence of length 8 has."),

@@ -1,13 +1,12 @@
 // Editing the sequence on show, which then becomes the input.
-// Entry i may be 0 to i − 1, so index k may be 0 to k.
-import { byId } from "../site/dom.js";
-import { connectDragging } from "./dragging.js";
-
-const clamp = (value, index) => Math.min(Math.max(value, 0), index);
+import { showMapping } from "../forms/mapping.js";
+import { byId, fill, focusStage } from "../site/dom.js";
+import { followLatest } from "../site/network.js";
+import { clamp, connectDragging, makeSliders } from "./columns.js";
 
 /** `open(entries, focusId)` shows the trace of an edited input, and says whether it could. */
-export function connectEditor(player, diagram, open) {
-  const { element: stage, columns } = diagram;
+export function connectEditor(player, stage, open) {
+  const { element, columns } = stage;
   // Keys may come faster than traces, so edits build on each other here.
   let entries = player.sequence;
 
@@ -27,48 +26,22 @@ export function connectEditor(player, diagram, open) {
   const insertAfter = (index) => entries.toSpliced(index + 1, 0, 0);
   const remove = (index, focus) => entries.length > 1 && commit(entries.toSpliced(index, 1), focus);
 
-  function onKey(event, index) {
+  makeSliders(columns, entries, (index) => {
     const add = () => commit(insertAfter(index), index + 1);
     const drop = () => remove(index, index);
-    const handle = {
+    return {
       ArrowUp: () => set(index, entries[index] + 1),
       ArrowDown: () => set(index, entries[index] - 1),
       PageUp: () => set(index, entries[index] + 10),
       PageDown: () => set(index, entries[index] - 10),
       Home: () => set(index, 0),
       End: () => set(index, index),
-      ArrowLeft: () => columns[index - 1]?.focus(),
-      ArrowRight: () => columns[index + 1]?.focus(),
-      Escape: () => stage.focus(),
+      Escape: () => element.focus(),
       "+": add,
       Insert: add,
       "-": drop,
       Delete: drop,
-    }[event.key];
-    if (!handle || event.metaKey || event.ctrlKey || event.altKey) return;
-    event.preventDefault();
-    handle();
-  }
-
-  stage.classList.add("editable");
-  columns.forEach((column, index) => {
-    const attributes = {
-      id: `column-${index + 1}`,
-      role: "slider",
-      tabindex: index ? -1 : 0,
-      "aria-label": `Entry ${index + 1}`,
-      "aria-orientation": "vertical",
-      "aria-valuemin": 0,
-      "aria-valuemax": index,
-      "aria-valuenow": entries[index],
     };
-    for (const [name, value] of Object.entries(attributes)) column.setAttribute(name, value);
-    column.addEventListener("keydown", (event) => onKey(event, index));
-  });
-  // One column at a time is a tab stop.
-  stage.addEventListener("focusin", ({ target }) => {
-    if (!columns.includes(target)) return;
-    for (const column of columns) column.setAttribute("tabindex", column === target ? 0 : -1);
   });
   byId("add-entry").addEventListener("click", () => commit(insertAfter(entries.length - 1)));
   byId("remove-entry").addEventListener("click", () => remove(entries.length - 1));
@@ -81,9 +54,40 @@ export function connectEditor(player, diagram, open) {
     });
     entries = frame.sequence;
   });
-  connectDragging(player, diagram, {
+
+  // The server redraws the sequence for each height that a dragged column passes.
+  function showTrial({ layer, parts, spellings }) {
+    stage.putLayer(layer);
+    fill(parts);
+    showMapping(spellings);
+  }
+  // Dropping the column reports any failure.
+  const tryOut = followLatest(showTrial, () => null, player.signal);
+  connectDragging(element, columns, {
     valueAt: (index) => entries[index],
-    clamp,
-    onDrop: (index, value) => value !== entries[index] && commit(entries.with(index, value)),
+    onHold() {
+      player.pause();
+      focusStage();
+    },
+    onMove({ index, height }) {
+      byId("player").classList.add("is-dragging");
+      const query = new URLSearchParams({
+        step: player.step,
+        column: index + 1,
+        height: clamp(height, index),
+        near: player.columnsInView && stage.view().middle,
+        columns: player.columnsInView,
+      });
+      tryOut(`${player.trace.frames}&${query}`);
+    },
+    async onRelease({ index, height }, isDropped) {
+      tryOut(null);
+      const isChanged = isDropped && clamp(height, index) !== entries[index];
+      if (isChanged) await commit(entries.with(index, height));
+      if (player.signal.aborted) return;
+      byId("player").classList.remove("is-dragging");
+      showMapping(player.trace.spellings);
+      player.redraw();
+    },
   });
 }

@@ -1,5 +1,5 @@
 // Finding one's way along a long path: by its overview, or by a position in the words about it.
-import { byId, centre } from "../site/dom.js";
+import { byId, centre, onResize } from "../site/dom.js";
 
 const POSITIONS = ".mention, .place";
 
@@ -43,8 +43,9 @@ export function connectOverview(player, stage) {
     overview.addEventListener(type, scrollToPointer);
   for (const type of ["click", "keydown"]) viewer.addEventListener(type, scrollToPosition);
   box.addEventListener("scroll", frameView);
-  addEventListener("resize", frameView, { signal: player.signal });
   player.onFrame(offerPositions);
-  offerPositions();
-  frameView();
+  onResize(box, player.signal, () => {
+    offerPositions();
+    frameView();
+  });
 }

@@ -1,6 +1,6 @@
 // The large diagram: putting each frame on it, and keeping the change in view.
 import { showNotice } from "../player/notice.js";
-import { byId, centre, keepInView, parse } from "../site/dom.js";
+import { byId, centre, keepInView, onResize, parse } from "../site/dom.js";
 import { requestJson } from "../site/network.js";
 import { morph } from "./morph.js";
 import { explain } from "../site/trouble.js";
@@ -14,6 +14,7 @@ export function connectStage(player, signal) {
   const columns = [...drawing.querySelectorAll(".handle")];
   const layer = () => drawing.querySelector(".frame");
   let shownStep = player.step;
+  let focus = player.trace.focus;
   let scrolls = false;
   let refitTimer = null;
 
@@ -55,7 +56,7 @@ export function connectStage(player, signal) {
     };
   }
 
-  function follow(focus) {
+  function follow() {
     if (!scrolls) return;
     keepInView(stage, columns[focus - 1], "left");
     if (player.trace.fitsHeights && !view().isPlotted) centre(stage, columns[focus - 1], "left");
@@ -87,15 +88,18 @@ export function connectStage(player, signal) {
     if (isSameScale && player.motion)
       morph(before, layer(), player.motion, frame.step === shownStep + 1);
     shownStep = frame.step;
-    follow(frame.focus);
+    focus = frame.focus;
+    follow();
   });
   stage.addEventListener("scroll", refitSoon);
-  addEventListener("resize", () => (measure(), refitSoon()), { signal });
   signal.addEventListener("abort", () => clearTimeout(refitTimer));
   drawing.querySelector(".entries-name").setAttribute("tabindex", "0");
-  measure();
   labelOccurrences();
-  follow(player.trace.focus);
-  refitSoon();
+  let width = 0;
+  onResize(stage, signal, () => {
+    measure();
+    if (width !== (width = stage.clientWidth)) follow();
+    refitSoon();
+  });
   return { element: stage, columns, layer, putLayer, view, scrolls: () => scrolls };
 }

@@ -15,6 +15,9 @@ import { drawPreview, shown } from "./preview.js";
 import { explain } from "../site/trouble.js";
 
 const TYPING_PAUSE_MS = 250;
+// This computer, or a private network.
+const LOCAL =
+  /^(localhost|\[::1?\]|(0|10|127|192\.168|172\.(1[6-9]|2\d|3[01]))\.[\d.]+)$|\.local(host)?$/;
 const ONE_PAGE_FORMATS = ["svg", "png"];
 const [dialog, status] = ["export-dialog", "export-status"].map(byId);
 const button = (name) => dialog.querySelector(`[data-export="${name}"]`);
@@ -98,11 +101,24 @@ for (const each of dialog.querySelectorAll("[data-turn]")) {
   });
 }
 
+byId("copy-link").addEventListener("click", async () => {
+  const [link, said] = [new URL(player.address(), location).href, byId("link-status")];
+  said.textContent = await copyText(link).then(
+    () => "The link is copied.",
+    (error) => `${explain(error)} The link is ${link}`,
+  );
+  if (!LOCAL.test(location.hostname)) return;
+  said.append(" Its address is local, so it will not open for anyone elsewhere. ");
+  const offer = Object.assign(document.createElement("a"), { href: byId("one-file")?.href });
+  offer.append("Download the player as one file");
+  said.append(...(byId("one-file") ? [offer, " to send instead."] : ["Send a figure instead."]));
+});
+
 export function openExportDialog(current) {
   player = current;
   player.pause();
   byId("export-preview").replaceChildren();
-  status.textContent = "";
+  status.textContent = byId("link-status").textContent = "";
   refresh();
   dialog.showModal();
 }

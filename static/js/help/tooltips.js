@@ -6,7 +6,7 @@ const GAP_PX = 8;
 
 export function connectTooltips(player, signal) {
   const [area, tooltip] = ["player", "tooltip"].map(byId);
-  const entries = [...byId("key").children];
+  const entries = [...byId("key").children].filter((entry) => entry.dataset.explains);
   let explained = null;
   let timer = null;
 
@@ -33,6 +33,7 @@ export function connectTooltips(player, signal) {
     tooltip.innerHTML = found
       .map(({ children: [name, words] }) => `<p>${name.innerHTML}: ${words.innerHTML}</p>`)
       .join("");
+    for (const link of tooltip.querySelectorAll("a")) link.replaceWith(...link.childNodes);
     tooltip.hidden = false;
     (explained = target).setAttribute("aria-describedby", tooltip.id);
     const [mark, own] = [target, tooltip].map((each) => each.getBoundingClientRect());

@@ -1,16 +1,17 @@
 // The drawn views, tree and matching. A drawing is layers of keyed parts, and only the parts that
 // differ from the last step's are touched: they glide, grow or fade to where the server put them.
-import { keepInView, parse } from "../site/dom.js";
+import { parse } from "../site/dom.js";
 import { Animator, fadeIn, fadeOut, glide, numbersIn } from "../site/tweens.js";
 
 const animator = new Animator();
 const rootOf = (container) => container.querySelector("[data-shown]");
+const pictureOf = (root) => `${root.dataset.picture} ${root.parentNode.getAttribute("viewBox")}`;
 
 export function showDrawing(panel, markup, duration) {
   animator.finish();
   const incoming = parse(markup);
   const [old, root] = [rootOf(panel), rootOf(incoming)];
-  if (!old || old.dataset.picture !== root.dataset.picture) {
+  if (!old || pictureOf(old) !== pictureOf(root)) {
     panel.replaceChildren(incoming);
     const descent = Math.sign(root.dataset.depth - old?.dataset.depth);
     animator.run([fadeIn(root), descent && zoom(root, descent > 0 ? 0.6 : 1.3)], duration);
@@ -21,11 +22,6 @@ export function showDrawing(panel, markup, duration) {
   old.ownerSVGElement.setAttribute("aria-label", root.ownerSVGElement.getAttribute("aria-label"));
   const tweens = [...old.children].flatMap((layer, k) => patch(layer, root.children[k], isNext));
   animator.run(tweens, duration);
-}
-
-export function followDrawing(panel) {
-  const current = panel.querySelector('[data-state="current"]');
-  if (current) for (const axis of ["top", "left"]) keepInView(panel, current, axis);
 }
 
 function patch(layer, goal, isNext) {

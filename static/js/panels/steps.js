@@ -6,12 +6,21 @@ export class StepList {
   /** The calls that the reader has folded or unfolded, by their first step. */
   #chosen = new Map();
 
-  constructor(panel) {
+  constructor(panel, signal) {
     this.#panel = panel;
     panel.addEventListener("click", ({ target }) => {
       const call = target.closest("summary")?.parentElement;
       if (call) this.#chosen.set(Number(call.dataset.first), !call.open);
     });
+    // Paper has no way to unfold a call.
+    let folded = [];
+    const unfold = (isOpen) => folded.forEach((call) => (call.open = isOpen));
+    const beforePrint = () => {
+      folded = [...panel.querySelectorAll("details:not([open])")];
+      unfold(true);
+    };
+    addEventListener("beforeprint", beforePrint, { signal });
+    addEventListener("afterprint", () => unfold(false), { signal });
   }
 
   show({ step, list }) {

@@ -1,61 +1,86 @@
-// The calls as bars along the scrubber. Where they are too fine to hit, a lens enlarges them.
-import { byId, parse } from "../site/dom.js";
+// The timeline: a preview of the step under the pointer, and bars that lead to their calls. Where
+// the bars are too fine to hit, the preview has a lens that enlarges them.
+import { byId, onResize, parse } from "../site/dom.js";
 
 const LENS_STEPS = 90;
 const FINEST_PX = 3;
+const PREVIEW = `<div class="preview" aria-hidden="true" hidden>
+  <div class="glimpse"></div><p></p><div class="lens" hidden></div></div>`;
+
+const within = (value, most) => Math.min(Math.max(value, 0), most);
 
 export function connectTimeline(player) {
   const [track, timeline] = ["track", "timeline"].map(byId);
-  if (!timeline) return;
   const { depths, last } = player.trace;
-  const drawing = timeline.querySelector("svg");
-  const { y: top, width, height } = drawing.viewBox.baseVal;
-  const unit = width / last;
-  const lens = Object.assign(document.createElement("div"), { className: "lens", hidden: true });
-  track.append(lens);
-  const isFine = () => last > LENS_STEPS && timeline.clientWidth / last < FINEST_PX;
-  timeline.classList.toggle("has-lens", isFine());
+  const preview = track.appendChild(parse(PREVIEW));
+  const [glimpse, label, lens] = preview.children;
+  const bars = timeline?.querySelector("svg");
+  let previewed = null;
 
-  /** The step and the depth at the pointer. */
-  function under(event, svg) {
-    const point = new DOMPoint(event.clientX, event.clientY);
-    const { x, y } = point.matrixTransform(svg.getScreenCTM().inverse());
-    return [Math.min(Math.max(Math.round(x / unit), 0), last), Math.floor(y / unit)];
+  /** The step at the pointer, along the track or within the lens. */
+  function stepAt({ clientX, target }) {
+    if (lens.contains(target)) return inBars(lens.firstChild, clientX, 0)[0];
+    const { left, width } = track.getBoundingClientRect();
+    const thumb = parseFloat(getComputedStyle(track).getPropertyValue("--thumb"));
+    return within(Math.round((last * (clientX - left - thumb / 2)) / (width - thumb)), last);
+  }
+
+  /** The step and the depth at a point of the screen. */
+  function inBars(svg, clientX, clientY) {
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(svg.getScreenCTM().inverse());
+    const unit = bars.viewBox.baseVal.width / last;
+    return [within(Math.round(x / unit), last), Math.floor(y / unit)];
+  }
+
+  function aimLens(step) {
+    const { y, width, height } = bars.viewBox.baseVal;
+    const start = within(step - LENS_STEPS / 2, last - LENS_STEPS);
+    if (!lens.firstChild) lens.append(bars.cloneNode(true));
+    const box = [(start * width) / last, y, (LENS_STEPS * width) / last, height];
+    lens.firstChild.setAttribute("viewBox", box.join(" "));
+  }
+
+  async function show(event) {
+    const isOnPreview = preview.contains(event.target);
+    if (isOnPreview && !lens.contains(event.target)) return;
+    const step = (previewed = stepAt(event));
+    preview.hidden = false;
+    label.textContent = `step ${step}`;
+    if (!isOnPreview) {
+      if (!lens.hidden) aimLens(step);
+      const x = event.clientX - track.getBoundingClientRect().left - preview.offsetWidth / 2;
+      preview.style.left = `${within(x, track.clientWidth - preview.offsetWidth)}px`;
+    }
+    glimpse.innerHTML = player.frames.peek(step)?.thumbnail ?? "";
+    if (glimpse.firstChild) return;
+    // A preview with no picture is harmless, and going to its step reports the failure.
+    const frame = await player.frames.get(step).catch(() => null);
+    if (frame && step === previewed) glimpse.innerHTML = frame.thumbnail;
   }
 
   /** A bar leads to its call's first step, and the space below the bars to the step there. */
-  function go([step, depth]) {
+  function go(svg, { clientX, clientY }) {
+    const [pointed, depth] = inBars(svg, clientX, clientY);
+    let step = pointed;
     if (depth <= depths[step]) while (step > 1 && depths[step - 1] >= depth) step -= 1;
     player.jump(step);
   }
 
-  function enlarge(event) {
-    const [step] = under(event, drawing);
-    const start = Math.min(Math.max(0, (step - LENS_STEPS / 2) * unit), width - LENS_STEPS * unit);
-    if (lens.hidden) lens.replaceChildren(drawing.cloneNode(true));
-    lens.hidden = false;
-    lens.firstChild.setAttribute("viewBox", `${start} ${top} ${LENS_STEPS * unit} ${height}`);
-    const x = event.clientX - track.getBoundingClientRect().left - lens.offsetWidth / 2;
-    lens.style.left = `${Math.min(Math.max(x, 0), track.clientWidth - lens.offsetWidth)}px`;
-  }
-
-  timeline.addEventListener("pointermove", (event) => isFine() && enlarge(event));
-  timeline.addEventListener("pointerenter", () => player.frames.sweep());
-  timeline.addEventListener("click", (event) => {
-    if (isFine()) enlarge(event);
-    go(under(event, drawing));
-  });
-  lens.addEventListener("click", (event) => go(under(event, lens.firstChild)));
+  track.addEventListener("pointerenter", () => player.frames.sweep());
+  for (const type of ["pointermove", "pointerdown"]) track.addEventListener(type, show);
   // A finger leaves as soon as it lifts, and then needs the lens most.
-  track.addEventListener(
-    "pointerleave",
-    (event) => (lens.hidden ||= event.pointerType !== "touch"),
-  );
-  byId("main").addEventListener(
-    "pointerdown",
-    ({ target }) => (lens.hidden ||= !track.contains(target)),
-    { signal: player.signal },
-  );
+  track.addEventListener("pointerleave", ({ pointerType }) => {
+    preview.hidden ||= pointerType !== "touch" || lens.hidden;
+  });
+  const dismiss = ({ target }) => (preview.hidden ||= !track.contains(target));
+  byId("main").addEventListener("pointerdown", dismiss, { signal: player.signal });
+  if (!timeline) return;
+
+  onResize(track, player.signal, () => {
+    lens.hidden = last <= LENS_STEPS || track.clientWidth / last >= FINEST_PX;
+  });
+  timeline.addEventListener("click", (event) => go(bars, event));
+  lens.addEventListener("click", (event) => go(lens.firstChild, event));
   player.onFrame((frame) => {
     for (const now of track.querySelectorAll(".now")) {
       now.replaceWith(parse(frame.timeline).querySelector(".now"));

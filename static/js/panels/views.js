@@ -1,19 +1,19 @@
 // The side panel: choosing a view, and handing each frame to the one that is chosen.
-import { byId, onClick, setParameter } from "../site/dom.js";
-import { followDrawing, showDrawing } from "./drawing.js";
+import { byId, onClick, onResize, setParameter } from "../site/dom.js";
+import { showDrawing } from "./drawing.js";
 import { StepList } from "./steps.js";
 
 // A call's value has further to go than a column has.
 const SLOWER = 1.6;
+const NARROW_PX = 440;
 
 export function connectViews(player) {
   const panel = byId("panel");
   const tabs = [...document.querySelectorAll("#views a")];
-  const list = new StepList(panel);
+  const list = new StepList(panel, player.signal);
 
   function settle({ step }) {
     if (panel.querySelector(".steps")) list.settle(step);
-    else followDrawing(panel);
     for (const tab of tabs) setParameter(tab, "step", step);
   }
 
@@ -33,5 +33,10 @@ export function connectViews(player) {
     else showDrawing(panel, frame.panel, player.motion * SLOWER);
   });
   player.onPainted(settle);
-  settle(player);
+  onResize(panel, player.signal, () => {
+    settle(player);
+    if (player.isNarrow === panel.clientWidth < NARROW_PX) return;
+    player.isNarrow = !player.isNarrow;
+    if (panel.querySelector(".drawing")) player.redraw();
+  });
 }

@@ -3,10 +3,8 @@ import { connectLighting } from "../diagram/lighting.js";
 import { connectOverview } from "../diagram/overview.js";
 import { connectStage } from "../diagram/stage.js";
 import { connectTooltips } from "../help/tooltips.js";
-import { connectFilmstrip } from "../panels/filmstrip.js";
 import { connectTimeline } from "../panels/timeline.js";
 import { connectViews } from "../panels/views.js";
-import { byId } from "../site/dom.js";
 import { connectControls } from "./controls.js";
 import { connectKeys } from "./keys.js";
 
@@ -25,7 +23,6 @@ export function connectPlayer(player) {
     connect(player, player.signal);
   }
   connectOverview(player, stage);
-  if (byId("filmstrip")) connectFilmstrip(player);
   player.fetchAround();
   return stage;
 }

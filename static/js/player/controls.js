@@ -1,10 +1,23 @@
 // The buttons, scrubber and speed menu, and the words that go with a step.
 import { byId, fill, onClick, setParameter } from "../site/dom.js";
+import { recall, remember } from "../site/memory.js";
 
 const OF_THIS_STEP = "#open-site, [data-least-step]";
-const IN_THIS_VIEW = "#open-site, #one-file, #swap, #controls a";
+const IN_THIS_VIEW = "#open-site, #one-file, #swap, #controls a[data-action]";
 
-let chosenSpeed = null;
+/** The rule and the rarer controls appear when asked for, and stay until they are sent away. */
+function connectMore() {
+  const { dataset } = document.documentElement;
+  function show(state) {
+    dataset.tools = state;
+    byId("more").setAttribute("aria-expanded", state === "shown");
+  }
+  byId("more").addEventListener("click", () => {
+    show(dataset.tools === "shown" ? "hidden" : "shown");
+    remember("tools", dataset.tools);
+  });
+  show(recall("tools") ?? "hidden");
+}
 
 export function connectControls(player) {
   const [controls, scrubber, speed, play] = ["controls", "scrubber", "speed", "play"].map(byId);
@@ -28,13 +41,15 @@ export function connectControls(player) {
     // Pausing has put the thumb back on the step shown.
     scrubber.value = step;
   });
-  for (const type of ["pointerenter", "focus"]) {
-    scrubber.addEventListener(type, () => player.frames.sweep());
-  }
-  speed.value = chosenSpeed ?? speed.value;
-  player.speed = Number(speed.value);
-  speed.addEventListener("change", () => (player.speed = Number((chosenSpeed = speed.value))));
-  byId("show-keys").addEventListener("click", () => byId("keys").showModal());
+  scrubber.addEventListener("focus", () => player.frames.sweep());
+  speed.value = recall("speed") ?? speed.value;
+  player.speed = Number(speed.value) || 1;
+  speed.addEventListener("change", () => {
+    player.speed = Number(speed.value);
+    remember("speed", speed.value);
+  });
+  onClick(controls, "#show-key", () => byId("help").showModal());
+  connectMore();
 
   player.addEventListener("state", showState);
   player.onFrame((frame) => {
@@ -42,7 +57,7 @@ export function connectControls(player) {
     byId("counter").textContent = `${frame.step} / ${player.trace.last}`;
   });
   player.onPainted((frame) => {
-    for (const link of controls.querySelectorAll("a")) {
+    for (const link of controls.querySelectorAll("a[data-action]")) {
       setParameter(link, "step", player.destinations(frame.step)[link.dataset.action]);
     }
     document.title = `${frame.title} · Wilf Explorer`;

@@ -18,7 +18,7 @@ export class Frames {
 
   #query;
 
-  /** `query` says which view they are for, and how many columns the screen shows. */
+  /** `query` says which view they are for, and what screen. */
   constructor(trace, query, signal) {
     this.#query = query;
     this.#trace = trace;

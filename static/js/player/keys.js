@@ -34,7 +34,7 @@ export function connectKeys(player, signal) {
     // Or else the release of Space would still press it.
     if (event.key === " " && event.target.matches("button, summary, [type=radio]")) focusStage();
     if (action) player.act(action);
-    else byId("keys").showModal();
+    else byId("help").showModal();
   }
   document.addEventListener("keydown", onKey, { signal });
 }

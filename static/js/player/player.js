@@ -17,10 +17,12 @@ export class Player extends EventTarget {
   speed = 1;
   /** How many columns of a long, tall path the screen shows, or 0 if that does not matter. */
   columnsInView = 0;
+  /** Whether the side panel needs its drawings laid out for little width. */
+  isNarrow = false;
 
   #openFrames;
 
-  /** `openFrames(view, columnsInView)` gives a source of frames. */
+  /** `openFrames(view, query)` gives a source of frames. The query also says what they must fit. */
   constructor(trace, signal, openFrames) {
     super();
     this.#openFrames = openFrames;
@@ -35,10 +37,9 @@ export class Player extends EventTarget {
   }
 
   get frames() {
-    const query = `${this.targetView} ${this.columnsInView}`;
-    if (!this.#sources.has(query)) {
-      this.#sources.set(query, this.#openFrames(this.targetView, this.columnsInView));
-    }
+    const view = this.targetView;
+    const query = `view=${view}&columns=${this.columnsInView}&narrow=${Number(this.isNarrow)}`;
+    if (!this.#sources.has(query)) this.#sources.set(query, this.#openFrames(view, query));
     const frames = this.#sources.get(query);
     if (frames !== this.#frames) this.#frames?.rest();
     return (this.#frames = frames);
@@ -100,8 +101,11 @@ export class Player extends EventTarget {
 
   /** Put the step on screen again, after something else was shown in its place. */
   async redraw() {
+    const frames = this.frames;
     const frame = await this.#awaitFrame(this.step);
-    if (frame?.step === this.step && !this.signal.aborted) this.#announce("frame", frame);
+    const isCurrent = frames === this.frames && this.view === this.targetView;
+    if (frame?.step !== this.step || !isCurrent || this.signal.aborted) return;
+    this.#announce("frame", frame);
   }
 
   pause() {

@@ -61,3 +61,12 @@ export function fill(parts) {
     byId(id).innerHTML = markup;
   }
 }
+
+/** Call now, and whenever an element's size changes, as when a hidden frame is first shown. */
+export function onResize(element, signal, listener) {
+  const call = () => element.clientWidth && listener();
+  const observer = new ResizeObserver(call);
+  observer.observe(element);
+  signal.addEventListener("abort", () => observer.disconnect());
+  call();
+}

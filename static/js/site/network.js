@@ -52,3 +52,22 @@ export async function jsonIn(body) {
     throw new Trouble("The server’s answer could not be read.", { cause: error });
   }
 }
+
+/**
+ * For an address that changes faster than replies come: one request at a time, each for the latest.
+ * Returns the function that takes the address, or null once no reply is wanted.
+ */
+export function followLatest(onReply, onFailure, signal) {
+  let [wanted, asked, isAsking] = [null, null, false];
+  return async (address) => {
+    wanted = address;
+    if (!wanted) asked = null;
+    if (isAsking) return;
+    isAsking = true;
+    while (wanted !== asked) {
+      const reply = await requestJson((asked = wanted), signal).catch(onFailure);
+      if (reply && asked) onReply(reply);
+    }
+    isAsking = false;
+  };
+}

@@ -1,4 +1,6 @@
 // The button that switches between light and dark.
+import { remember } from "./memory.js";
+
 const root = document.documentElement;
 const system = matchMedia("(prefers-color-scheme: dark)");
 const button = document.getElementById("theme");
@@ -9,11 +11,7 @@ const showState = () => button?.setAttribute("aria-pressed", isDark());
 button?.addEventListener("click", () => {
   root.dataset.theme = isDark() ? "light" : "dark";
   showState();
-  try {
-    localStorage.setItem("theme", root.dataset.theme);
-  } catch {
-    // Without storage the choice lasts as long as the page.
-  }
+  remember("theme", root.dataset.theme);
 });
 system.addEventListener("change", showState);
 // Embedded players and other tabs follow.

@@ -1,0 +1,49 @@
+// The heading's input and image: typing over the one, and copying the other.
+import { showNotice } from "../player/notice.js";
+import { copyText } from "../site/clipboard.js";
+import { byId } from "../site/dom.js";
+import { explain } from "../site/trouble.js";
+
+const CONFIRMATION_MS = 1600;
+
+/** Whether they are written as sequences or as permutations. The choice outlasts a trace. */
+let kind = "";
+
+/** Text that is typed and not yet submitted stays. */
+export function showMapping(spellings) {
+  const [field, [input, image]] = [byId("sequence"), spellings[kind || "sequence"]];
+  if (!("typed" in field.dataset)) field.value = input;
+  byId("echo").textContent = field.value;
+  byId("image").textContent = image;
+}
+
+export function connectMapping({ trace: { spellings } }) {
+  const [field, menu, copy] = ["sequence", "kind", "copy-image"].map(byId);
+
+  field.addEventListener("input", () => {
+    field.toggleAttribute("data-typed", field.value !== spellings[kind || "sequence"][0]);
+    showMapping(spellings);
+  });
+  field.addEventListener("keydown", ({ key }) => {
+    if (key !== "Escape") return;
+    field.removeAttribute("data-typed");
+    field.removeAttribute("aria-invalid");
+    showMapping(spellings);
+  });
+  menu.addEventListener("change", () => {
+    kind = menu.value;
+    showMapping(spellings);
+  });
+  copy.addEventListener("click", async () => {
+    try {
+      await copyText(byId("image").textContent);
+    } catch (error) {
+      showNotice(`${explain(error)} Click the image to select it.`);
+      return;
+    }
+    copy.classList.add("done");
+    setTimeout(() => copy.classList.remove("done"), CONFIRMATION_MS);
+  });
+  menu.value = kind;
+  showMapping(spellings);
+}
