@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 ESLINT := .ci/node_modules/.bin/eslint --config .ci/eslint.config.mjs --max-warnings 0
+STYLELINT := .ci/node_modules/.bin/stylelint --config .ci/stylelint.config.mjs
 
 .PHONY: run test engines lint bench load
 
@@ -21,10 +22,13 @@ lint: .venv/dev-installed .ci/node_modules
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(ESLINT) static/js
-	@# The linter must be able to fail on what our oldest browsers lack.
+	$(STYLELINT) 'static/css/**/*.css'
+	@# The linters must be able to fail on what our oldest browsers lack.
 	echo 'new ClipboardItem({});' | $(ESLINT) --stdin | grep -q compat/compat
 	echo 'AbortSignal.any([]);' | $(ESLINT) --stdin | grep -q no-restricted-properties
 	echo 'Promise.withResolvers();' | $(ESLINT) --stdin | grep -q es-x/
+	echo 'a { user-select: none }' | $(STYLELINT) 2>&1 | grep -q properties.user-select
+	echo '::details-content {}' | $(STYLELINT) 2>&1 | grep -q selectors.details-content
 	.ci/node_modules/.bin/prettier --print-width 100 --check static/js static/css
 
 bench: .venv/dev-installed

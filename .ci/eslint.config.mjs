@@ -5,8 +5,7 @@ import compat from "eslint-plugin-compat";
 import language from "eslint-plugin-es-x";
 import globals from "globals";
 
-// The oldest that we support. The README names them too.
-const OLDEST = { chrome: 120, firefox: 121, safari: 17 };
+import { BROWSERS, OLDEST } from "./oldest-browsers.mjs";
 
 const { api } = createRequire(import.meta.url)("@mdn/browser-compat-data");
 const isTooNew = ({ support }) =>
@@ -32,7 +31,7 @@ export default [
   {
     languageOptions: { ecmaVersion: 2023, globals: globals.browser },
     settings: {
-      browsers: Object.entries(OLDEST).map(([browser, version]) => `${browser} >= ${version}`),
+      browsers: BROWSERS,
       lintAllEsApis: true,
       // So that a method is caught whatever it is called on.
       "es-x": { aggressive: true },

@@ -2,7 +2,7 @@
 
 from urllib.parse import urlencode
 
-from explorer.maths.words.notation import Word, spell
+from explorer.maths.words.notation import Positions, Word, spell
 
 
 def with_query(path: str, /, **query: object) -> str:
@@ -14,6 +14,16 @@ def with_query(path: str, /, **query: object) -> str:
 def trace_path(method: str, p: Word, q: Word, sequence: Word, suffix: str = "") -> str:
     path = f"/trace/{method}/{spell(p)}/{spell(q)}/{spell(sequence)}"
     return f"{path}.{suffix}" if suffix else path
+
+
+def whole_path(p: Word, q: Word, suffix: str) -> str:
+    return (
+        f"/pair/{spell(p)}/{spell(q)}/whole.{suffix}" if suffix else f"/pair/{spell(p)}/{spell(q)}"
+    )
+
+
+def spell_positions(positions: Positions) -> str:
+    return ",".join(map(str, positions)) or "none"
 
 
 def word_path(word: Word, suffix: str = "") -> str:

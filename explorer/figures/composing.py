@@ -10,6 +10,7 @@ from explorer.figures.kinds.slides import slides
 from explorer.figures.kinds.step import fitted_step, natural_step
 from explorer.figures.kinds.strip import fitted_strip, natural_strip
 from explorer.figures.kinds.tree import fitted_tree, natural_tree, tree_lines
+from explorer.figures.kinds.whole import WholeFigure, whole_title
 from explorer.figures.limits import FigureLimits, check_calls, check_steps
 from explorer.figures.options import PAGES, Options
 from explorer.figures.parts.naming import describe
@@ -21,9 +22,10 @@ from explorer.figures.scene.shapes import MM_PER_POINT, POINTS_PER_UNIT, Room, S
 from explorer.maths.bijections.calls import CallTree, Line
 from explorer.maths.bijections.methods import DEFAULT_METHOD, traits_of
 from explorer.maths.bijections.traces import Trace
+from explorer.maths.bijections.whole import WholeCall
 from explorer.maths.errors import NotApplicableError
 
-Subject = Trace | MarkedWord
+Subject = Trace | MarkedWord | WholeCall
 _MM_PER_UNIT = POINTS_PER_UNIT * MM_PER_POINT
 # At its natural size a figure's columns are 6 mm wide, as in the paper, and shrink as far as
 # 2.8 mm to fit a wide page.
@@ -52,7 +54,9 @@ def compose(subject: Subject, options: Options, limits: FigureLimits) -> list[Sc
         scenes = [_natural(subject, options, limits)]
     else:
         scenes = _fitted(subject, options, limits)
-    if isinstance(subject, MarkedWord):
+    if isinstance(subject, WholeCall):
+        titles = [whole_title(subject)]
+    elif isinstance(subject, MarkedWord):
         titles = [subject.title] * len(scenes)
     else:
         what = _NAMES.get(options.figure, f"Step {options.step}")
@@ -117,6 +121,8 @@ def _laid_out(
 ) -> list[Scene]:
     if isinstance(subject, MarkedWord):
         return path_figure(subject, look, room, options.wrap)
+    if isinstance(subject, WholeCall):
+        return [WholeFigure(subject, look, room).scene()]
     trace = subject
     match options.figure:
         case "step":

@@ -9,7 +9,13 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from explorer.figures.addresses import trace_path, with_query, word_path
+from explorer.figures.addresses import (
+    spell_positions,
+    trace_path,
+    whole_path,
+    with_query,
+    word_path,
+)
 from explorer.figures.composing import Subject, compose
 from explorer.figures.files import (
     MEDIA_TYPES,
@@ -36,6 +42,7 @@ from explorer.figures.scene.shapes import Scene
 from explorer.figures.writers.gif import gif
 from explorer.figures.writers.svg import standalone_svg
 from explorer.maths.bijections.traces import LETTERS, Trace
+from explorer.maths.bijections.whole import WholeCall
 from explorer.maths.errors import InputError, NotApplicableError
 from explorer.maths.reading.patterns import as_pattern
 from explorer.maths.reading.text import WordLike, as_word
@@ -79,7 +86,7 @@ class Figure:
         """The bytes of the file, for a format such as "pdf"."""
         format = str(format)
         suffix = format.lower().removeprefix(".")
-        formats = PICTURE_FORMATS if isinstance(self._subject, MarkedWord) else MEDIA_TYPES
+        formats = MEDIA_TYPES if isinstance(self._subject, Trace) else PICTURE_FORMATS
         if suffix not in formats:
             endings = listed((f".{each}" for each in formats), "or")
             raise InputError(f"There is no format “{format[:40]}”. End the name in {endings}.")
@@ -199,6 +206,10 @@ class Figure:
                 name: spell(each) for name, each in subject.patterns.items()
             }
             return with_query(self._base_url + word_path(subject.word, suffix), **patterns, **query)
+        if isinstance(subject, WholeCall):
+            path = self._base_url + whole_path(subject.p, subject.q, suffix)
+            positions = spell_positions(subject.wanted)
+            return with_query(path, size=subject.size, positions=positions, **query)
         path = trace_path(subject.method, subject.p, subject.q, subject.input, suffix)
         return with_query(self._base_url + path, **query)
 
@@ -224,7 +235,7 @@ class Figure:
 
 
 def draw(
-    subject: Trace | WordLike,
+    subject: Trace | WordLike | WholeCall,
     /,
     *,
     base_url: str = "",
@@ -238,6 +249,8 @@ def draw(
     """
     if not isinstance(base_url, str):
         raise InputError("base_url is text, such as https://example.org/wilf.")
+    if isinstance(subject, WholeCall):
+        return Figure(subject, read_options(_as_text(options), ["whole"]), base_url, limits)
     if not isinstance(subject, Trace):
         p, q = (_pattern(options.pop(name, None)) for name in LETTERS)
         marked = MarkedWord.checked(as_word(subject), p, q)

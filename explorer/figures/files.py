@@ -19,6 +19,7 @@ from explorer.figures.writers.pdf_and_png import pdf, png
 from explorer.figures.writers.svg import standalone_svg
 from explorer.figures.writers.tikz import in_ascii, tikz_picture
 from explorer.maths.bijections.traces import Trace
+from explorer.maths.bijections.whole import WholeCall
 from explorer.maths.words.notation import spell
 
 MEDIA_TYPES = {
@@ -97,6 +98,9 @@ def _commented(tex: str, *remarks: str) -> bytes:
 
 
 def file_stem(subject: Subject, options: Options) -> str:
+    if isinstance(subject, WholeCall):
+        at = "_".join(map(str, subject.wanted)) or "none"
+        return f"whole-{spell(subject.p)}-{spell(subject.q)}-n{subject.size}-at-{at}"
     word = subject.word if isinstance(subject, MarkedWord) else subject.input
     sequence = spell(word[:24]).replace(",", "_") + (f"-n{len(word)}" if len(word) > 24 else "")
     if isinstance(subject, MarkedWord):

@@ -9,6 +9,7 @@ from explorer.figures.parts.sentences import mentioned
 from explorer.figures.scene.formula import as_tex, as_text, maths
 from explorer.figures.scene.shapes import Label, Row, Scene, leaves
 from explorer.maths.bijections.traces import LETTERS, Letter, Step
+from explorer.maths.bijections.whole import WholeCall
 from explorer.maths.words.notation import Word, abbreviated, listed, pluralised, spell
 
 # By the end of a style's name.
@@ -28,6 +29,7 @@ _MARKS = {
     "ahead node": "Faint calls are still to come.",
     "fold": "What is left out is counted.",
     "set": "Rows hold sequences by their exact set of occurrences, and small numbers are steps.",
+    "dot": "Each dot is a sequence, under or over its partner.",
     "change": "Solid arrows are the change.",
     "call": "Dashed arrows are inner calls.",
     "branch": "The steps of a call are indented beneath it.",
@@ -70,6 +72,10 @@ def tex_caption(subject: Subject, options: Options, scenes: list[Scene]) -> str:
 
 def alt_text(subject: Subject, options: Options) -> str:
     opening = _subject(subject, options, abbreviated)
+    if isinstance(subject, WholeCall):
+        return (
+            f"{opening}: {subject.straight:,} go straight across, and {subject.zigzags:,} zigzag."
+        )
     if isinstance(subject, MarkedWord):
         return f"{opening}{_occurrences(subject.step, subject.patterns)}."
     if options.figure == "step":
@@ -92,6 +98,8 @@ def _occurrences(step: Step, patterns: dict[Letter, Word]) -> str:
 
 
 def _subject(subject: Subject, options: Options, spelling: Callable[[Word], str]) -> str:
+    if isinstance(subject, WholeCall):
+        return f"One call of the recursive map on every sequence of length {subject.size}"
     if isinstance(subject, MarkedWord):
         return f"The lattice path of {spelling(subject.word)}"
     if options.figure == "copies":

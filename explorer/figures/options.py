@@ -88,7 +88,10 @@ class Options:
         is_drawn = figure not in ("log", "player")
         usual = replace(self, background=None, dpi=None)
         values: dict[str, tuple[object, bool]] = {
-            "figure": (figure, figure not in ("step", "path") and suffix not in ("gif", "html")),
+            "figure": (
+                figure,
+                figure not in ("step", "path", "whole") and suffix not in ("gif", "html"),
+            ),
             "step": (self.step, figure in OF_ONE_STEP and self.step > 0),
             "view": (self.view, figure == "player"),
             "steps": (self.steps, self.steps != "all"),

@@ -57,6 +57,25 @@ class ExplorerPage:
     def control(self, name):
         return self.page.get_by_label(name, exact=True)
 
+    def more(self):
+        self.control("The rule and more controls").click()
+
+    def tool(self, name):
+        return self.page.locator("#more-tools").get_by_text(name, exact=True)
+
+    def choose_pair(self):
+        self.page.get_by_title("Choose a pair").click()
+
+    def share(self):
+        self.page.get_by_role("link", name="Share").click()
+        return self.page.get_by_role("dialog", name="Share")
+
+    def copy_link(self):
+        dialog = self.share()
+        dialog.get_by_role("button", name="Copy link").click()
+        expect(dialog).to_contain_text("The link is copied")
+        return dialog
+
     def column(self, position):
         return self.page.get_by_role("slider", name=f"Entry {position}", exact=True)
 

@@ -56,10 +56,7 @@ def test_copy_link_works_on_plain_http(explorer, site):
     link = f"{site.replace('127.0.0.1', 'plain.test')}{STORY}?step=3"
     explorer.open(link)
     assert explorer.page.evaluate("navigator.clipboard") is None
-    explorer.freeze_time()
-    explorer.page.get_by_role("button", name="Copy link").click()
-    expect(explorer.page.get_by_role("button", name="Copied")).to_be_focused()
-    expect(explorer.notice).to_be_hidden()
+    expect(explorer.copy_link()).not_to_contain_text("is local")
     explorer.open("/examples")
     assert explorer.clipboard() == link
 

@@ -16,7 +16,7 @@ PAGES = {
     "class": "/atlas/5?class=20011",
     "exchange": f"{EXCHANGE}?step=2&view=matching",
     "home": "/",
-    "walk": "/trace/recursive/0102/0112/010223?walk=2",
+    "released walk": "/trace/recursive/0102/0112/010223?walk=2",
     "one entry": "/trace/reciprocal/0021/0121/0",
     "embed": f"{STORY}?embed=1",
     "examples": "/examples",
@@ -49,19 +49,21 @@ def test_the_largest_pages_fit_a_phone(explorer, address):
     assert explorer.page.evaluate("document.documentElement.scrollWidth") == 360
 
 
-@pytest.mark.parametrize("opener", ["#export", "#show-keys"])
-def test_the_dialogs_are_accessible(explorer, opener):
+@pytest.mark.parametrize("opener", ["#share", "#show-key", "#choose-pair", "#more", "#sequence"])
+def test_what_opens_on_request_is_accessible(explorer, opener):
     explorer.open(STORY)
     explorer.page.click(opener)
-    expect(explorer.page.get_by_role("dialog")).to_be_visible()
+    expect(
+        explorer.page.locator("dialog, .pairs, .rule, .entry-tools").locator("visible=true")
+    ).to_have_count(1)
     assert_accessible(explorer.page)
 
 
 @pytest.mark.parametrize(
     ("size", "parts"),
     [
-        ((1366, 768), "#entry #stage #caption #controls #panel #rule #filmstrip"),
-        ((360, 640), "#stage #caption #controls #panel .marks .hint"),
+        ((1366, 768), "#entry #stage #caption #controls #panel"),
+        ((360, 640), "#sequence #share #stage #caption #controls #views"),
     ],
 )
 def test_the_player_is_in_view_without_scrolling(explorer, size, parts):
@@ -83,13 +85,16 @@ def test_the_theme_follows_the_system_until_one_is_chosen(explorer):
 
 def test_tab_reaches_every_control_and_captions_are_announced(explorer):
     explorer.open(f"{STORY}?step=1")
+    explorer.more()
+    explorer.choose_pair()
+    explorer.page.locator(".skip").focus()
     reached = set()
-    for _ in range(75):
+    for _ in range(100):
         explorer.press("Tab")
         reached.add(
             explorer.page.evaluate("document.activeElement.id || document.activeElement.ariaLabel")
         )
-    expected = "p q swap pair kind sequence go random method-recursive copy-link export add-entry"
-    expected += " column-1 first play over out scrubber speed show-keys"
-    assert {*expected.split(), "extra q at 3", "Step 0"} <= reached
+    expected = "sequence kind go copy-image method-recursive choose-pair p q swap random share"
+    expected += " column-1 play scrubber show-key more first over out speed add-entry view-steps"
+    assert {*expected.split(), "extra q at 3", "0102 to 0112"} <= reached
     expect(explorer.caption).to_have_attribute("aria-live", "polite")

@@ -84,17 +84,19 @@ def test_a_drag_that_ends_where_it_began_changes_nothing(explorer):
     mouse.move(x, y)
     mouse.up()
     expect(explorer.heading).to_have_text("01022304 ↦ 01120324")
-    expect(explorer.caption).to_contain_text("this call returns")
+    expect(explorer.caption).to_contain_text("hands this back")
     explorer.shows(4, "01020334")
 
 
 def test_text_that_is_not_yet_submitted_survives_a_swap_and_an_edit(explorer):
     explorer.open(STORY)
     explorer.sequence_field.fill("0101")
+    explorer.choose_pair()
     explorer.page.get_by_role("link", name=re.compile("^Swap")).click()
-    has_input(explorer, "01120324")
+    explorer.shows(0, "01120324")
     explorer.column(8).press("ArrowUp")
-    has_input(explorer, "01120325")
+    explorer.shows(0, "01120325")
+    expect(explorer.page.locator("#image")).to_be_hidden()
     expect(explorer.sequence_field).to_have_value("0101")
     expect(explorer.page.locator("#p")).to_have_value("0112")
     explorer.sequence_field.press("Enter")
@@ -105,39 +107,58 @@ def test_text_that_is_not_yet_submitted_survives_a_swap_and_an_edit(explorer):
 
 def test_entries_are_added_and_removed(explorer):
     explorer.open("/trace/recursive/0102/0112/01")
-    explorer.page.get_by_role("button", name="Add an entry").click()
+    explorer.more()
+    explorer.tool("Add an entry").click()
     has_input(explorer, "010")
-    explorer.control("Remove the last entry").click()
-    explorer.control("Remove the last entry").click()
+    explorer.tool("Remove the last entry").click()
+    explorer.tool("Remove the last entry").click()
     has_input(explorer, "0")
-    expect(explorer.control("Remove the last entry")).to_be_disabled()
+    expect(explorer.tool("Remove the last entry")).to_be_disabled()
 
 
 def test_pair_method_swap_permutation_and_random(explorer):
     explorer.open(STORY)
     page = explorer.page
+    explorer.choose_pair()
     page.get_by_role("link", name=re.compile("^Swap")).click()
     expect(explorer.heading).to_have_text("01120324 ↦ 01022304")
     page.get_by_role("radio", name="Reciprocal").check()
     expect(page).to_have_url(re.compile("/reciprocal/0112/0102/01120324$"))
-    explorer.control("Pick a pair from Theorem 1").select_option(label="2100 → 2210")
+    explorer.choose_pair()
+    explorer.control("2100 to 2210").click()
     expect(page).to_have_url(re.compile(r"/recursive/2100/2210/\d+$"))
-    explorer.control("Kind of input").select_option("permutation")
+    explorer.sequence_field.focus()
+    explorer.control("Read as a").select_option("permutation")
     expect(explorer.sequence_field).to_have_value(re.compile(r"^[\d,]{8,}$"))
     for permutation, sequence in [("2 1", "01"), ("3 1 2", "011")]:
         explorer.enter(permutation)
-        has_input(explorer, sequence)
-    explorer.control("Kind of input").select_option("sequence")
+        explorer.shows(0, sequence)
+    expect(explorer.heading).to_have_text("312 ↦ 312")
+    explorer.sequence_field.focus()
+    explorer.control("Read as a").select_option("sequence")
     page.get_by_role("button", name="Random").click()
     expect(explorer.heading).not_to_have_text("011 ↦ 011")
     assert ref.em(ref.word("2100"), ref.word(explorer.sequence_field.input_value()))
 
 
-def test_the_menu_of_pairs_can_be_arrowed_through(explorer):
+def test_a_pair_is_chosen_by_its_shapes_or_typed(explorer):
     explorer.open(STORY)
-    explorer.control("Pick a pair from Theorem 1").focus()
-    explorer.press("ArrowDown", "ArrowDown", "ArrowDown", "Enter")
-    expect(explorer.page).to_have_url(re.compile("/trace/recursive/0021/0121/"))
+    explorer.choose_pair()
+    cards = explorer.page.locator(".pairs fieldset button")
+    expect(cards).to_have_count(27)
+    expect(cards.locator("svg")).to_have_count(54)
+    expect(explorer.page.get_by_role("link", name="length 6")).to_be_visible()
+    explorer.press("Escape")
+    expect(cards.first).to_be_hidden()
+    explorer.press("Enter")
+    explorer.expects_failures = True
+    explorer.page.fill("#p", "01x23")
+    explorer.page.fill("#q", "01123")
+    explorer.press("Enter")
+    expect(explorer.notice).to_be_in_viewport(ratio=1)
+    explorer.page.fill("#p", "01023")
+    explorer.press("Enter")
+    expect(explorer.page).to_have_url("/trace/recursive/01023/01123/01022304")
 
 
 def test_after_a_click_the_keys_still_drive_the_player(explorer):
@@ -147,7 +168,8 @@ def test_after_a_click_the_keys_still_drive_the_player(explorer):
     explorer.press("ArrowRight")
     explorer.shows(1, "01122304")
     explorer.open(STORY)
-    explorer.control("Step over").click()
+    explorer.more()
+    explorer.tool("Step over").click()
     explorer.press("Space")
     explorer.control("Pause").hover()
     expect(explorer.control("Pause")).to_have_css("background-color", "rgb(101, 95, 86)")

@@ -10,8 +10,7 @@ from tests.figures.cases import STORY
 
 def open_dialog(explorer, address):
     explorer.open(address)
-    explorer.page.get_by_role("link", name="Export").click()
-    return explorer.page.get_by_role("dialog", name="Export a figure")
+    return explorer.share()
 
 
 def choose(dialog, **choices):
@@ -45,7 +44,7 @@ def test_the_preview_follows_the_options_and_everything_copies(explorer, client,
 
     def copy(what):
         dialog.get_by_role("button", name=f"Copy {what}").click()
-        expect(dialog.get_by_role("status")).to_contain_text(what)
+        expect(dialog.locator("#export-status")).to_contain_text(what)
         return explorer.clipboard()
 
     query = "figure=strip&steps=2-4&page=article&look=plain"
@@ -82,7 +81,7 @@ def test_a_figure_that_is_too_big_says_how_to_narrow_it(explorer):
     choose(dialog, figure="Strip of steps")
     expect(dialog.get_by_role("alert")).to_contain_text("steps=outer")
     dialog.get_by_role("button", name="Copy address").click()
-    expect(dialog.get_by_role("status")).to_contain_text("the limit is")
+    expect(dialog.locator("#export-status")).to_contain_text("the limit is")
     choose(dialog, steps="Input and image")
     expect(dialog.get_by_text(re.compile(r"^\d+ × \d+ mm$"))).to_be_visible()
     expect(dialog.get_by_role("img")).to_be_visible()
@@ -93,10 +92,10 @@ def test_the_page_prints_its_diagram_and_tree_but_no_controls(explorer):
     pages = pdfium.PdfDocument(explorer.page.pdf())
     printed = "".join(page.get_textpage().get_text_range() for page in pages)
     assert len(pages) <= 2
-    assert "is called" in printed
+    assert "so we call" in printed
     assert "0 1 0 2 0 3 0 4" in printed
     assert printed.count("returns") == 6
-    assert "Copy link" not in printed
+    assert "Random" not in printed
 
 
 def test_download_is_in_sight_on_a_phone(explorer):

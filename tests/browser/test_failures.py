@@ -73,8 +73,7 @@ def test_the_player_does_without_what_older_safari_lacks(explorer):
     explorer.open(STORY)
     explorer.press("ArrowRight")
     explorer.shows(1)
-    explorer.page.get_by_role("button", name="Copy link").click()
-    expect(explorer.notice).to_contain_text("The link is copied")
+    explorer.copy_link()
     assert explorer.clipboard().endswith("?step=1")
 
 

@@ -25,7 +25,7 @@ def test_it_plays_in_every_view(offline, tmp_path):
     draw(run, step=2).save(tmp_path / "player.html")
     page = offline.page
     page.goto((tmp_path / "player.html").as_uri())
-    expect(page.locator("#filmstrip .placed")).to_be_attached()
+    expect(page.locator(".preview")).to_be_attached()
     offline.shows(2)
     for view in ("Matching", "Steps", "Tree"):
         page.get_by_role("link", name=view, exact=True).click()
@@ -33,6 +33,7 @@ def test_it_plays_in_every_view(offline, tmp_path):
         offline.control("Next step").click()
         offline.shows(41, ref.text(run.steps[41].sequence))
     offline.control("Step").fill(str(run.length - 5))
+    offline.more()
     offline.control("Speed").select_option("64")
     offline.control("Play").click()
     offline.shows(run.length, ref.text(run.output))
@@ -44,17 +45,17 @@ def test_it_plays_in_a_notebooks_frame(offline):
     figure = draw(maths.trace("reciprocal", "0102", "0112", "010223"), figure="player")
     offline.page.set_content(figure._repr_mimebundle_()["text/html"])
     frame = offline.page.frame_locator("iframe")
-    expect(frame.locator("#filmstrip .placed")).to_be_attached()
-    frame.get_by_label("Last step").click()
+    expect(frame.locator(".preview")).to_be_attached()
+    frame.get_by_label("Next step").click(click_count=2)
     expect(frame.locator("#counter")).to_have_text("2 / 2")
 
 
 def test_a_local_link_comes_with_an_offer_of_the_file(explorer, client):
     explorer.open(f"{STORY}?step=3")
-    explorer.page.get_by_role("button", name="Copy link").click()
-    expect(explorer.notice).to_contain_text("its address is local")
+    dialog = explorer.copy_link()
+    expect(dialog).to_contain_text("Its address is local")
     with explorer.page.expect_download() as download:
-        explorer.notice.get_by_role("link").click()
+        dialog.get_by_role("link", name="Download the player").click()
     assert download.value.path().read_bytes() == client.get(f"{STORY}.html?step=3").data
     explorer.open(f"{STORY}.html")
     explorer.press("End")

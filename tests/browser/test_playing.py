@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 from tests import reference as ref
 from tests.browser.explorer_page import LONG_TRACE
 from tests.figures.cases import ALGORITHM, LONG, STORY
+from tests.markup import points
 
 
 def test_buttons_keys_and_scrubber(explorer):
@@ -19,8 +20,9 @@ def test_buttons_keys_and_scrubber(explorer):
     ]:
         explorer.press(key)
         explorer.shows(step)
+    explorer.more()
     for name, step in [("Last step", 11), ("Previous step", 10), ("First step", 0)]:
-        explorer.control(name).click()
+        explorer.page.get_by_role("link", name=name).click()
         explorer.shows(step)
     explorer.control("Step").fill("7")
     explorer.shows(7, "01122334")
@@ -42,6 +44,7 @@ def test_play_pause_and_speed(explorer):
     explorer.control("Pause").click()
     explorer.page.clock.run_for(9000)
     explorer.shows(3)
+    explorer.more()
     explorer.control("Speed").select_option("16")
     explorer.control("Play").click()
     explorer.page.clock.run_for(5000)
@@ -52,19 +55,20 @@ def test_play_pause_and_speed(explorer):
 def test_the_keys_are_listed(explorer):
     explorer.open(STORY)
     explorer.press("?")
-    expect(explorer.page.get_by_role("dialog", name="Keys")).to_contain_text("Step over")
+    expect(explorer.page.get_by_role("dialog", name="Key")).to_contain_text("Step over")
     explorer.press("ArrowRight", "Escape")
     explorer.shows(0)
 
 
 def test_step_over_and_out(explorer):
     explorer.open(f"{STORY}?step=1")
-    explorer.control("Step over").click()
+    explorer.more()
+    explorer.tool("Step over").click()
     explorer.shows(5)
     explorer.press("ArrowRight", "o")
     explorer.shows(8)
     explorer.press("ArrowLeft")
-    explorer.control("Step out").click()
+    explorer.tool("Step out").click()
     explorer.shows(8)
     explorer.press("u")
     explorer.shows(9)
@@ -100,7 +104,7 @@ def test_the_list_unfolds_returns_and_folds(explorer):
     tree.locator("summary").nth(1).click()
     explorer.press("ArrowRight")
     expect(inner).to_be_hidden()
-    explorer.control("Step 2").click()
+    explorer.control("Step").fill("2")
     expect(inner).to_be_visible()
 
 
@@ -173,19 +177,24 @@ def test_a_long_trace_steps_with_no_network_and_without_fetching_everything(
     explorer.press(*["ArrowRight"] * 60)
     explorer.shows(560, ref.text(steps[560]["sequence"]))
     expect(explorer.page.locator("[aria-current=step]")).to_be_in_viewport(ratio=0.5)
-    expect(explorer.control("Step 560")).to_be_in_viewport()
     explorer.press("End")
     explorer.shows(1003, ref.text(steps[1003]["sequence"]))
 
 
-def test_a_long_trace_scrubs_and_its_filmstrip_fills_as_it_scrolls(explorer):
-    explorer.open(LONG_TRACE)
-    for step in (700, 30, 951):
-        explorer.control("Step").fill(str(step))
-    explorer.shows(951)
-    explorer.control("Filmstrip").evaluate("strip => strip.scrollLeft = strip.scrollWidth * 0.3")
-    explorer.control("Step 305").click()
-    explorer.shows(305)
+@pytest.mark.parametrize("address", [LONG_TRACE, ALGORITHM], ids=["1003", "no calls"])
+def test_the_timeline_previews_the_step_that_a_click_there_shows(explorer, client, address):
+    explorer.open(address)
+    box = explorer.control("Step").bounding_box()
+    at = box["x"] + box["width"] * 0.62, box["y"] + box["height"] / 2
+    explorer.page.mouse.move(*at)
+    path = explorer.page.locator(".glimpse .small-path").get_attribute("d")
+    step = int(explorer.page.locator(".preview p").text_content().split()[1])
+    sequence = client.get(f"{address}.json").json["steps"][step]["sequence"]
+    levels = [y for _, y in points(path)[::2]]
+    assert step > 0
+    assert [round(y * max(sequence) / max(levels)) for y in levels] == sequence
+    explorer.page.mouse.click(*at)
+    explorer.shows(step)
 
 
 def test_heights_are_fitted_wherever_a_long_path_is_scrolled_to(explorer):

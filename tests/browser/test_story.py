@@ -1,5 +1,7 @@
 """A newcomer enters 01022304, steps through it, and sends a link to step 6."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -16,17 +18,14 @@ def step_through(explorer):
     for number, sequence in enumerate(STEPS, 1):
         explorer.control("Next step").click()
         explorer.shows(number, sequence)
-    explorer.control("Step 6").click()
+    explorer.page.get_by_role("link", name="which seeks p at {1,5}").click()
     explorer.shows(6, STEPS[5])
 
 
 def test_the_story(explorer, site):
     step_through(explorer)
-    explorer.freeze_time()
-    explorer.page.get_by_role("button", name="Copy link").click()
-    expect(explorer.page.get_by_role("button", name="Copied")).to_be_visible()
+    explorer.copy_link()
     link = explorer.clipboard()
-    explorer.page.clock.resume()
     assert link == f"{site}{STORY}?step=6"
     explorer.open("/guide")
     explorer.open(link)
@@ -41,3 +40,11 @@ def test_the_story_without_javascript(explorer, site):
     explorer.control("Step").fill("9")
     explorer.page.get_by_role("button", name="Show").click()
     explorer.shows(9, STEPS[8])
+    expect(explorer.page.locator("#rule")).to_be_visible()
+    explorer.tool("Last step").click()
+    explorer.shows(11, STEPS[10])
+    expect(explorer.share().get_by_role("link", name="This step as PDF")).to_be_visible()
+    explorer.page.get_by_role("link", name="Close").click()
+    explorer.choose_pair()
+    explorer.control("1000 to 1110").click()
+    expect(explorer.page).to_have_url(re.compile("/recursive/1000/1110/"))

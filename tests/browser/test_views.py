@@ -25,11 +25,11 @@ def tab(explorer, name):
 def test_the_views_are_kept_in_the_address_and_lead_into_and_out_of_calls(explorer, scripted):
     page = explorer.page
     explorer.open(STORY)
-    page.get_by_role("link", name="The call that seeks p at {1,5}").click()
+    page.get_by_role("link", name="which seeks p at {1,5}").click()
     explorer.shows(6, "01020304")
     tab(explorer, "Matching").click()
     expect(page).to_have_url(f"{STORY}?step=6&view=matching")
-    page.get_by_role("link", name="The inner call from step 7").click()
+    page.get_by_role("link", name="from step 7").click()
     expect(page.locator("#open-calls li")).to_have_count(3)
     page.locator("#open-calls a").first.click()
     explorer.shows(5)

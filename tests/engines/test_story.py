@@ -5,6 +5,7 @@ import time
 
 import pypdfium2 as pdfium
 import pytest
+from axe_playwright_python.base import AXE_SCRIPT
 
 from explorer import maths
 from explorer.figures import draw
@@ -42,7 +43,7 @@ def says(engine, selector, expected):
 
 def opened(engine, address):
     engine.open(address)
-    until(engine, "document.querySelectorAll('#filmstrip .placed').length", "1")
+    until(engine, "document.querySelectorAll('.preview').length", "1")
 
 
 def pastes(engine, expected):
@@ -81,12 +82,12 @@ def test_the_story(engine, site):
     engine.back()
     says(engine, "#counter", "11 / 11")
 
+    engine.click("#share")
+    says(engine, "#export-size", r"^\d+ × \d+ mm")
     engine.click("#copy-link")
-    says(engine, "#notice", "The link is copied")
+    says(engine, "#link-status", "The link is copied")
     pastes(engine, f"{STORY}\\?step=11")
 
-    engine.click("#export")
-    says(engine, "#export-size", r"^\d+ × \d+ mm")
     run = maths.trace("recursive", "0102", "0112", "01022304")
     (page,) = pdfium.PdfDocument(draw(run, step=11, page="article").render("pdf"))
     says(
@@ -110,5 +111,44 @@ def test_the_story(engine, site):
 def test_the_player_in_one_file(engine, tmp_path):
     draw(maths.trace("recursive", "0102", "0112", "01022304")).save(tmp_path / "player.html")
     opened(engine, (tmp_path / "player.html").as_uri())
+    engine.click("#more")
     engine.click("#last")
     says(engine, "#caption", "this is the image")
+
+
+@pytest.mark.parametrize(
+    "address", ["/", f"{STORY}?step=7&view=matching", "/guide", "/pair/0102/0112?size=6"]
+)
+def test_no_axe_violation(engine, site, address):
+    engine.open(site + address)
+    engine.run(f"""{AXE_SCRIPT};
+        window.axe.run({{iframes: false}}).then(({{violations}}) => {{
+          document.body.dataset.axe = "found " + violations.map((each) => each.id);
+        }});""")
+    says_axe = "document.body.dataset.axe"
+    until(engine, says_axe, "found")
+    assert engine.run(f"return {says_axe}") == "found "
+
+
+def test_the_lesson(engine, site):
+    def reach(selector):
+        engine.run(f"document.querySelector({selector!r}).scrollIntoView({{block: 'center'}})")
+        return engine.box(selector)
+
+    engine.open(f"{site}/guide")
+    until(engine, "document.querySelectorAll('#column-3').length", "1")
+    column = reach("#column-3")
+    x, y = column["x"] + column["width"] / 2, column["bottom"] - 15
+    engine.move(x, y)
+    engine.button("Down")
+    for lift in (1, 3.2):
+        engine.move(x, y - lift * column["width"])
+    says(engine, "#said", "Column 3 has met the diagonal")
+    engine.button("Up")
+    reach("#reel-change button")
+    engine.click("#reel-change button")
+    says(engine, "#reel-change .shown .said", "extra")
+    dot = "#why .wide [data-chain='010224'] .dot"
+    reach(dot)
+    engine.click(dot)
+    until(engine, "location.pathname", "/010224$")

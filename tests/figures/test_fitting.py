@@ -170,7 +170,7 @@ def test_overlays_are_the_slides_of_one_frame(pdflatex):
     )
     texts = [page.get_textpage().get_text_range() for page in document]
     assert [re.search(r"step (\d) of 11", text)[1] for text in texts] == ["0", "1", "2"]
-    assert "q also occurs at 3" in " ".join(texts[1].split())
+    assert "extra q at 3" in " ".join(texts[1].split())
 
 
 def test_a_caption_explains_just_the_marks_that_are_there():

@@ -10,7 +10,7 @@ from explorer.figures.parts.step_marks import COPY_HEADROOM, Moment
 from explorer.figures.parts.turns import turning_line
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import words
-from explorer.figures.scene.shapes import POINTS_PER_UNIT, Box, Group, Label, Lines, Scene, Shape
+from explorer.figures.scene.shapes import POINTS_PER_UNIT, Box, Group, Label, Scene
 from explorer.maths.bijections.methods import scan_of
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import abbreviated
@@ -51,7 +51,7 @@ def stage(trace: Trace, number: int, scale: Scale) -> Scene:
     """All of the path at one scale, which is right wherever it is scrolled to."""
     backdrop = Group("backdrop", lattice.position_row(scale, LABELLED))
     scene = stage_layer(trace, number, scale)
-    return scene._replace(shapes=[backdrop, _handles(scale), *scene.shapes])
+    return scene._replace(shapes=[backdrop, lattice.handles(scale), *scene.shapes])
 
 
 def stage_layer(trace: Trace, number: int, scale: Scale, view: InView | None = None) -> Scene:
@@ -105,13 +105,3 @@ def _box(trace: Trace, scale: Scale) -> Box:
             top, bottom + (_LEAST_HEIGHT if size_of(scale) == "short" else _LEAST_SCROLLING_HEIGHT)
         ),
     )
-
-
-def _handles(scale: Scale) -> Group:
-    """An unpainted strip over each column, by which the page lets it be dragged."""
-    top = scale.y(scale.top) + 0.25
-    handles: list[Shape] = [
-        Lines(styles.HANDLE, [Box(position - 1, -0.3, position, top).corners], closed=True)
-        for position in scale.columns
-    ]
-    return Group("handles", handles)

@@ -3,7 +3,7 @@
 from explorer.figures.parts.scale import ENTRY_BASELINE, Look, Scale, round_step
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths
-from explorer.figures.scene.shapes import Group, Label, Lines, Point, Row, Shape
+from explorer.figures.scene.shapes import Box, Group, Label, Lines, Point, Row, Shape
 from explorer.maths.words.notation import Positions, Word
 
 _ROW_NAME_GAP = 0.45
@@ -33,6 +33,16 @@ def entry_row(sequence: Word, scale: Scale) -> Shape:
 
 def body(sequence: Word, scale: Scale) -> Shape:
     return Lines(styles.BODY, [area(skyline(sequence, scale.plotted, scale))], closed=True)
+
+
+def handles(scale: Scale) -> Group:
+    """An unpainted strip over each column, by which a page lets it be taken hold of."""
+    top = scale.y(scale.top) + 0.25
+    strips: list[Shape] = [
+        Lines(styles.HANDLE, [Box(position - 1, -0.3, position, top).corners], closed=True)
+        for position in scale.columns
+    ]
+    return Group("handles", strips)
 
 
 def paper(scale: Scale, look: Look) -> list[Shape]:

@@ -23,7 +23,7 @@ def _bold(character: str) -> str:
 FACES = {
     "fonts/upright.woff2": {character: character for character in _UPRIGHT},
     "fonts/italic.woff2": {
-        character: italic(character) for character in string.ascii_letters + "φε′″0123456789 -"
+        character: italic(character) for character in string.ascii_letters + "φε′″0123456789 -.,"
     },
     "fonts/bold.woff2": {
         character: _bold(character) for character in string.ascii_letters + string.digits + " -.,:"

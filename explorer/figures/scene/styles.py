@@ -111,6 +111,14 @@ CALL_ARROW = {
     "taken": Style("taken call", "ink", 0.9, (3, 2.6), arrow=True),
     "current": Style("current call", "accent", 1.7, (3, 2.6), arrow=True),
 }
+BAND = {letter: Style(f"{letter} band", fill=f"{letter}wash") for letter in "pq"}
+# Solid for p and open for q, so that they differ without colour.
+DOT = {"p": Style("p dot", "p", 0.7, fill="p"), "q": Style("q dot", "q", 0.9, fill="ground")}
+STRAIGHT = Style("straight change", "faint", 0.6)
+COUNTED = Style("counted", fill="ink", opacity=0.07)
+ZIG = Style("zig change", "muted", 0.55, arrow=True)
+ZAG = Style("zag call", "muted", 0.55, (2.2, 2), arrow=True)
+WINDOW = Style("window", "accent", 1.1)
 CALL_BAR = {hue: Style(f"{hue} call bar", fill=f"{hue}tint", opacity=0.4) for hue in _HUES}
 OPEN_BAR = {hue: Style(f"{hue} open bar", fill=hue) for hue in _HUES}
 FLIP_AXIS = Style("flip axis", "accent", 0.6)

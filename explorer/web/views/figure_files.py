@@ -9,6 +9,7 @@ from explorer.figures.files import DATA_FORMATS, MEDIA_TYPES
 from explorer.figures.option_reading import options_among
 from explorer.figures.player.sources import version
 from explorer.maths.bijections.traces import Trace
+from explorer.maths.bijections.whole import WholeCall
 from explorer.maths.words.notation import Word
 from explorer.web.http.headers import ONE_FILE_POLICY
 from explorer.web.http.urls import site_root
@@ -16,8 +17,12 @@ from explorer.web.jobs.waiting import cached_file, wait_for_file
 from explorer.web.settings import settings
 
 
-def figure_file(subject: Trace | Word, suffix: str, **patterns: Word | None) -> Response:
-    options = {} if suffix in DATA_FORMATS else options_among(request.args)
+def figure_file(
+    subject: Trace | Word | WholeCall, suffix: str, **patterns: Word | None
+) -> Response:
+    own = ("size", "positions") if isinstance(subject, WholeCall) else ()
+    query = {name: text for name, text in request.args.items() if name not in own}
+    options = {} if suffix in DATA_FORMATS else options_among(query)
     base_url = settings().base_url or site_root()
     figure = draw(
         subject, base_url=base_url, limits=settings().figure_limits, **options, **patterns

@@ -1,11 +1,14 @@
 """/pair/<p>/<q>: how two patterns are related, and their bijections on all of I_n."""
 
+from contextlib import suppress
 from math import ceil, factorial
 from typing import Any, NamedTuple
 
-from flask import Blueprint, jsonify, request
+from flask import Blueprint, abort, jsonify, redirect, request
 from werkzeug import Response
 
+from explorer.figures.addresses import spell_positions
+from explorer.figures.files import PICTURE_FORMATS
 from explorer.figures.kinds.charts import histogram
 from explorer.maths.bijections.methods import (
     DEFAULT_METHOD,
@@ -21,12 +24,14 @@ from explorer.maths.bijections.samples import example_sequence, telling_sequence
 from explorer.maths.bijections.survey import Survey, survey
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.bijections.traits import Promise
+from explorer.maths.bijections.whole import whole_call
 from explorer.maths.equivalence.evidence import findings
 from explorer.maths.equivalence.verdicts import Verdict, relations
+from explorer.maths.errors import NotApplicableError
 from explorer.maths.reading.methods import as_method
 from explorer.maths.reading.numbers import as_length
 from explorer.maths.reading.text import as_word
-from explorer.maths.words.notation import Word, spell
+from explorer.maths.words.notation import Positions, Word, spell
 from explorer.maths.words.overlaps import (
     is_non_overlapping,
     lopsided_overlap,
@@ -45,13 +50,15 @@ from explorer.web.http.fields import (
     split_suffix,
 )
 from explorer.web.http.refusals import Offer, Refusal, remember_typed
-from explorer.web.http.urls import pair_url, same_page
+from explorer.web.http.urls import keeping_query, pair_url, same_page
 from explorer.web.jobs.job_queue import Pending
 from explorer.web.jobs.task import Task
 from explorer.web.jobs.waiting import count_or_progress, is_small, page_so_far, wait_for_count
 from explorer.web.settings import settings
 from explorer.web.views.atlas import LENGTHS
+from explorer.web.views.figure_files import figure_file
 from explorer.web.views.proofs import proof_context
+from explorer.web.views.whole import LiveWhole, live_whole
 
 blueprint = Blueprint("pair", __name__)
 _ROWS_PER_PAGE, _SMALL_SURVEY = 25, 6
@@ -90,6 +97,38 @@ def show(p: str, name: str) -> Response:
     return jsonify(p=p, q=q, n=n, methods=methods_for(first, second), **verdicts)
 
 
+@blueprint.get("/pair/<p>/<q>/<name>")
+def whole(p: str, q: str, name: str) -> Response:
+    remember_typed("lookup", p=p, q=q)
+    stem, suffix = split_suffix(name, PICTURE_FORMATS)
+    if stem != "whole":
+        abort(404)
+    first, second = checked_pair(read_pattern(p), read_pattern(q, "q"))
+    if not suffix:
+        return redirect(keeping_query(pair_url(first, second)) + "#table")
+    check_applies(DEFAULT_METHOD, first, second)
+    surveyed = wait_for_count(_survey_task(first, second, _read_size(settings().max_survey_n)))
+    return figure_file(whole_call(first, second, surveyed, _read_positions()), suffix)
+
+
+def _survey_task(p: Word, q: Word, size: int) -> Task[Survey]:
+    return Task(survey, (p, q, size), reports_progress=True, is_light=size <= _SMALL_SURVEY)
+
+
+def _read_positions() -> Positions | None:
+    typed = request.args.get("positions", "").strip()
+    if typed in ("none", "∅", "{}"):
+        return ()
+    return tuple(sorted(set(as_word(typed[:100], "set of positions")))) if typed else None
+
+
+def _whole(p: Word, q: Word, surveyed: Survey) -> LiveWhole | None:
+    """None if no sequence has p there, which the table says."""
+    with suppress(NotApplicableError):
+        return live_whole(whole_call(p, q, surveyed, _read_positions()))
+    return None
+
+
 def _verdict_data(verdict: Verdict) -> dict[str, Any]:
     data = {name: value for name, value in verdict._asdict().items() if value is not None}
     if verdict.route:
@@ -107,9 +146,10 @@ def _page(p: Word, q: Word, n: int) -> Response:
     )
     surveyed: Survey | Pending | None = None
     if runnable:
-        task = Task(survey, (p, q, size), reports_progress=True, is_light=size <= _SMALL_SURVEY)
         # A page has one job at a time.
-        surveyed = found if isinstance(found, Pending) else count_or_progress(task)
+        surveyed = (
+            found if isinstance(found, Pending) else count_or_progress(_survey_task(p, q, size))
+        )
     return page_so_far(
         "atlas/pair.html",
         p=p,
@@ -121,6 +161,7 @@ def _page(p: Word, q: Word, n: int) -> Response:
         findings=found,
         survey=surveyed,
         table=_table(p, q, surveyed) if isinstance(surveyed, Survey) else None,
+        whole=_whole(p, q, surveyed) if isinstance(surveyed, Survey) else None,
         histogram=histogram,
         overlaps=[{each.shared: each for each in overlaps(*order)} for order in ((p, q), (q, p))],
         most_shared=most_shared(p, q),
@@ -158,16 +199,12 @@ def _read_size(n: int) -> int:
 
 def _table(p: Word, q: Word, surveyed: Survey) -> Table:
     method = as_method(request.args.get("method") or DEFAULT_METHOD)
-    typed = request.args.get("positions", "").strip()
-    if not typed:
+    positions = _read_positions()
+    if positions is None:
         sequences = [each for group in surveyed.by_positions.values() for each in group]
     else:
-        wanted = () if typed in ("none", "∅", "{}") else as_word(typed[:100], "set of positions")
-        positions = tuple(sorted(set(wanted)))
-        sequences, typed = (
-            surveyed.by_positions.get(positions, []),
-            ",".join(map(str, positions)) or "none",
-        )
+        sequences = surveyed.by_positions.get(positions, [])
+    typed = "" if positions is None else spell_positions(positions)
     check_applies(method, p, q)
     rival, least = read_choice("against", surveyed.checks), read_number("steps", 0)
     outcome = surveyed.checks[method].outcome

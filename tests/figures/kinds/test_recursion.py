@@ -16,9 +16,8 @@ ROUNDS_420 = f"/trace/recursive/1000/1110/0{'1' * 39}00{'1' * 41}0"
 
 def calls_made(p, q, e, wanted, letters="qp", depth=0):
     """Every call in order, as its depth and name; then the result."""
-    found = [
-        (depth, f"{letters[0]} " + ("{" + ",".join(map(str, wanted)) + "}" if wanted else "∅"))
-    ]
+    name = "{" + ",".join(map(str, wanted)) + "}" if wanted else "∅"
+    found = [(depth, f"φ={name}" + "−1" * (letters[0] == "p"))]
     while (exact := ref.em(q, e := ref.change(p, q, e, wanted))) != wanted:
         inner, e = calls_made(q, p, e, exact, letters[::-1], depth + 1)
         found += inner
@@ -107,7 +106,7 @@ def test_the_scrubber_has_a_bar_for_every_call(html):
     timeline = html(f"{LONG_TRACE}?step=400").select_one("#timeline")
     for letter in "pq":
         bars = timeline.select_one(f".{letter}-call-bar")["d"].count("M")
-        assert bars == sum(name[0] == letter for _, name in calls)
+        assert bars == sum(name.endswith("−1") == (letter == "p") for _, name in calls)
     assert points(timeline.select_one(".cursor")["d"])[0][0] == 400
 
 

@@ -12,20 +12,21 @@ from tests.markup import words
         (STORY, "The input has p at 1, so the image must have q there and nowhere else."),
         (
             f"{STORY}?step=1",
-            "φ≥{1} changes p into q at 1, but q also occurs at 3, so φ−1={1,3} is called.",
+            "Changing p into q at 1 leaves an extra q at 3, so we call φ−1={1,3} "
+            "for another sequence to try.",
         ),
         (
             f"{STORY}?step=3",
-            "φ≥{1,3,5} changes p into q at 1, 3 and 5, and q occurs only where it is wanted, "
-            "so this call returns and φ−1≥{1,3} is tried again.",
+            "Changing p into q at 1, 3 and 5 leaves no extra q, so φ={1,3,5} hands this back "
+            "to its caller.",
         ),
         (
             f"/trace/recursive/0102/0112/{ref.APPENDIX}?step=35",
-            "φ≥∅ has nothing to change, and q occurs nowhere, so this is the image.",
+            "Changing nothing leaves no q, so this is the image.",
         ),
         (
             "/trace/iterative/1000/1110/0100011111110?step=2",
-            "Round 2 changes q into p at 10, but q also occurs at 8, so another round follows.",
+            "In round 2, changing q into p at 10 leaves an extra q at 8, so another round follows.",
         ),
         (
             f"{ALGORITHM}?step=2",
@@ -38,8 +39,7 @@ from tests.markup import words
         ),
         (
             "/trace/reciprocal/0021/0121/0121?step=1",
-            "The swap changes q into p at 1 and disturbs no other occurrence, "
-            "which completes the image.",
+            "Changing q into p at 1 disturbs no other occurrence, which completes the image.",
         ),
         ("/trace/reciprocal/0021/0121/0", "Neither p nor q occurs, so the input is its own image."),
     ],

@@ -1,3 +1,8 @@
+import re
+from itertools import product
+
+import pytest
+
 from tests import reference as ref
 from tests.figures.cases import ALGORITHM
 from tests.markup import words
@@ -24,7 +29,6 @@ def test_the_guide_links_each_disagreement(html):
 
 def test_the_guide_draws_its_arguments(client, html):
     page = html("/guide")
-    assert len(page.select(".matching-picture .sequence")) == 8
     assert [words(each) for each in page.select(".cases p")] == [
         "original p",
         "original q",
@@ -34,3 +38,19 @@ def test_the_guide_draws_its_arguments(client, html):
     rows = page.select(".stretches tbody tr")
     assert [row.td.text for row in rows] == ["2", "3", "4", "5", "60"]
     assert client.get(rows[-1].a["href"]).status_code == 200
+
+
+def test_the_lessons_counts_are_those_of_the_definition(html):
+    frames = html("/guide").select("#reel-length .frames > div")
+    for n, frame in zip(range(4, 8), frames, strict=False):
+        for row in frame.select("dt"):
+            count, pattern = re.fullmatch(r"([\d,]+) avoid (\d+)", words(row)).groups()
+            sequences = product(*map(range, range(1, n + 1)))
+            assert int(count.replace(",", "")) == sum(
+                not ref.em(ref.word(pattern), e) for e in sequences
+            )
+
+
+@pytest.mark.parametrize("query", ["columns=0123", "column=9", "columns=<b>", "mend=x"])
+def test_the_lesson_refuses_what_its_diagrams_cannot_show(html, query):
+    assert html(f"/guide?{query}", 400).select_one("#refusal")

@@ -29,14 +29,13 @@ def test_the_json_is_the_published_contract(client):
     assert [step[key] for key in ("case", "source", "target", "last")] == ["transient p", 5, 7, 0]
 
 
-def test_the_page_shows_its_step_in_diagram_tree_and_filmstrip(html):
+def test_the_page_shows_its_step_in_the_diagram_and_the_list(html):
     page = html(f"{STORY}?step=6&view=steps")
     assert ref.text(heights(page.select_one("#stage .lattice-path")["d"])) == "01020304"
     (current,) = page.select("[aria-current=step]")
     assert (current["data-step"], len(current.find_parents("details"))) == ("6", 2)
-    assert len(page.select("#filmstrip svg")) == 12
-    assert page.select_one("#filmstrip [aria-current]")["href"] == "?step=6&view=steps"
-    assert words(page.select_one(".headline .summary")) == "11 steps, depth 2"
+    assert len(page.select("#panel .step svg")) == 12
+    assert "11 steps, depth 2" in words(page.select_one(".images .this"))
     assert page.title.text.startswith("01022304 ↦ 01120324, step 6 of 11")
     assert page.select_one("[property='og:title']")["content"] in page.title.text
     assert page.select_one("[property='og:image']")["content"].startswith(f"{STORY}.png?step=6")
@@ -93,3 +92,36 @@ def test_the_images_of_a_long_sequence_show_one_labelled_stretch(html):
     )
     assert [words(card.select_one(".range")) for card in cards] == ["drawn: entries 35 to 64"] * 3
     assert len({card.svg["viewbox"] for card in cards}) == 1
+
+
+def test_a_trace_of_one_step_has_no_tree(html):
+    page = html("/trace/recursive/0102/0112/0102?view=tree")
+    assert [words(tab) for tab in page.select("#views a")] == ["Steps", "Matching"]
+    assert page.select("#panel .steps")
+
+
+def test_a_call_has_one_name_and_the_colour_of_what_it_seeks(html):
+    tree, matching = (html(f"{STORY}?step=2&view={view}") for view in ("tree", "matching"))
+    names = [
+        html(f"{STORY}?step=1").select_one("#caption .phi"),
+        matching.select_one("#open-calls [aria-current] .phi"),
+        tree.select_one(".call[data-state=current] text"),
+        matching.select_one(".matching .p-call-name"),
+    ]
+    assert [sorted(words(name)) for name in names] == [sorted("φ−1={1,3}")] * 4
+    assert all("p" in name["class"] or name["fill"] == "var(--p)" for name in names)
+
+
+def test_a_call_of_one_round_shows_its_callers_matching(html):
+    panel = html(f"{STORY}?step=3&view=matching").select_one("#panel")
+    assert [each["data-step"] for each in panel.select(".sequence")] == ["1", "4", "3", "2"]
+    assert panel.select_one(".sequence[data-state=current]")["data-step"] == "3"
+    assert len(panel.select(".arrows .current-call")) == 1
+
+
+@pytest.mark.parametrize("address", [f"{STORY}?step=1", f"{ALGORITHM}?step=3", "/guide"])
+def test_notation_is_not_translated(html, address):
+    notation = html(address).select("main :is(i, sub, code, .pattern, .digits, .phi, .figure)")
+    assert len(notation) > 50
+    kept = [each for each in notation if each.get("translate") or each.find_parent(translate="no")]
+    assert len(kept) == len(notation)

@@ -1,0 +1,104 @@
+"""The guide's small diagrams. Each keeps one box whatever it shows, so that nothing jumps."""
+
+from explorer.figures.kinds.path import MarkedWord
+from explorer.figures.parts import lattice
+from explorer.figures.parts.naming import tight_set
+from explorer.figures.parts.panel import whole_path
+from explorer.figures.parts.scale import ENTRY_BASELINE, LABELLED, scale_for
+from explorer.figures.parts.sentences import pattern_letter
+from explorer.figures.parts.step_marks import Moment
+from explorer.figures.parts.thumbnails import placed, small_path
+from explorer.figures.scene import styles
+from explorer.figures.scene.formula import maths, say, words
+from explorer.figures.scene.shapes import (
+    POINTS_PER_UNIT,
+    Box,
+    Card,
+    Circle,
+    Group,
+    Label,
+    Lines,
+    Scene,
+    Shape,
+    segment,
+)
+from explorer.maths.bijections.traces import LETTERS, Step, Trace
+from explorer.maths.words.notation import Word, spell
+from explorer.maths.words.patterns import reduction
+
+_CARD_WIDTH, _CARD_HEIGHT, _ACROSS, _DOWN = 5.2, 2.9, 8.2, 5.2
+
+
+def columns_picture(sequence: Word, stopped: int = 0) -> Scene:
+    """With room up to the diagonal. `stopped` is a column that has run into it."""
+    step, n = MarkedWord(sequence).step, len(sequence)
+    scale = scale_for([step], n, spare=n)
+    shapes = whole_path(Moment(step, sequence), scale, LABELLED)
+    if stopped:
+        shapes.append(Circle(styles.PIVOT, (stopped - 1, stopped - 1), 0.13))
+    frame = Group("frame", shapes, data={"rise": POINTS_PER_UNIT, "base": 0})
+    box = Box(-0.8, -1.6, n + 0.8, n - 0.7)
+    return Scene([lattice.handles(scale), frame], box, f"Lattice path of {spell(sequence)}")
+
+
+def window_picture(sequence: Word, start: int, p: Word, q: Word) -> Scene:
+    """The entries from `start` in a window, beside what they reduce to."""
+    r, n = len(p), len(sequence)
+    reduced = reduction(sequence[start - 1 : start - 1 + r])
+    is_p, is_q = reduced == p, reduced == q
+    step = Step(sequence=sequence, p_at=(start,) * is_p, q_at=(start,) * is_q)
+    scale = scale_for([step], r)
+    shapes = whole_path(Moment(step, sequence), scale, LABELLED._replace(diagonal=False))
+    shapes.append(Card(styles.WINDOW, Box(start - 1, -0.95, start - 1 + r, scale.top + 0.3), 0.15))
+    small = scale_for([MarkedWord(reduced).step], r)._replace(cell=0.8)
+    outline = lattice.area(lattice.skyline(reduced, small.columns, small), -0.13)
+    tint = styles.TINT["p"] if is_p else styles.TINT["q"] if is_q else styles.BODY
+    pattern: list[Shape] = [Lines(tint, [outline], closed=True), lattice.line(reduced, small)]
+    pattern.append(lattice.entry_row(reduced, small))
+    pattern.append(Label(styles.NOTE, (small.x(r / 2), ENTRY_BASELINE - 0.62), words("reduced")))
+    shapes.append(segment(styles.CHANGE_ARROW["taken"], (n + 0.35, 1), (n + 1.35, 1)))
+    shapes.append(Group("reduced", pattern, (n + 1.7, 0)))
+    # A window is taken by its middle.
+    grips: list[Shape] = [
+        Group(
+            "grip",
+            [Lines(styles.HANDLE, [Box(left, -1, right, scale.top).corners], closed=True)],
+            data={"frame": k},
+        )
+        for k in range(n - r + 1)
+        for left, right in [((k + r / 2 - 0.5) * (k > 0), k + r / 2 + 0.5 if k < n - r else n)]
+    ]
+    box = Box(-0.8, -2.7, n + 1.9 + small.x(r), scale.top + 0.45)
+    title = f"In {spell(sequence)}, the entries from {start} reduce to {spell(reduced)}"
+    return Scene([*shapes, *grips], box, title)
+
+
+def mending_picture(trace: Trace, now: int) -> Scene:
+    """A trace of three steps as far as `now`: p above and q below, the larger set on the right."""
+    scale = scale_for(trace.steps, len(trace.p))
+    places = [(0, 0), (1, 1), (1, 0), (0, 1)]
+    shapes: list[Shape] = []
+    for number, (step, (column, row)) in enumerate(zip(trace.steps, places, strict=True)):
+        letter, (x, y) = LETTERS[row], (column * _ACROSS, -row * _DOWN)
+        card = Box.centred((x, y), _CARD_WIDTH, _CARD_HEIGHT)
+        name = say(pattern_letter(letter), " at exactly ", maths(tight_set(step.at(letter))))
+        level = card.bottom - 0.65 if row else card.top + 0.3
+        style = (styles.WANTED_SET if number == now else styles.SET)[letter]
+        shapes += [Card(style, card), Label(styles.LETTER[letter], (x, level), name)]
+        if number <= now:
+            shapes.append(placed(small_path(step, scale, cell=0.5), (x, y + 0.42)))
+            shapes.append(Label(styles.ENTRY, (x, card.bottom + 0.3), maths(spell(step.sequence))))
+    near, far = _CARD_WIDTH / 2 + 0.1, _ACROSS - _CARD_WIDTH / 2 - 0.1
+    high, low = -_CARD_HEIGHT / 2 - 0.1, _CARD_HEIGHT / 2 + 0.1 - _DOWN
+    arrows = [
+        (styles.CHANGE_ARROW, (near, high), (far, low)),
+        (styles.CALL_ARROW, (_ACROSS, low), (_ACROSS, high)),
+        (styles.CHANGE_ARROW, (far, high), (near, low)),
+    ]
+    shapes += [
+        segment(paints["current" if number == now else "taken"], start, end)
+        for number, (paints, start, end) in enumerate(arrows[:now], 1)
+    ]
+    box = Box(-near, -_DOWN - _CARD_HEIGHT / 2 - 0.95, _ACROSS + near, _CARD_HEIGHT / 2 + 0.85)
+    visited = ", then ".join(spell(step.sequence) for step in trace.steps[: now + 1])
+    return Scene(shapes, box, visited)

@@ -1,0 +1,42 @@
+"""One call on every sequence of a length, as a live picture for the guide and a pair's page."""
+
+from typing import NamedTuple
+
+from explorer.figures.kinds.whole import WholeFigure
+from explorer.figures.parts.scale import LABELLED, scale_for
+from explorer.figures.parts.thumbnails import small_path
+from explorer.figures.scene.legibility import Floor
+from explorer.figures.scene.shapes import Room, Scene
+from explorer.maths.bijections.methods import DEFAULT_METHOD, trace_of
+from explorer.maths.bijections.traces import Step
+from explorer.maths.bijections.whole import WholeCall
+from explorer.maths.words.notation import Word
+from explorer.web.http.urls import permalink
+
+_ROOMS = {"wide": Room(31, 12), "narrow": Room(14, 12)}
+_LOOK = LABELLED._replace(floor=Floor(0.48))
+
+
+class LiveWhole(NamedTuple):
+    call: WholeCall
+    scenes: dict[str, Scene]
+    """For a wide screen and for a narrow one."""
+    chains: list[list[tuple[Step, Scene]]]
+    """Those that either draws, each sequence with its lattice path. The first is lit at first."""
+
+
+def live_whole(call: WholeCall) -> LiveWhole:
+    def link(sequence: Word, is_image: bool) -> str:
+        trace = trace_of(DEFAULT_METHOD, call.p, call.q, sequence)
+        return permalink(trace, step=trace.length if is_image else None)
+
+    figures = {name: WholeFigure(call, _LOOK, room) for name, room in _ROOMS.items()}
+    drawn = dict.fromkeys(chain for each in figures.values() for chain in each.chains)
+    chains = sorted(drawn, key=call.is_straight)
+    steps = [step for chain in chains for step in chain]
+    scale = scale_for(steps, len(call.p), 4) if steps else None
+    return LiveWhole(
+        call,
+        {name: each.scene(link) for name, each in figures.items()},
+        [[(step, small_path(step, scale)) for step in chain] for chain in chains if scale],
+    )

@@ -1,0 +1,112 @@
+"""What is in view, how large, and on what screens."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests import reference as ref
+from tests.browser.explorer_page import LONG_TRACE
+from tests.figures.cases import ALGORITHM, LONG, STORY
+
+CONTROLS_IN_VIEW = """() => [...document.querySelectorAll("a, button, input, select, summary")]
+  .filter((each) => {
+    const { top, bottom } = each.getBoundingClientRect();
+    const isShown = each.checkVisibility({ visibilityProperty: true });
+    return isShown && bottom > 0 && top < innerHeight && !each.closest("#panel, #stage");
+  }).length"""
+
+
+def sized(explorer, address, width, height=768):
+    explorer.page.set_viewport_size({"width": width, "height": height})
+    explorer.open(address)
+    return explorer.page
+
+
+@pytest.mark.parametrize(
+    ("address", "most"), [("/", 26), (STORY, 24), (f"{STORY}?step=7&view=matching", 24)]
+)
+def test_few_controls_and_wide_columns(explorer, address, most):
+    assert 15 < sized(explorer, address, 1366).evaluate(CONTROLS_IN_VIEW) <= most
+    assert explorer.column(1).bounding_box()["width"] >= 50
+
+
+def test_the_rule_and_the_speed_are_remembered(explorer):
+    explorer.open(STORY)
+    rule = explorer.page.locator("#rule")
+    expect(rule).to_be_hidden()
+    explorer.more()
+    explorer.control("Speed").select_option("4")
+    explorer.open(ALGORITHM)
+    expect(rule).to_be_visible()
+    expect(explorer.control("Speed")).to_have_value("4")
+    explorer.more()
+    explorer.open(STORY)
+    expect(rule).to_be_hidden()
+
+
+def test_a_long_image_is_copied_whole(explorer, client):
+    explorer.open(LONG)
+    explorer.control("Copy the image").click()
+    expect(explorer.page.locator("#copy-image.done")).to_be_attached()
+    assert explorer.clipboard() == ref.text(client.get(f"{LONG}.json").json["output"])
+
+
+def test_the_image_stands_only_beside_its_own_input(explorer):
+    explorer.open(STORY)
+    explorer.sequence_field.fill("0102")
+    expect(explorer.page.locator("#image")).to_be_hidden()
+    explorer.press("Escape")
+    expect(explorer.sequence_field).to_have_value("01022304")
+    expect(explorer.page.locator("#image")).to_be_visible()
+
+
+@pytest.mark.parametrize("width", [360, 683, 720, 900, 1100])
+def test_neither_the_occurrences_nor_the_matching_is_cut(explorer, width):
+    page = sized(explorer, f"{LONG_TRACE}?step=400&view=matching", width, 640)
+    for inner, outer in [("#ledger .mention", "#viewer"), ("#panel svg text", "#panel")]:
+        frame = page.locator(outer).bounding_box()
+        boxes = page.locator(inner).evaluate_all("all => all.map(e => e.getBoundingClientRect())")
+        assert len(boxes) > 6
+        for box in boxes:
+            assert frame["x"] <= box["left"] < box["right"] <= frame["x"] + frame["width"]
+            assert frame["y"] <= box["top"] < box["bottom"] <= frame["y"] + frame["height"]
+    assert page.locator("#ledger > span").evaluate_all(
+        "all => all.every(e => e.scrollWidth <= e.clientWidth)"
+    )
+
+
+def test_a_phone_gets_a_matching_laid_out_for_it(explorer):
+    page = sized(explorer, f"{LONG_TRACE}?step=400&view=matching", 360, 640)
+    expect(page.locator("#panel .small-path").first).to_be_attached()
+    sizes = "all => all.map(e => e.getAttribute('font-size') * e.getScreenCTM().a)"
+    assert min(page.locator("#panel text").evaluate_all(sizes)) >= 10
+
+
+@pytest.mark.parametrize(("system", "theme"), [("dark", "light"), ("light", "dark")])
+def test_forced_colours_keep_the_path_and_what_is_chosen(explorer, system, theme):
+    page = explorer.page
+    page.emulate_media(forced_colors="active", color_scheme=system)
+    page.add_init_script(f"localStorage.theme = '{theme}'")
+    explorer.open(f"{STORY}?step=3&view=steps")
+    ink = page.evaluate("getComputedStyle(document.body).color")
+    expect(page.locator("#stage .lattice-path")).to_have_css("stroke", ink)
+    for chosen in (":checked + span", "#views [aria-current]", "#panel [aria-current]"):
+        expect(page.locator(chosen)).to_have_css("outline-style", "solid")
+    expect(page.locator(":not(:checked) + span", has_text="iterative")).to_have_css(
+        "outline-style", "none"
+    )
+    before = explorer.control("Step").screenshot()
+    explorer.control("Step").evaluate("range => { range.value = 9 }")
+    assert explorer.control("Step").screenshot() != before
+
+
+def test_a_player_that_loads_hidden_lays_itself_out_when_shown(page, site, tmp_path):
+    notes = tmp_path / "notes.html"
+    notes.write_text(
+        f'<iframe hidden src="{site}{LONG}?step=60&embed=1" width=900 height=560></iframe>'
+    )
+    page.goto(notes.as_uri(), wait_until="networkidle")
+    page.locator("iframe").evaluate("frame => { frame.hidden = false }")
+    frame = page.frame_locator("iframe")
+    expect(frame.locator("#stage .changed-entry")).to_be_in_viewport(ratio=1)
+    expect(frame.get_by_text("heights")).to_be_in_viewport()
+    expect(frame.locator("[aria-current=step]")).to_be_in_viewport()
