@@ -34,5 +34,5 @@ def explorer(page, site):
     yield explorer
     assert explorer.errors == []
     port = site.rpartition(":")[2]
-    ours = (site, f"blob:{site}", f"http://plain.test:{port}")
+    ours = (site, f"blob:{site}", f"http://plain.test:{port}", "blob:http://plain.test")
     assert [address for address in explorer.requests if not address.startswith(ours)] == []

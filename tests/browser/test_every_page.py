@@ -86,11 +86,12 @@ def test_the_theme_follows_the_system_until_one_is_chosen(explorer):
 def test_tab_reaches_every_control_and_captions_are_announced(explorer):
     explorer.open(f"{STORY}?step=1")
     explorer.more()
-    explorer.choose_pair()
     explorer.page.locator(".skip").focus()
     reached = set()
     for _ in range(100):
         explorer.press("Tab")
+        if explorer.page.evaluate("document.activeElement.id") == "choose-pair":
+            explorer.press("Enter")
         reached.add(
             explorer.page.evaluate("document.activeElement.id || document.activeElement.ariaLabel")
         )

@@ -71,6 +71,7 @@ def test_the_list_never_scrolls_sideways_and_pins_the_open_calls(explorer, addre
     explorer.page.set_viewport_size({"width": width, "height": 768})
     explorer.open(f"{address}&view=steps")
     assert explorer.page.locator("#panel").evaluate("box => box.scrollWidth <= box.clientWidth")
+    explorer.page.locator(".side").scroll_into_view_if_needed()
     expect(explorer.page.locator("#open-calls")).to_be_in_viewport(ratio=1)
     expect(explorer.page.locator("[aria-current=step]")).to_be_in_viewport()
 

@@ -33,6 +33,9 @@ from explorer.figures.writers.latex import wrapped
 _ANCHORS = {"start": ", anchor=base west", "middle": "", "end": ", anchor=base east"}
 _FONT_POINTS, _TEX_POINTS_PER_POINT = 10, 72.27 / 72
 _POINTS_PER_COST = 16
+_ASCII = str.maketrans(
+    {"∅": "{}", "…": "...", "’": "'", "φ": "phi", "⁻": "^-", "¹": "1", "∪": " u ", "′": "'"}
+)
 
 
 def tikz_picture(scene: Scene) -> str:
@@ -156,7 +159,7 @@ class _Writer:
 
 
 def in_ascii(comment: str) -> str:
-    return comment.replace("∅", "{}").replace("…", "...").replace("’", "'")
+    return comment.translate(_ASCII)
 
 
 def _rectangle(box: Box) -> str:
