@@ -13,9 +13,9 @@ import pytest
 ROOT = Path(__file__).parents[1]
 LAYERS = {
     "web": "app views player jobs http settings",
-    "figures": "figure files legends composing limits option_reading "
-    "options addresses player kinds parts writers scene",
-    "maths": "public reading equivalence counting bijections words progress errors",
+    "figures": "figure notebook export composing kinds limits options option_reading "
+    "data addresses player pictures parts writers scene",
+    "maths": "public reading equivalence counting bijections words errors",
 }
 ORDER = ["explorer.cli"] + [
     f"explorer.{layer}{room}"

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from explorer.figures.options import Options
 from explorer.figures.scene.shapes import MM_PER_POINT, Scene
 from explorer.figures.writers.tikz import tex_memory_cost
-from explorer.maths.bijections.traces import Trace
 from explorer.maths.errors import LimitError
 from explorer.maths.words.notation import pluralised
 
@@ -39,22 +38,6 @@ def check_steps(steps: int, n: int, limits: FigureLimits) -> None:
         raise LimitError(
             f"This figure would show {steps * n:,} entries, and the limit is "
             f"{limits.entries:,}. {_NARROWING}"
-        )
-
-
-def check_calls(calls: int, limits: FigureLimits) -> None:
-    if calls > limits.steps:
-        raise LimitError(
-            f"This figure would show {calls:,} calls, and the limit is {limits.steps:,}. "
-            "Name a step, as in step=1, and it is folded round that."
-        )
-
-
-def check_player(trace: Trace, limits: FigureLimits) -> None:
-    if trace.length > limits.player_steps:
-        raise LimitError(
-            f"This trace has {trace.length:,} steps, and the limit for a player in one file is "
-            f"{limits.player_steps:,}. Python’s draw has no limit."
         )
 
 

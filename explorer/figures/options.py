@@ -1,19 +1,28 @@
-"""A figure's options, and the shortest address that spells them."""
+"""The one table of a figure's options: how each is read, spelt, and offered in the dialog."""
 
-from dataclasses import dataclass, replace
-from typing import NamedTuple
+import re
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field, fields, replace
+from difflib import get_close_matches
+from functools import partial
+from typing import Any, NamedTuple
 
-from explorer.figures.parts.scale import LABELLED, Look
+from explorer.figures.option_reading import (
+    SYNONYMS,
+    Reader,
+    choice,
+    length,
+    number,
+    ranges,
+    switch,
+    type_size,
+)
+from explorer.figures.parts.scale import Look
+from explorer.figures.player.panels import VIEWS
 from explorer.figures.scene.inks import Ink
 from explorer.maths.bijections.traces import Trace
-from explorer.maths.errors import NotApplicableError
-from explorer.maths.words.notation import pluralised
-
-FIGURES = ("step", "strip", "tree", "calls", "matching", "copies", "slides", "player", "log")
-OF_ONE_STEP = ("step", "calls", "matching", "player")
-OF_CHOSEN_STEPS = ("strip", "tree", "slides")
-# Documents rely on the size that these have when no page is named.
-_NATURAL = ("step", "strip", "tree", "copies")
+from explorer.maths.errors import InputError, NotApplicableError
+from explorer.maths.words.notation import listed, pluralised
 
 
 class Page(NamedTuple):
@@ -23,117 +32,179 @@ class Page(NamedTuple):
     height: float
     caption: float = 0
     """What to take off the height to leave room for a caption."""
+    label: str = ""
 
 
 PAGES = {
-    "article": Page(121, 180, 30),
-    "wide": Page(160, 210, 25),
-    "column": Page(80, 180, 30),
-    "slide": Page(108, 65, 20),
+    "article": Page(121, 180, 30, "An article"),
+    "wide": Page(160, 210, 25, "One-inch margins"),
+    "column": Page(80, 180, 30, "One of two columns"),
+    "slide": Page(108, 65, 20, "A 4:3 slide"),
+    "widescreen": Page(139, 64, 20, "A 16:9 slide"),
 }
+
+
+class Option(NamedTuple):
+    read: Reader
+    label: str
+    """Empty if the dialog does not offer it."""
+    choices: Mapping[str, str]
+    example: str
+    formats: Collection[str]
+    """The only ones that it bears on, if it does not bear on all."""
+    unit: str
+
+
+def _row(
+    label: str,
+    values: Reader | Mapping[str, str],
+    default: object = None,
+    example: str = "",
+    formats: Collection[str] = (),
+    unit: str = "",
+) -> Any:
+    """`values` is a reader, or the choices with their plain words."""
+    choices: Mapping[str, str] = values if isinstance(values, Mapping) else {}
+    reader = partial(choice, allowed=choices) if isinstance(values, Mapping) else values
+    reader = switch if set(choices) == {"0", "1"} else reader
+    option = Option(reader, label, choices, example, formats, unit)
+    return field(default=default, metadata={"option": option})
+
+
+_SHOWN, _YES = {"1": "Shown", "0": "Left out"}, {"0": "No", "1": "Yes"}
 
 
 @dataclass(frozen=True)
 class Options:
-    """None stands for a default that depends on the other options, or on the format."""
+    """None stands for a default that depends on the kind, the other options or the format."""
 
-    figure: str = "step"
-    step: int = 0
-    steps: str = "all"
-    """all, outer, ends, or steps and ranges such as 0,3-7."""
-    look: Look = LABELLED
-    page: str | None = None
-    width: float | None = None
-    height: float | None = None
-    """Both in millimetres."""
-    type: float | None = None
-    """The size of the entries, in points."""
-    part: int | None = None
-    caption: bool = False
-    columns: int | None = None
-    wrap: int | None = None
-    headings: bool = True
-    paths: bool = False
-    ink: str | None = None
-    background: str | None = None
-    dpi: int | None = None
-    document: bool = False
-    view: str | None = None
+    figure: str | None = _row("", lambda name, text: text)
+    step: int = _row("At step", number(0), 0)
+    view: str | None = _row("Open at", {view: f"The {view}" for view in VIEWS})
+    steps: str = _row("Steps", ranges("all", "outer", "ends"), "all", "outer, ends, 0,3-7")
+    depth: int | None = _row("Deepest call", number(0), example="1")
+    entries: str | None = _row("Entries", ranges("all", "active"), example="active, 1-8,41-46")
+    paths: bool = _row("Lattice paths", _YES, False)
+    headings: bool = _row("Headings", _SHOWN, True)
+    look: str = _row(
+        "Look", {"labelled": "Labelled", "plain": "Plain, as in the paper"}, "labelled"
+    )
+    colour: str = _row("Colour", {"colour": "Colour", "grey": "Grey, for print"}, "colour")
+    ink: str | None = _row("Ink", {"dark": "Dark", "light": "Light, for dark slides"})
+    grid: bool | None = _row("Grid", _SHOWN)
+    diagonal: bool | None = _row("Diagonal", _SHOWN)
+    page: str | None = _row("Page", {name: page.label for name, page in PAGES.items()})
+    width: float | None = _row("Width", length, example="80mm", unit="mm")
+    height: float | None = _row("Height", length, example="6cm", unit="mm")
+    type: float | None = _row("Type size", type_size, example="10pt", unit="pt")
+    part: int | None = _row("", number(1))
+    caption: bool = _row("Room for a caption", _YES, False)
+    columns: int | None = _row("Panels in a row", number(1), example="3")
+    wrap: int | None = _row("Entries in a line", number(8), example="30")
+    dpi: int | None = _row("Dots an inch", number(10), example="600", formats=("png", "gif"))
+    background: str | None = _row(
+        "Background", {"white": "White", "black": "Black", "clear": "Clear"}
+    )
+    document: bool = _row("Whole LaTeX document", _YES, False, formats=("tex",))
+    download: bool = _row("", _YES, False)
+
+    @classmethod
+    def read(cls, query: Mapping[str, str]) -> "Options":
+        """An empty value stands for the default."""
+        refuse_unknown(query)
+        given = {SYNONYMS.get(name, name): text.strip().lower() for name, text in query.items()}
+        values: dict[str, Any] = {
+            name: OPTIONS[name].read(name, text) for name, text in given.items() if text
+        }
+        return cls(**values)
 
     @property
-    def is_fitted(self) -> bool:
-        return self.figure not in _NATURAL or (self.page, self.height, self.type) != (None,) * 3
+    def given(self) -> list[str]:
+        """The names of those that are not at their default."""
+        return [each.name for each in fields(self) if getattr(self, each.name) != each.default]
+
+    def only(self, names: Collection[str]) -> "Options":
+        return Options(**{name: getattr(self, name) for name in names})
+
+    def query(self, suffix: str) -> dict[str, str]:
+        """The shortest query for this file, so that equal figures carry equal addresses."""
+
+        def effect(options: Options) -> object:
+            return options.style, options.resolution(suffix), options.inked(suffix)
+
+        query = {}
+        for name in self.given:
+            option, value = OPTIONS[name], getattr(self, name)
+            is_usual = name in ("grid", "diagonal", "dpi", "background")
+            if is_usual and effect(replace(self, **{name: None})) == effect(self):  # type: ignore[arg-type]
+                continue
+            if not option.formats or suffix in option.formats:
+                query[name] = value if isinstance(value, str) else f"{value:.10g}{option.unit}"
+        return query
 
     @property
-    def room(self) -> Page:
-        page = PAGES[self.page or ("slide" if self.figure == "slides" else "article")]
-        return Page(
-            page.width if self.width is None else self.width,
-            page.height - page.caption * self.caption if self.height is None else self.height,
-        )
+    def style(self) -> Look:
+        labelled = self.look == "labelled"
+        grid, diagonal = (labelled if each is None else each for each in (self.grid, self.diagonal))
+        return Look(labelled, grid, diagonal, self.colour == "grey")
 
     def resolution(self, suffix: str) -> int:
         return self.dpi or (200 if suffix == "gif" else 300)
 
     def inked(self, suffix: str) -> Ink:
-        is_light = self.ink == "light" or (self.ink is None and self.background == "black")
+        is_pale = self.ink == "light" or (self.ink is None and self.background == "black")
         usual = "clear"
-        if suffix == "gif" or (suffix == "png" and not is_light):
-            usual = "black" if is_light else "white"
-        return Ink(self.look.grey, is_light, self.background or usual)
-
-    def query(self, suffix: str) -> dict[str, object]:
-        """The shortest query for this file, so that equal figures carry equal addresses."""
-        look, figure = self.look, self.figure
-        is_drawn = figure not in ("log", "player")
-        usual = replace(self, background=None, dpi=None)
-        values: dict[str, tuple[object, bool]] = {
-            "figure": (
-                figure,
-                figure not in ("step", "path", "whole") and suffix not in ("gif", "html"),
-            ),
-            "step": (self.step, figure in OF_ONE_STEP and self.step > 0),
-            "view": (self.view, figure == "player"),
-            "steps": (self.steps, self.steps != "all"),
-            "paths": (1, self.paths),
-            "headings": (0, not self.headings),
-            "look": ("plain", is_drawn and not look.labelled),
-            "colour": ("grey", is_drawn and look.grey),
-            "ink": (self.ink, figure != "log"),
-            "grid": (int(look.grid), is_drawn and look.grid != look.labelled),
-            "diagonal": (int(look.diagonal), is_drawn and look.diagonal != look.labelled),
-            "page": (self.page, is_drawn),
-            "width": (f"{self.width or 0:g}mm", self.width is not None),
-            "height": (f"{self.height or 0:g}mm", self.height is not None),
-            "type": (f"{self.type or 0:g}pt", self.type is not None),
-            "part": (self.part, is_drawn),
-            "caption": (1, is_drawn and self.caption),
-            "columns": (self.columns, True),
-            "wrap": (self.wrap, True),
-            "dpi": (self.dpi, suffix in ("png", "gif") and self.dpi != usual.resolution(suffix)),
-            "background": (self.background, is_drawn and self.inked(suffix) != usual.inked(suffix)),
-            "document": (1, suffix == "tex" and self.document),
-        }
-        return {
-            name: value
-            for name, (value, matters) in values.items()
-            if matters and value is not None
-        }
+        if suffix == "gif" or (suffix == "png" and not is_pale):
+            usual = "black" if is_pale else "white"
+        return Ink(self.colour == "grey", is_pale, self.background or usual)
 
     def chosen_steps(self, trace: Trace) -> list[int]:
         if self.steps == "all":
             return list(range(trace.length + 1))
         if self.steps == "outer":
-            return [number for number, step in enumerate(trace.steps) if step.depth == 0]
+            return [k for k, step in enumerate(trace.steps) if step.depth == 0]
         if self.steps == "ends":
             return sorted({0, trace.length})
-        ranges = [list(map(int, part.split("-"))) for part in self.steps.split(",")]
-        if ranges[-1][-1] > trace.length:
+        spans = [list(map(int, part.split("-"))) for part in self.steps.split(",")]
+        if spans[-1][-1] > trace.length:
             raise NotApplicableError(
                 f"steps={self.steps[:40]} runs past the end of this trace, which has "
                 f"{pluralised(trace.length, 'step')}."
             )
-        return [number for ends in ranges for number in range(ends[0], ends[-1] + 1)]
+        return [k for ends in spans for k in range(ends[0], ends[-1] + 1)]
+
+
+OPTIONS: dict[str, Option] = {each.name: each.metadata["option"] for each in fields(Options)}
+# Names that somebody might expect to work, with what does.
+_WISHES = dict.fromkeys(("scale", "zoom", "size"), "width")
+_WISHES |= dict.fromkeys(("font", "fontsize", "font_size"), "type") | {"bg": "background"}
+_TRACKER = re.compile(r"utm.*|.*clid|.*[_-].*|ref|si|trk")
+
+
+def refuse_unknown(names: Iterable[str]) -> None:
+    for name in names:
+        if not _is_option(name):
+            meant = _meant(name)
+            advice = f"Did you mean {meant}?" if meant else f"There are {listed(OPTIONS)}."
+            raise InputError(f"There is no option “{name[:40]}”. {advice}")
+
+
+def options_among(query: Mapping[str, str]) -> dict[str, str]:
+    """For the site. Mail and trackers add names of their own, so only a likely slip is refused."""
+    refuse_unknown(
+        name for name in query if name in _WISHES or (_meant(name) and not _TRACKER.fullmatch(name))
+    )
+    return {name: text for name, text in query.items() if _is_option(name)}
+
+
+def _is_option(name: str) -> bool:
+    return SYNONYMS.get(name, name) in OPTIONS
+
+
+def _meant(name: str) -> str | None:
+    close = get_close_matches(name[:40], OPTIONS, cutoff=0.75)
+    # A slip seldom touches the first letter.
+    return _WISHES.get(name) or min(close, key=lambda each: each[0] != name[0], default=None)
 
 
 def no_such_step(step: int, trace: Trace) -> str:

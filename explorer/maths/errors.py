@@ -1,5 +1,6 @@
-"""The ways in which a request can be declined. Each message names its cause."""
+"""What a computation tells its caller: why it declines, and how far it has come."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 
@@ -28,3 +29,16 @@ class NotApplicableError(ExplorerError):
 
 class LimitError(ExplorerError):
     """The work would pass a limit that the caller set."""
+
+
+Progress = Callable[[float], None]
+"""Called now and then with the fraction done."""
+
+
+def unwatched(fraction: float) -> None:
+    """The progress report for a caller who wants none."""
+
+
+def part(progress: Progress, index: int, parts: int) -> Progress:
+    """The report for one of several equal parts of the work."""
+    return lambda fraction: progress((index + fraction) / parts)

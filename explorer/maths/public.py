@@ -11,11 +11,9 @@ from explorer.maths.counting import counts
 from explorer.maths.equivalence import classes, verdicts
 from explorer.maths.equivalence.classes import Class
 from explorer.maths.equivalence.verdicts import Relations
-from explorer.maths.errors import InputError
-from explorer.maths.progress import Progress, unwatched
-from explorer.maths.reading.methods import as_method
+from explorer.maths.errors import InputError, Progress, unwatched
+from explorer.maths.reading.maps import as_method, as_pair, as_pattern
 from explorer.maths.reading.numbers import as_length, as_positions, in_order
-from explorer.maths.reading.patterns import as_pair, as_pattern
 from explorer.maths.reading.sequences import as_permutation, as_sequence, second_reading
 from explorer.maths.reading.text import WordLike, as_word
 from explorer.maths.words import notation, overlaps, patterns, sequences

@@ -19,6 +19,7 @@ from explorer.web.views import (
     pair,
     path,
     pattern,
+    sharing,
     template_tools,
     trace,
 )
@@ -34,7 +35,7 @@ def create_app(config: Mapping[str, object] | None = None) -> Flask:
     # Werkzeug's own redirects repeat the Host header, so link_repair makes them instead.
     app.url_map.merge_slashes = False
 
-    for pages in (forms, trace, examples, guide, atlas, pattern, pair, path):
+    for pages in (forms, trace, examples, guide, atlas, pattern, pair, path, sharing):
         app.register_blueprint(pages.blueprint)
     app.register_blueprint(assets.blueprint)
     app.register_blueprint(crawlers.blueprint)

@@ -69,7 +69,6 @@ function replacePage(page, focusId) {
   const scrolled = byId("stage").scrollLeft;
   document.title = page.title;
   byId("main").replaceChildren(...page.getElementById("main").childNodes);
-  byId("files")?.replaceWith(page.getElementById("files"));
   mount();
   if (byId("stage").getBoundingClientRect().top < 0) scrollTo({ top: 0 });
   if (focusId.startsWith("column-")) byId("stage").scrollLeft = scrolled;

@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 from explorer.web.app import create_app
-from explorer.web.jobs.task import Task
+from explorer.web.jobs.pool import Task
 from tests import reference as ref
 from tests.browser.explorer_page import PHONE
 from tests.figures.cases import STORY

@@ -13,78 +13,98 @@ def open_dialog(explorer, address):
     return explorer.share()
 
 
-def choose(dialog, **choices):
-    for name, label in choices.items():
-        dialog.get_by_role("combobox", name=name.capitalize()).select_option(label=label)
+def choose(dialog, *answers, **settings):
+    for answer in answers:
+        dialog.get_by_role("radio", name=answer, exact=True).last.check()
+    if settings and not dialog.get_by_label("Format").is_visible():
+        dialog.get_by_text("More choices").click()
+    for name, value in settings.items():
+        field = dialog.locator(f".settings [name={name}]")
+        field.fill(value) if name == "steps" else field.select_option(label=value)
+
+
+def downloaded(explorer, dialog):
+    with explorer.page.expect_download() as download:
+        dialog.get_by_role("button", name="Download").click()
+    return download.value
+
+
+def test_the_dialog_asks_two_things_and_has_one_action_and_a_large_preview(explorer):
+    explorer.page.set_viewport_size({"width": 1366, "height": 768})
+    dialog = open_dialog(explorer, STORY)
+    expect(dialog.locator("legend")).to_have_text(["Which figure?", "What for?"])
+    expect(dialog.get_by_role("button")).to_have_text(["Close", "Copy link"])
+    expect(dialog.get_by_role("combobox")).to_have_count(0)
+    assert dialog.get_by_role("img", name="Preview").bounding_box()["width"] > 600
+    explorer.page.wait_for_function("[...document.images].every(each => each.naturalWidth)")
 
 
 @pytest.mark.parametrize(
-    ("label", "suffix"), [("SVG", "svg"), ("PNG", "png"), ("PDF", "pdf"), ("TikZ", "tex")]
+    ("purpose", "settings", "suffix", "paper"),
+    [
+        ("A paper", {}, "pdf", "article"),
+        ("A paper", {"format": "LaTeX"}, "tex", "article"),
+        ("A document or web page", {}, "png", "article"),
+        ("Slides", {"format": "SVG"}, "svg", "slide"),
+    ],
 )
-def test_each_format_downloads_whatever_the_theme(explorer, client, label, suffix):
+def test_each_purpose_downloads_whatever_the_theme(
+    explorer, client, purpose, settings, suffix, paper
+):
     explorer.page.emulate_media(color_scheme="dark")
     dialog = open_dialog(explorer, f"{STORY}?step=6")
-    choose(dialog, format=label)
-    with explorer.page.expect_download() as download:
-        dialog.get_by_role("button", name="Download").click()
-    assert download.value.suggested_filename == f"recursive-0102-0112-01022304-step6.{suffix}"
-    assert (
-        download.value.path().read_bytes()
-        == client.get(f"{STORY}.{suffix}?step=6&page=article").data
-    )
+    choose(dialog, "This step", purpose, **settings)
+    file = downloaded(explorer, dialog)
+    assert file.suggested_filename == f"recursive-0102-0112-01022304-step6.{suffix}"
+    assert file.path().read_bytes() == client.get(f"{STORY}.{suffix}?step=6&page={paper}").data
 
 
 def test_the_preview_follows_the_options_and_everything_copies(explorer, client, site):
     dialog = open_dialog(explorer, f"{STORY}?step=6")
     preview = dialog.get_by_role("img", name="Preview of the figure")
     first = preview.get_attribute("src")
-    choose(dialog, figure="Strip of steps", steps="Some", look="Plain, as in the paper")
-    dialog.get_by_role("textbox", name="Which").fill("2-4")
+    choose(dialog, "A paper", "Steps side by side", steps="2-4", look="Plain, as in the paper")
     expect(preview).not_to_have_attribute("src", first)
+    expect(dialog.get_by_label("Deepest call")).to_be_hidden()
 
     def copy(what):
         dialog.get_by_role("button", name=f"Copy {what}").click()
-        expect(dialog.locator("#export-status")).to_contain_text(what)
+        expect(dialog.get_by_role("status")).to_contain_text(what)
         return explorer.clipboard()
 
-    query = "figure=strip&steps=2-4&page=article&look=plain"
+    query = "figure=strip&steps=2-4&look=plain&page=article"
+    expect(dialog.locator("#share-caption")).to_contain_text("Steps 2 to 4")
     assert copy("address") == f"{site}{STORY}.pdf?{query}"
-    assert copy("TikZ") == client.get(f"{STORY}.tex?{query}").text
+    assert copy("LaTeX") == client.get(f"{STORY}.tex?{query}").text
     assert copy("iframe").startswith(f'<iframe src="{site}{STORY}?step=6&amp;embed=1"')
     assert "\\caption{Steps 2 to 4 of the recursive map" in copy("figure environment")
-    dialog.get_by_text("Caption and alt text").click()
     assert copy("alt text").startswith("Steps 2 to 4")
     copy("image")
     assert explorer.page.evaluate("navigator.clipboard.read().then(([item]) => item.types)") == [
         "image/png"
     ]
-    choose(dialog, figure="Indented log")
+    choose(dialog, "Steps as LaTeX text")
     expect(dialog.get_by_label("Preview")).to_contain_text(r"\begin{flushleft}")
 
 
-def test_the_dialog_shows_each_part_on_its_page(explorer):
+def test_the_dialog_turns_through_the_parts(explorer):
     dialog = open_dialog(explorer, STORY)
-    choose(dialog, figure="Strip of steps", page="Slide", format="SVG")
+    choose(dialog, "Steps side by side", "Slides", format="SVG")
     expect(dialog.get_by_text(re.compile(r"Part 1 of \d"))).to_be_visible()
     dialog.get_by_label("Next part").click()
     expect(dialog.get_by_text(re.compile(r"Part 2 of \d"))).to_be_visible()
-    outline = dialog.locator(".page").bounding_box()
-    assert outline["width"] / outline["height"] == pytest.approx(108 / 65, rel=0.01)
-    with explorer.page.expect_download() as download:
-        dialog.get_by_role("button", name="Download").click()
-    assert download.value.suggested_filename.endswith("strip-part2.svg")
+    assert downloaded(explorer, dialog).suggested_filename.endswith("strip-part2.svg")
 
 
 def test_a_figure_that_is_too_big_says_how_to_narrow_it(explorer):
     dialog = open_dialog(explorer, LONG_TRACE)
     explorer.expects_failures = True
-    choose(dialog, figure="Strip of steps")
+    choose(dialog, "Steps side by side")
     expect(dialog.get_by_role("alert")).to_contain_text("steps=outer")
-    dialog.get_by_role("button", name="Copy address").click()
-    expect(dialog.locator("#export-status")).to_contain_text("the limit is")
-    choose(dialog, steps="Input and image")
+    dialog.get_by_role("button", name="Copy link").click()
+    expect(dialog.get_by_role("status")).to_contain_text("the limit is")
+    choose(dialog, steps="ends")
     expect(dialog.get_by_text(re.compile(r"^\d+ × \d+ mm$"))).to_be_visible()
-    expect(dialog.get_by_role("img")).to_be_visible()
 
 
 def test_the_page_prints_its_diagram_and_tree_but_no_controls(explorer):
@@ -98,7 +118,7 @@ def test_the_page_prints_its_diagram_and_tree_but_no_controls(explorer):
     assert "Random" not in printed
 
 
-def test_download_is_in_sight_on_a_phone(explorer):
+def test_the_action_is_in_sight_on_a_phone(explorer):
     explorer.page.set_viewport_size({"width": 360, "height": 640})
     dialog = open_dialog(explorer, STORY)
-    expect(dialog.get_by_role("button", name="Download")).to_be_in_viewport(ratio=1)
+    expect(dialog.get_by_role("button", name="Copy link")).to_be_in_viewport(ratio=1)

@@ -68,6 +68,7 @@ def test_export_explains_a_failure_and_writes_nothing(tmp_path, permalink, outpu
         (f"{STORY}?steps=0,1&dpi=50", "a.gif"),
         (f"{STORY}?figure=slides", "a.pdf"),
         ("/path/1000?p=1000", "a.svg"),
+        ("/pair/0102/0112/whole?size=6&positions=1", "a.pdf"),
     ],
 )
 def test_export_writes_talks_players_and_paths(client, tmp_path, address, name):
@@ -81,6 +82,14 @@ def test_export_warns_of_tiny_type_and_of_a_figure_taller_than_a_page(tmp_path):
     assert re.search(r"smallest type is 3\.\d pt and it is \d+ mm tall.*page=article", warning)
     for fitting in (f"{strip}&page=article", STORY):
         assert run("export", fitting, "-o", tmp_path / "a.pdf").output == ""
+
+
+def test_export_warns_of_an_option_that_does_nothing(tmp_path):
+    result = run("export", f"{STORY}?figure=calls&columns=2", "-o", tmp_path / "a.svg")
+    assert (result.exit_code, result.output) == (
+        0,
+        "Warning: columns does nothing for figure=calls as .svg.\n",
+    )
 
 
 def test_a_taken_port_is_named():

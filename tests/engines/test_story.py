@@ -83,29 +83,32 @@ def test_the_story(engine, site):
     says(engine, "#counter", "11 / 11")
 
     engine.click("#share")
-    says(engine, "#export-size", r"^\d+ × \d+ mm")
-    engine.click("#copy-link")
-    says(engine, "#link-status", "The link is copied")
+    until(engine, "document.querySelectorAll('#share-preview img').length", "1")
+    engine.click("#share-main")
+    says(engine, "#share-status", "The link is copied")
     pastes(engine, f"{STORY}\\?step=11")
 
+    engine.click("[name=purpose][value=paper]")
+    engine.click("#share-more summary")
+    engine.run("document.querySelector('.other-ways').scrollIntoView({block: 'center'})")
     run = maths.trace("recursive", "0102", "0112", "01022304")
     (page,) = pdfium.PdfDocument(draw(run, step=11, page="article").render("pdf"))
     says(
         engine,
-        "#export-size",
+        "#share-size",
         "{:.0f} × {:.0f} mm".format(*(side * 25.4 / 72 for side in page.get_size())),
     )
     for what, said, copied in [
-        ("tex", "TikZ", r"\\begin\{tikzpicture\}"),
-        ("address", "address", r"\.pdf\?step=11"),
+        ("tex", "LaTeX", r"\\begin\{tikzpicture\}"),
+        ("address", "address", r"\.pdf\?.*step=11"),
     ]:
-        engine.click(f"[data-export={what}]")
-        says(engine, "#export-status", f"Copied the.* {said}")
+        engine.click(f"[data-take={what}]")
+        says(engine, "#share-status", f"Copied the.* {said}")
         pastes(engine, copied)
-    engine.click("[data-export=image]")
-    says(engine, "#export-status", "Copied the image")
-    engine.click("[data-export=download]")
-    says(engine, "#export-status", r"Downloaded .*step11\.pdf")
+    engine.click("[data-take=image]")
+    says(engine, "#share-status", "Copied the image")
+    engine.click("#share-main")
+    says(engine, "#share-status", r"Downloaded .*step11\.pdf")
 
 
 def test_the_player_in_one_file(engine, tmp_path):

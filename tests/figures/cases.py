@@ -9,6 +9,11 @@ ALGORITHM = "/trace/reciprocal/0102/0112/011223042526"
 EXCHANGE = "/trace/reciprocal/10203/10213/0021314254611"
 LONG_SEQUENCE = ref.crowded(ref.word("0102"), ref.word("0112"), 500, Random(4))
 LONG = f"/trace/reciprocal/0102/0112/{ref.text(LONG_SEQUENCE)}"
+SPARSE_SEQUENCE = ref.word(
+    "0,1,0,2,2,3,0,4,7,3,9,5,5,12,8,1,10,3,11,11,14,2,6,19,7,7,20,15,4,13,21,21,25,9,0,17,30,12,12,"
+    "5,22,28,22,33,33,35,6,18,40,2,27,27,11,16,38,16,44,8,3,29"
+)
+SPARSE = f"/trace/recursive/0102/0112/{ref.text(SPARSE_SEQUENCE)}"
 
 FIGURES = {
     "step": (STORY, "step=6"),
@@ -26,6 +31,8 @@ FIGURES = {
         f"/trace/recursive/0102/0112/{ref.STEPS_1003}",
         "figure=calls&step=400",
     ),
+    "bars": (STORY, "figure=bars"),
+    "folded step": (SPARSE, "step=1&entries=active"),
     "matching": (STORY, "figure=matching"),
     "grey matching": (STORY, "figure=matching&step=6&colour=grey"),
     "fitted strip": (STORY, "figure=strip&page=column&steps=0,1,5-6&ink=light&background=black"),

@@ -1,10 +1,16 @@
 """The public door."""
 
+import base64
+import re
+from pathlib import Path
+
 import pytest
 from bs4 import BeautifulSoup
 
 from explorer import maths
 from explorer.figures import draw
+from explorer.figures.kinds import KINDS
+from explorer.figures.kinds.bars import Bars
 from tests import reference as ref
 from tests.figures.cases import STORY
 from tests.markup import heights
@@ -45,7 +51,7 @@ def test_a_figure_shows_itself_in_a_notebook():
         ({"step": 12}, "a.svg", "no step 12"),
         ({"step": -1}, "a.svg", "whole number"),
         ({}, "a.jpg", "End the name in .svg"),
-        ({"figure": "log"}, "a.pdf", "LaTeX text"),
+        ({"figure": "log"}, "a.pdf", "with .tex"),
     ],
 )
 def test_a_mistake_is_named_and_nothing_is_written(tmp_path, options, name, message):
@@ -72,8 +78,68 @@ def test_a_player_shows_itself_in_a_notebook():
     frame = BeautifulSoup(
         draw(RUN, figure="player")._repr_mimebundle_()["text/html"], "html.parser"
     )
+    assert frame.iframe.find_next_sibling("img")["src"].startswith("data:image/png")
     assert frame.iframe["srcdoc"].encode() == draw(RUN).render("html")
 
 
 def test_an_address_cannot_reach_the_sites_own_arguments(client):
     assert client.get(f"{STORY}.svg?base_url=x&limits=0").data == client.get(f"{STORY}.svg").data
+
+
+def test_a_notebook_gets_every_part_for_latex_and_for_word():
+    from IPython.core.interactiveshell import InteractiveShell
+    from IPython.display import display
+    from IPython.utils.capture import capture_output
+
+    figure = draw(RUN, steps="0-7", page="slide")
+    InteractiveShell.instance()
+    with capture_output() as captured:
+        display(figure)
+    InteractiveShell.clear_instance()
+    assert len(captured.outputs) == figure.parts > 1
+    for output in captured.outputs:
+        assert base64.b64decode(output.data["application/pdf"]).startswith(b"%PDF")
+        assert base64.b64decode(output.data["image/png"])[1:4] == b"PNG"
+
+
+def test_a_figure_shows_only_its_public_face():
+    public = {name for name in dir(draw(RUN)) if not name.startswith("_")}
+    assert public == {"save", "render", "parts", "caption", "alt_text"}
+
+
+def test_steps_alone_mean_a_strip(client):
+    strip = client.get(f"{STORY}.svg?figure=strip&steps=outer").data
+    assert client.get(f"{STORY}.svg?steps=outer").data == strip
+
+
+@pytest.mark.parametrize(
+    ("options", "suffix", "message"),
+    [
+        ({"figure": "calls", "wrap": 10}, "svg", "wrap does nothing for figure=calls."),
+        ({"dpi": 600}, "pdf", "dpi does nothing for figure=step as .pdf."),
+        ({"view": "steps", "columns": 2}, "html", "columns does nothing for figure=step."),
+    ],
+)
+def test_an_idle_option_draws_one_warning(options, suffix, message):
+    with pytest.warns(UserWarning) as caught:
+        draw(RUN, **options).render(suffix)
+    assert [(str(each.message), each.filename) for each in caught] == [(message, __file__)]
+
+
+def test_a_new_kind_needs_only_its_place_in_the_list(client, html):
+    KINDS.append(type("Stripes", (Bars,), {"name": "stripes", "label": "Stripes"}))
+    try:
+        assert client.get(f"{STORY}.pdf?figure=stripes&depth=1").status_code == 200
+        choice = html(STORY).select_one("[name=figure][value=stripes]").parent
+        assert client.get(choice.img["src"]).mimetype == "image/svg+xml"
+    finally:
+        KINDS.pop()
+
+
+def test_no_template_or_script_names_a_kind():
+    root = Path(__file__).parents[2]
+    files = [*root.glob("templates/**/*.html"), *root.glob("static/js/**/*.js")]
+    names = "|".join(kind.name for kind in KINDS)
+    naming = re.compile(rf"""figure=['"]?({names})\b|['"](strip|slides|bars|log)['"]""")
+    assert len(files) > 50
+    assert [each.name for each in files if naming.search(each.read_text())] == []

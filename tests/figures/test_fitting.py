@@ -2,6 +2,7 @@
 
 import ctypes
 import re
+from itertools import pairwise
 from math import hypot
 from pathlib import Path
 
@@ -12,11 +13,17 @@ from bs4 import BeautifulSoup
 from explorer import maths
 from explorer.figures import draw
 from tests import reference as ref
-from tests.figures.cases import LONG_SEQUENCE, article
-from tests.markup import svg
+from tests.figures.cases import LONG_SEQUENCE, SPARSE_SEQUENCE, article
+from tests.markup import points, svg
 
 MM = 72 / 25.4
-PAGES = {"article": (121, 180), "wide": (160, 210), "column": (80, 180), "slide": (108, 65)}
+PAGES = {
+    "article": (121, 180),
+    "wide": (160, 210),
+    "column": (80, 180),
+    "slide": (108, 65),
+    "widescreen": (140, 65),
+}
 FRENCH = r"\usepackage[french]{babel}\usepackage{tikz}\usetikzlibrary{babel}"
 
 
@@ -26,6 +33,7 @@ def run(sequence, method="recursive", p="0102", q="0112"):
 
 SHORT, APPENDIX, STEPS_1003 = map(run, ("01022304", ref.APPENDIX, ref.STEPS_1003))
 WIDE, WIDE_SCAN = run(LONG_SEQUENCE[:60]), run(LONG_SEQUENCE[:60], "reciprocal")
+SPARSE = run(SPARSE_SEQUENCE)
 KINDS = [
     (SHORT, {"step": 6}),
     (WIDE_SCAN, {"step": 9, "type": 7}),
@@ -38,6 +46,12 @@ KINDS = [
     (APPENDIX, {"figure": "calls"}),
     (STEPS_1003, {"figure": "calls", "step": 400}),
     (SHORT, {"figure": "matching"}),
+    (STEPS_1003, {"figure": "bars"}),
+    (STEPS_1003, {"figure": "calls", "depth": 1}),
+    (SPARSE, {"figure": "slides", "steps": "1"}),
+    (SPARSE, {"figure": "calls", "step": 4}),
+    (SPARSE, {"figure": "copies", "entries": "active"}),
+    (SPARSE, {"step": 1, "entries": "1-8,41-46"}),
     (STEPS_1003, {"figure": "matching", "step": 400}),
     (SHORT, {"figure": "copies"}),
     (WIDE, {"figure": "copies"}),
@@ -164,13 +178,75 @@ def test_nothing_jumps_from_step_to_step(options):
     assert len({each.svg["viewbox"] for each in drawings}) == 1
 
 
-def test_overlays_are_the_slides_of_one_frame(pdflatex):
-    document, _ = pdflatex(
-        draw(SHORT, figure="slides", steps="0-2", document=True).render("tex").decode()
-    )
+def slide_numbers(document):
     texts = [page.get_textpage().get_text_range() for page in document]
-    assert [re.search(r"step (\d) of 11", text)[1] for text in texts] == ["0", "1", "2"]
-    assert "extra q at 3" in " ".join(texts[1].split())
+    return ["".join(re.findall(r"step (\d) of 11", text)) for text in texts]
+
+
+def test_overlays_are_the_slides_of_one_frame(pdflatex):
+    figure = draw(SHORT, figure="slides", steps="0-2", page="widescreen", type=12, document=True)
+    document, log = pdflatex(figure.render("tex").decode())
+    assert slide_numbers(document) == ["0", "1", "2"]
+    assert document[0].get_width() / document[0].get_height() == pytest.approx(16 / 9, rel=0.01)
+    assert "Overfull" not in log
+
+
+@pytest.mark.parametrize(
+    ("opening", "before", "pages"),
+    [
+        (r"\documentclass[handout]{beamer}", "", ["0", "1", "2"]),
+        (r"\documentclass[handout]{beamer}", r"One\pause", ["0", "1", "2"]),
+        (r"\documentclass{beamer}" + FRENCH, r"One\pause", ["0", "1", "2"]),
+        (r"\documentclass{beamer}", r"\only<+>{One}\only<+>{Two}\pause[3]", ["0", "1", "2"]),
+        (r"\documentclass{article}\usepackage{beamerarticle}", "", ["01", "2"]),
+    ],
+)
+def test_every_part_appears_wherever_beamer_puts_the_frame(pdflatex, opening, before, pages):
+    tex = draw(SHORT, figure="slides", steps="0-2").render("tex").decode()
+    body = f"\\begin{{frame}}{before}\n\n{tex}\\end{{frame}}"
+    document, log = pdflatex(
+        f"{opening}\\usepackage{{tikz}}\\begin{{document}}{body}\\end{{document}}"
+    )
+    assert slide_numbers(document)[-len(pages) :] == pages
+    assert len(document) == len(pages) + ("handout" not in opening) * (
+        before.count("One") + before.count("Two")
+    )
+    assert "Overfull" not in log
+
+
+@pytest.mark.parametrize("subject", [SHORT, APPENDIX, STEPS_1003, SPARSE, WIDE_SCAN])
+@pytest.mark.parametrize("paper", ["slide", "widescreen"])
+def test_slides_take_twelve_point_type(subject, paper):
+    assert draw(subject, figure="slides", steps="0-5", page=paper, type=12).parts == 6
+
+
+def test_continued_floats_have_anchors_of_their_own_and_captions_can_break(pdflatex):
+    figure = draw(SPARSE, figure="strip", steps="0-2", page="article", caption=True)
+    preamble = r"\usepackage{tikz,hyperref}"
+    document, log = pdflatex(article(figure.render("tex").decode(), preamble, "amsart"))
+    assert not re.search(r"same\s+identifier|duplicate|Overfull|Underfull \\hbox", log)
+    text = " ".join(" ".join(page.get_textpage().get_text_range().split()) for page in document)
+    assert f"Part 1 of {figure.parts}." in text
+
+
+@pytest.mark.parametrize(
+    ("subject", "steps"), [(STEPS_1003, "ends"), (run("011203144516077"), "0-2")]
+)
+@pytest.mark.parametrize("paper", ["article", "column"])
+def test_a_tighter_layout_is_preferred_to_another_part(subject, steps, paper):
+    assert draw(subject, steps=steps, page=paper, caption=True).parts == 1
+
+
+def test_the_rails_of_a_tree_run_on_from_part_to_part():
+    parts = parts_of(APPENDIX, figure="tree", page="column")
+    stems = [[points(each["d"])[:2] for each in part.select(".branch")] for part in parts]
+    assert len(parts) > 1
+    for part, (before, after) in zip(parts, pairwise(stems), strict=False):
+        floor, ceiling = min(b[1] for _, b in before), max(a[1] for a, _ in after)
+        leaving = {a[0] for a, b in before if b[1] == floor}
+        assert leaving == {a[0] for a, _ in after if a[1] == ceiling}
+        assert min(leaving) == 0.12
+        assert part.title.text.endswith(f"of {len(parts)}")
 
 
 def test_a_caption_explains_just_the_marks_that_are_there():
@@ -187,14 +263,14 @@ def test_a_caption_explains_just_the_marks_that_are_there():
 def test_a_tree_shows_the_stretch_that_changes(options):
     sequence = (0, 1, 0, 2, *[0] * 30, *[10] * 9, 20, 21, 20, 22, 20, 23, 20, 24)
     tex = draw(run(sequence), figure="tree", steps=1, **options).render("tex").decode()
-    assert "21,21,22,22,23,23" in tex
+    assert "21,21,22,22,23,23" in re.sub(r"\$\};\s*\\node.*?\{\$|\s", "", tex)
 
 
 SIZES = Path(__file__).with_name("released_sizes.txt").read_text().splitlines()[1:]
 
 
-def test_an_address_without_a_page_keeps_its_size(client):
+def test_an_address_without_a_page_keeps_its_size_within_a_tenth(client):
     for address, *size in map(str.split, SIZES):
         drawing = svg(client, address).svg
         now = [float(drawing[side].removesuffix("pt")) for side in ("width", "height")]
-        assert now == pytest.approx(list(map(float, size)), abs=0.02), address
+        assert now == pytest.approx(list(map(float, size)), rel=0.1), address

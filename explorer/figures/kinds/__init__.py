@@ -1,1 +1,31 @@
-"""Whole figures, one module each, for export and for the site’s own pages."""
+"""The kinds of figure. Each module says all that is true of one, and nothing else asks its name."""
+
+from explorer.figures.kinds.bars import Bars
+from explorer.figures.kinds.calls import Calls
+from explorer.figures.kinds.copies import Copies
+from explorer.figures.kinds.kind import AnyKind
+from explorer.figures.kinds.log import Log
+from explorer.figures.kinds.matching import Matching
+from explorer.figures.kinds.path import Path
+from explorer.figures.kinds.player import OneFilePlayer
+from explorer.figures.kinds.slides import Slides
+from explorer.figures.kinds.step import OneStep
+from explorer.figures.kinds.strip import Strip
+from explorer.figures.kinds.tree import Tree
+from explorer.figures.kinds.whole import Whole
+
+KINDS: list[type[AnyKind]] = [
+    OneStep,
+    Strip,
+    Tree,
+    Calls,
+    Matching,
+    Bars,
+    Copies,
+    Slides,
+    OneFilePlayer,
+    Log,
+    Path,
+    Whole,
+]
+"""The first for each kind of subject is its default."""

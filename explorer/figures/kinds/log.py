@@ -1,25 +1,57 @@
-"""The trace as indented lines in the paper's notation, as plain text or LaTeX."""
+"""The `log` figure: the trace as indented lines in the paper's notation, as plain text or LaTeX."""
 
 import re
 from collections.abc import Iterator
+from typing import ClassVar
 
-from explorer.figures.parts.naming import SpellSet, call_name, found, phi, step_name, tight_set
+from explorer.figures.kinds.kind import Spelling, TraceKind
+from explorer.figures.limits import FigureLimits
+from explorer.figures.parts.naming import (
+    WHOLE,
+    call_name,
+    found,
+    phi,
+    sets_name,
+    step_name,
+    tight_set,
+)
 from explorer.figures.scene.formula import Formula, as_tex, as_text, maths, say, uncoloured, words
-from explorer.figures.writers.latex import wrapped
+from explorer.figures.writers.latex import commented, document, wrapped
 from explorer.maths.bijections.calls import Call, CallTree, outline
 from explorer.maths.bijections.methods import traits_of
 from explorer.maths.bijections.traces import Trace
-from explorer.maths.words.notation import Positions, spell
+from explorer.maths.errors import NotApplicableError
+from explorer.maths.words.notation import spell
 
 _UNBROKEN_LENGTH, _LONGEST_SUBSCRIPT, _BOX_CHARACTERS = 20, 24, 200
-_LONG_SET = "T"
 # However deep the trace, the bars take no more than this share of a line.
 _BARS_SHARE = 0.35
 
 
+class Log(TraceKind):
+    name, label, formats = "log", "Steps as LaTeX text", ("tex",)
+    takes = ("document", "steps")
+    sample: ClassVar = {"figure": "tree", "steps": "1-5", "look": "plain", "colour": "grey"}
+
+    def check(self, limits: FigureLimits) -> None:
+        if self.options.steps != "all":
+            raise NotApplicableError("The log always has every step. For some, use figure=tree.")
+
+    def cost(self, suffix: str) -> int:
+        return len(self.subject.steps) * (len(self.subject.input) + 20) // 4
+
+    def text(self, links: tuple[str, str], base_url: str) -> bytes:
+        log = log_tex(self.subject)
+        body = document(log, preamble="") if self.options.document else log
+        return commented(body, self.title(), *links)
+
+    def opening(self, spelling: Spelling) -> str:
+        return self.of_the_map("The log", spelling)
+
+
 def log_text(trace: Trace) -> bytes:
     heading = f"p = {spell(trace.p)}, q = {spell(trace.q)}"
-    lines = ("│ " * indent + as_text(formula) for indent, formula in _lines(trace, tight_set))
+    lines = ("│ " * indent + as_text(formula) for indent, formula in _lines(trace, WHOLE))
     return ("\n".join([heading, *lines]) + "\n").encode()
 
 
@@ -39,7 +71,7 @@ def log_tex(trace: Trace) -> str:
         patterns + r"\strut\par",
     ]
     is_long = len(spell(trace.input)) > _UNBROKEN_LENGTH
-    logged = _lines(trace, _set_or_letter, says_next=True)
+    logged = _lines(trace, _LONGEST_SUBSCRIPT, says_next=True)
     for indent, formula, is_rest in ((k, *piece) for k, line in logged for piece in _boxes(line)):
         text = (r"\hspace*{1.5em}" if is_rest else "") + as_tex(uncoloured(formula))
         if is_long:
@@ -64,67 +96,52 @@ def _boxes(line: Formula) -> list[tuple[Formula, bool]]:
     return [(box, index > 0) for index, box in enumerate(boxes)]
 
 
-def _set_or_letter(positions: Positions) -> str:
-    """A subscript cannot break, so a long set is called T there, and spelt out beside it."""
-    return text if len(text := tight_set(positions)) <= _LONGEST_SUBSCRIPT else _LONG_SET
-
-
-def _lines(
-    trace: Trace, spelling: SpellSet, says_next: bool = False
-) -> Iterator[tuple[int, Formula]]:
+def _lines(trace: Trace, characters: int, says_next: bool = False) -> Iterator[tuple[int, Formula]]:
     has_calls = traits_of(trace).has_calls
     for line in outline(CallTree(trace)):
         step = trace.steps[line.number]
         sequence = spell(step.sequence)
         if line.kind == "call":
-            name = call_name(trace, line.call, spelling) + maths(f"({sequence})")
-            yield line.indent, say(name, _long_sets(trace, line.call, spelling), ":")
+            name = call_name(trace, line.call, characters) + maths(f"({sequence})")
+            yield line.indent, say(name, _long_sets(trace, line.call, characters), ":")
         elif line.kind == "return":
             yield line.indent, maths(sequence)
         else:
             yield (
                 line.indent,
-                _application(trace, line.number, spelling if has_calls else tight_set),
+                _application(trace, line.number, characters if has_calls else WHOLE),
             )
             if step.sought:
                 verdict = ": too many" if step.extra else ": as wanted"
-                sequel = _sequel(trace, line.number, spelling) if says_next else ()
-                yield line.indent, say(found(step), verdict, sequel)
+                sequel = _sequel(trace, line.number, characters) if says_next else ()
+                yield line.indent, say(found(step, WHOLE), verdict, sequel)
     warning = () if traits_of(trace).is_bijection else words(" (not a bijection)")
     yield 0, maths(f"{spell(trace.input)} ↦ {spell(trace.output)}") + warning
 
 
-def _long_sets(trace: Trace, call: Call, spelling: SpellSet) -> Formula:
-    sets = trace.steps[call.first].sets if traits_of(trace).has_calls else ()
-    unspelt = [maths(tight_set(at)) for at in sets if spelling(at) == _LONG_SET]
-    if not unspelt:
+def _long_sets(trace: Trace, call: Call, characters: int) -> Formula:
+    """A subscript cannot break, so a long set is named there, and spelt out beside it."""
+    if not traits_of(trace).has_calls:
         return ()
-    return say(
-        ", where ",
-        maths(_LONG_SET),
-        " stands for ",
-        unspelt[0],
-        *(say(" and then ", each) for each in unspelt[1:]),
-    )
+    whole = ",".join(map(tight_set, trace.steps[call.first].sets))
+    name = sets_name(trace, call.first, characters)
+    return () if name == whole else say(", where ", maths(name), " is ", maths(whole))
 
 
-def _application(trace: Trace, number: int, spelling: SpellSet) -> Formula:
-    name, step = step_name(trace, number, spelling), trace.steps[number]
+def _application(trace: Trace, number: int, characters: int) -> Formula:
+    name, step = step_name(trace, number, characters), trace.steps[number]
     if traits_of(trace).has_calls:
         return name + maths(f"({spell(trace.steps[number - 1].sequence)}) = {spell(step.sequence)}")
     register = words(", and ") + found(step) if step.copy else ()
     return name + words(" gives ") + maths(spell(step.sequence)) + register
 
 
-def _sequel(trace: Trace, number: int, spelling: SpellSet) -> Formula:
+def _sequel(trace: Trace, number: int, characters: int) -> Formula:
     """What is applied next."""
     if number == trace.length:
         return say(", so this is the image")
-    following = trace.steps[number + 1]
     if not traits_of(trace).has_calls:
-        return say(", so change ", step_name(trace, number + 1))
+        return say(", so change ", step_name(trace, number + 1, WHOLE))
     if not trace.steps[number].extra:
         return say(", so return")
-    if _LONG_SET in map(spelling, following.sets):
-        return say(", so apply the call below")
-    return say(", so apply ", phi("=", following, spelling))
+    return say(", so apply ", phi("=", trace, number + 1, characters))

@@ -1,291 +1,59 @@
-"""The `matching` figure: one call as a zigzag between the sequences with p and those with q.
+"""The `matching` figure: one call as a zigzag between the sequences with p and those with q."""
 
-The rows hold sequences by their exact set. Solid arrows are φ≥T, and each dashed one is an inner
-call, which pairs a lower row across. What is left over matches the top row.
-"""
-
-from collections.abc import Callable
-from functools import cached_property
-from itertools import pairwise
-
-from explorer.figures.parts.excerpts import window
-from explorer.figures.parts.naming import (
-    hue_of,
-    no_link,
-    phi,
-    sought_by,
+from explorer.figures.kinds.kind import (
+    PICTURE_OPTIONS,
+    RecursionKind,
+    Spelling,
 )
-from explorer.figures.parts.scale import LABELLED, Look, Scale, scale_for
-from explorer.figures.parts.sentences import pattern_letter
-from explorer.figures.parts.thumbnails import placed, small_path
-from explorer.figures.parts.zigzags import Level, Sets, Zigzags
-from explorer.figures.scene import styles
-from explorer.figures.scene.formula import Formula, as_text, maths, say, words
+from explorer.figures.limits import FigureLimits
+from explorer.figures.parts.scale import Look
+from explorer.figures.pictures.matching import MatchingFigure
 from explorer.figures.scene.shapes import (
-    Anchor,
-    Box,
-    Card,
-    Group,
-    Label,
     Room,
     Scene,
-    Shape,
-    segment,
+    cropped,
 )
-from explorer.maths.bijections.calls import Call, CallTree
-from explorer.maths.bijections.traces import LETTERS, Letter, Trace, other
-from explorer.maths.words.notation import abbreviated, spell
+from explorer.maths.bijections.calls import CallTree
 
-_LEAST_PITCH, _ROW_GAP, _HEADING, _LEGEND = 1.15, 0.28, 1.35, 1.6
-_WIDEST_PITCH = 1.5
-_CHANNEL, _NARROWEST_CHANNEL, _PADDING, _CLEARANCE = 4.6, 2.4, 0.3, 0.12
-_SET_CHARACTERS, _MOST_COLUMNS, _PATH_HEIGHT = 17, 70, 0.6
-_NOTE = styles.ASIDE["muted"]
+_ROUNDS_AT_A_STEP = 20
 
 
-class MatchingFigure:
-    """One size holds for every call of a trace."""
+class Matching(RecursionKind):
+    name, label = "matching", "Matching"
+    takes = (*PICTURE_OPTIONS, "entries", "step")
 
-    def __init__(self, trace: Trace, calls: CallTree, room: Room, look: Look = LABELLED) -> None:
-        self._trace, self._calls, self._look = trace, calls, look
-        room = room._replace(width=room.width - 4 * _CLEARANCE)
-        characters = min(_SET_CHARACTERS, round(room.width * 0.63))
-        most_lines = max(int((room.height - _HEADING - _LEGEND) / (_LEAST_PITCH + _ROW_GAP)), 5)
-        self._zigzags = Zigzags(trace, calls, most_lines, characters)
-        self._is_exchange = self._zigzags.is_exchange
-        self._lines = min(self._zigzags.most_rounds, most_lines)
-        spread = (room.height - _HEADING - _LEGEND) / self._lines - _ROW_GAP
-        self._pitch = min(max(spread, _LEAST_PITCH), _WIDEST_PITCH)
-        names = self._zigzags.longest_names()
-        self._margin = max(self._look.floor.width(name, _NOTE) for name in names) + _PADDING
-        self._number_width = self._look.floor.width(maths(trace.length), styles.NOTE) + 2 * _PADDING
-        free = (
-            (room.width - self._margin - _NARROWEST_CHANNEL) / 2 - self._number_width - 2 * _PADDING
-        )
-        spelling = max(
-            (spell(step.sequence) for step in trace.steps[:: len(trace.steps) // 50 + 1]), key=len
-        )
-        self._type = next(
-            (
-                each
-                for each in (styles.NAME, styles.ASIDE)
-                if self._look.floor.width(maths(spelling), each["ink"]) <= free
-            ),
-            None,
-        )
-        """None if the sequences are too long to spell, and are drawn."""
-        self._content = (
-            self._look.floor.width(maths(spelling), self._type["ink"]) if self._type else free
-        )
-        heading = look.floor.width(self._heading("p"), styles.NAME["p"])
-        self._box_width = max(self._content + self._number_width + 2 * _PADDING, heading)
-        self._channel = min(room.width - self._margin - 2 * self._box_width, _CHANNEL)
+    @property
+    def _inner_calls(self) -> int:
+        return sum(step.depth == 0 for step in self.subject.steps) - 2
 
-    def scene(self, number: int | None, link: Callable[[int], str] = no_link) -> Scene:
-        """The call that is open at a step; or, with None, the outermost call when it is done."""
-        now = self._trace.length + 1 if number is None else number
-        call = self._calls.at[number or 0]
-        if call.depth and not self._calls.inner[call]:
-            # One round is no zigzag, so it is shown as an arrow in its caller's.
-            return self._scene(self._calls.caller(call), now, now - 1, link)
-        return self._scene(call, now, now, link)
+    def check(self, limits: FigureLimits) -> None:
+        self.check_calls(self._inner_calls, limits)
 
-    def parts(self) -> list[Scene]:
-        """The outermost call when it is done, a stretch of its rounds in each part."""
-        root = self._calls.root
-        starts = self._zigzags.stretch_starts(root)
-        return [self._scene(root, root.last + 1, call.first - 1, no_link) for call in starts]
+    def cost(self, suffix: str) -> int:
+        return 20 * (_ROUNDS_AT_A_STEP if self.options.step else self._inner_calls + 1)
 
-    def _scene(self, call: Call, now: int, focus: int, link: Callable[[int], str]) -> Scene:
-        top, *lower = zigzag = self._zigzags.levels(call, focus)
-        rows: dict[tuple[float, Sets], list[Level]] = {(-1, ()): [top]}
-        for level in sorted(lower, key=self._zigzags.row_order):
-            rows.setdefault(self._zigzags.row_order(level), []).append(level)
-        sought = sought_by(self._trace, call)
-        boxes: list[Shape] = []
-        ys: dict[Level, float] = {}
-        ceiling = 0.0
-        for levels in rows.values():
-            ys |= {each: ceiling - (k + 0.5) * self._pitch for k, each in enumerate(levels)}
-            floor = ceiling - len(levels) * self._pitch
-            boxes += self._row(levels[0], ceiling, floor)
-            ceiling = floor - _ROW_GAP
-        columns = self._columns(call, focus)
-        sequences: list[Shape] = [
-            self._sequence(step, letter, ys[level], now, columns, link)
-            for level in zigzag
-            if not level.left_out
-            for step, letter in ((level.tried, other(sought)), (level.landed, sought))
+    def layout(self, look: Look, room: Room) -> list[Scene]:
+        """Step 0 stands for the outermost call, finished."""
+        trace, step = self.subject, self.options.step
+        figure = MatchingFigure(trace, CallTree(trace), room, look, self.options.entries)
+        # The page leaves room for other calls, which a file does not need.
+        scenes = [figure.scene(step)] if step else figure.parts()
+        return [cropped(look.least.raised(scene.shapes), "") for scene in scenes]
+
+    def opening(self, spelling: Spelling) -> str:
+        step = self.options.step
+        what = f"A call open at step {step}" if step else "The outermost call"
+        return self.of_the_map(what, spelling)
+
+    def remarks(self, marks: set[str]) -> list[str]:
+        sentences = [
+            "It pairs the two sequences of the top row. Each row holds those that it visits with "
+            "that exact set of occurrences, and small numbers are steps. Solid arrows change the "
+            "one pattern into the other at the top row's set."
         ]
-        arrows: list[Shape] = [
-            self._call_arrow(each, ys[each], sought, now, link) for each in lower
-        ]
-        arrows += [
-            self._change_arrow(ys[a], ys[b], b, sought, now) for a, b in pairwise([*zigzag, top])
-        ]
-        frame = Group("frame", boxes + self._headings(call) + self._legend(call, ceiling, columns))
-        frame.data["key"] = "rows"
-        picture = f"{call.first}-{lower[-1].landed if lower else 0}"
-        layers: list[Shape] = [
-            Group("sets", [frame]),
-            Group("arrows", arrows),
-            Group("sequences", sequences),
-        ]
-        half = self._channel / 2 + self._box_width + _CLEARANCE
-        bottom = -self._lines * (self._pitch + _ROW_GAP) - _LEGEND
-        return Scene(
-            [
-                Group(
-                    "matching", layers, data={"shown": now, "picture": picture, "depth": call.depth}
-                )
-            ],
-            Box(-half - self._margin, bottom, half, _HEADING),
-            f"The matching made by {as_text(phi('=', self._trace.steps[call.first]))}",
-        )
-
-    def _hue(self, side: Letter) -> str:
-        return "ink" if self._is_exchange else side
-
-    def _heading(self, side: Letter) -> Formula:
-        second = say(", ", pattern_letter(other(side))) if self._is_exchange else ()
-        return say(pattern_letter(side), second, " at exactly…")
-
-    def _x(self, letter: Letter, inset: float) -> float:
-        """So far into a side's box from the channel between the two."""
-        return (self._channel / 2 + inset) * (-1 if letter == "p" else 1)
-
-    def _row(self, first: Level, ceiling: float, floor: float) -> list[Shape]:
-        middle = (ceiling + floor) / 2
-        is_top = first.tried < first.landed
-        type = styles.ASIDE["ink"] if is_top else _NOTE
-        shapes: list[Shape] = [
-            Label(
-                type, (self._x("p", self._box_width + _PADDING), middle - 0.18), first.name, "end"
-            )
-        ]
-        for letter in LETTERS:
-            x = self._x(letter, self._box_width / 2)
-            style = (
-                styles.FOLD
-                if first.left_out
-                else (styles.WANTED_SET if is_top else styles.SET)[self._hue(letter)]
-            )
-            shapes.append(Card(style, Box.centred((x, middle), self._box_width, ceiling - floor)))
-            if first.left_out:
-                shapes.append(Label(_NOTE, (x, middle - 0.16), maths("⋯")))
-        return shapes
-
-    def _headings(self, call: Call) -> list[Shape]:
-        """The call's name, between those of the two sides."""
-        step, type = self._trace.steps[call.first], styles.CALL_NAME[hue_of(self._trace, call)]
-        (name,) = phi("=", step)
-        heading = self._look.floor.width(self._heading("p"), styles.NAME["p"])
-        if self._look.floor.width((name,), type) > self._channel + self._box_width - heading - 0.4:
-            name = name._replace(sub="=S,T" if self._is_exchange else "=T")
-        named: list[Shape] = [Label(type, (0, 0.45), (name,))]
-        return named + [
-            Label(
-                styles.NAME[self._hue(letter)],
-                (self._x(letter, self._box_width / 2), 0.38),
-                self._heading(letter),
-            )
-            for letter in LETTERS
-        ]
-
-    def _columns(self, call: Call, now: int) -> range:
-        return window(self._trace, min(max(now, call.first), call.last), _MOST_COLUMNS)
-
-    @cached_property
-    def _scale(self) -> Scale:
-        cell = self._content / min(len(self._trace.input), _MOST_COLUMNS)
-        return scale_for(self._trace.steps, len(self._trace.p), _PATH_HEIGHT / cell)
-
-    def _sequence(
-        self,
-        number: int,
-        letter: Letter,
-        y: float,
-        now: int,
-        columns: range,
-        link: Callable[[int], str],
-    ) -> Group:
-        step = self._trace.steps[number]
-        x = self._x(letter, (self._box_width + self._number_width) / 2 - _PADDING / 2)
-        area = Box.centred(
-            (self._x(letter, self._box_width / 2), y), self._box_width - 0.3, self._pitch - 0.24
-        )
-        shapes: list[Shape] = [Card(styles.RESULT if number == now else styles.HANDLE, area, 0.15)]
-        anchor: Anchor = "end" if letter == "p" else "start"
-        shapes.append(
-            Label(styles.NOTE, (self._x(letter, _PADDING), y - 0.14), maths(number), anchor)
-        )
-        if self._type:
-            type = self._type["ink" if number <= now else "muted"]
-            shapes.append(Label(type, (x, y - type.size / 3), maths(spell(step.sequence))))
-        else:
-            cell = self._content / len(columns)
-            shapes.append(
-                placed(small_path(step, self._scale.part(columns), self._look.grey, cell), (x, y))
-            )
-        state = "current" if number == now else "taken" if number < now else "ahead"
-        data = {"key": f"sequence{number}", "step": number, "state": state, "side": letter}
-        title = f"Step {number}: {abbreviated(step.sequence)}"
-        return Group("sequence", shapes, title=title, data=data, link=link(number))
-
-    def _change_arrow(self, start: float, end: float, to: Level, sought: Letter, now: int) -> Group:
-        state = "current" if to.landed == now else "taken" if to.landed < now else "ahead"
-        # It leaves and lands a little off each line, clear of the dashed arrow there.
-        lean = 0.26 * ((end > start) - (end < start))
-        tail = self._x(other(sought), -_CLEARANCE), start + lean
-        tip = self._x(sought, -_CLEARANCE), end - lean
-        data: dict[str, object] = {"key": f"change{to.landed}"} | (
-            {"arrives": ""} if state == "current" else {}
-        )
-        return Group("change-arrow", [segment(styles.CHANGE_ARROW[state], tail, tip)], data=data)
-
-    def _call_arrow(
-        self, level: Level, y: float, sought: Letter, now: int, link: Callable[[int], str]
-    ) -> Group:
-        tail, tip = (self._x(sought, -_CLEARANCE), y), (self._x(other(sought), -_CLEARANCE), y)
-        state = "taken" if level.tried <= now else "ahead"
-        style = styles.CALL_ARROW["current" if level.landed + 1 == level.tried == now else state]
-        handle = Card(styles.HANDLE, Box.centred((0, y), self._channel, self._pitch), 0.15)
-        first = level.landed + 1
-        data: dict[str, object] = {"key": f"call{first}", "step": first}
-        title = f"{as_text(phi('=', self._trace.steps[first]))}, from step {first}"
-        return Group(
-            "call-arrow",
-            [handle, segment(style, tail, tip)],
-            title=title,
-            data=data,
-            link=link(first),
-        )
-
-    def _legend(self, call: Call, ceiling: float, columns: range) -> list[Shape]:
-        is_inverse = self._trace.steps[call.first].inverse
-        entries = [
-            (
-                "change-arrow",
-                styles.CHANGE_ARROW["taken"],
-                maths("φ", "≥S,T" if self._is_exchange else "≥T", "−1" * is_inverse),
-            )
-        ]
-        if self._calls.inner[call]:
-            (inner,) = phi("=", self._trace.steps[call.first + 1])
-            name = say((inner._replace(sub="=S"),), " for row ", maths("S"))
-            name = words("inner call") if self._is_exchange else name
-            entries.append(("call-arrow", styles.CALL_ARROW["taken"], name))
-        width = sum(2.1 + self._look.floor.width(name, _NOTE) for *_, name in entries) - 0.6
-        edge = self._x("q", self._box_width)
-        x, y = min(-edge, edge - width), ceiling - 0.5
-        shapes: list[Shape] = []
-        for kind, style, name in entries:
-            sample = segment(style, (x, y + 0.16), (x + 1.3, y + 0.16))
-            shapes.append(
-                Group(kind, [sample, Label(styles.ASIDE["ink"], (x + 1.5, y), name, "start")])
-            )
-            x += 2.1 + self._look.floor.width(name, _NOTE)
-        if len(columns) < len(self._trace.input):
-            text = words(f"entries {columns[0]} to {columns[-1]}")
-            shapes.append(Label(_NOTE, (self._x("q", self._box_width), y - 0.8), text, "end"))
-        return shapes
+        extra = {
+            "call": "A dashed arrow is an inner call, which leads back across a larger set.",
+            "result": "The current step is highlighted.",
+            "fold": "Grey rows stand for rounds that are left out.",
+        }
+        return sentences + [text for mark, text in extra.items() if mark in marks]

@@ -1,56 +1,62 @@
 """The `path` figure: one sequence or pattern with any p and q marked, and no bijection."""
 
-from typing import NamedTuple
-
-from explorer.figures.parts.fitting import FittedPaths
-from explorer.figures.parts.panel import LINE_GAP
+from explorer.figures.addresses import word_path
+from explorer.figures.kinds.kind import (
+    PATH_OPTIONS,
+    Kind,
+    Spelling,
+    word_stem,
+)
+from explorer.figures.parts.entries import (
+    chosen_entries,
+)
+from explorer.figures.parts.fitting import LINE_GAP, FittedPaths
 from explorer.figures.parts.scale import Look, scale_for
+from explorer.figures.parts.sentences import (
+    whereabouts,
+)
 from explorer.figures.parts.step_marks import Moment
-from explorer.figures.scene.flow import paginated
-from explorer.figures.scene.shapes import Room, Scene
-from explorer.maths.bijections.traces import LETTERS, Letter, Step
-from explorer.maths.errors import InputError
+from explorer.figures.pictures.words import MarkedWord
+from explorer.figures.scene.flow import (
+    paginated,
+)
+from explorer.figures.scene.shapes import (
+    Room,
+    Scene,
+)
+from explorer.maths.bijections.traces import Letter
 from explorer.maths.words.notation import Word, abbreviated, spell
-from explorer.maths.words.patterns import checked_pair, occurrences
 from explorer.maths.words.sequences import is_inversion_sequence
 
-_GREATEST_ENTRY = 999
 
+class Path(Kind[MarkedWord]):
+    name, subject_type = "path", MarkedWord
+    takes = (*PATH_OPTIONS, "wrap")
 
-class MarkedWord(NamedTuple):
-    word: Word
-    p: Word | None = None
-    q: Word | None = None
+    def cost(self, suffix: str) -> int:
+        return len(self.subject.word)
 
-    @classmethod
-    def checked(cls, word: Word, p: Word | None, q: Word | None) -> "MarkedWord":
-        if not word:
-            raise InputError("Enter a sequence, such as 0102.")
-        for position, entry in enumerate(word, 1):
-            if not 0 <= entry <= _GREATEST_ENTRY:
-                raise InputError(
-                    f"Entry {position} is {entry}, and must be from 0 to {_GREATEST_ENTRY}."
-                )
-        return cls(word, *checked_pair(p, q)) if p and q else cls(word, p, q)
-
-    @property
-    def step(self) -> Step:
-        p_at, q_at = (occurrences(each, self.word) if each else () for each in (self.p, self.q))
-        return Step(sequence=self.word, p_at=p_at, q_at=q_at)
+    def layout(self, look: Look, room: Room) -> list[Scene]:
+        (word, p, q), step = self.subject, self.subject.step
+        scale = scale_for([step], len(p or q or word))
+        scale = scale._replace(is_under_diagonal=is_inversion_sequence(word))
+        shown = chosen_entries([step], scale.pattern_length, self.options.entries or "all")
+        paths = FittedPaths(scale, shown, [], look, room, self.options.wrap)
+        return paginated(paths.lines(Moment(step, word)), LINE_GAP, room.height)
 
     @property
     def patterns(self) -> dict[Letter, Word]:
-        return {name: each for name, each in zip(LETTERS, (self.p, self.q), strict=True) if each}
+        return self.subject.patterns
 
-    @property
-    def title(self) -> str:
-        named = "".join(f", {name} = {spell(each)}" for name, each in self.patterns.items())
-        return f"Lattice path of {abbreviated(self.word)}{named}"
+    def opening(self, spelling: Spelling) -> str:
+        return f"The lattice path of {spelling(self.subject.word)}"
 
+    def alt_text(self) -> str:
+        return f"{self.opening(abbreviated)}{whereabouts(self.subject.step, self.patterns)}."
 
-def path_figure(marked: MarkedWord, look: Look, room: Room, wrap: int | None = None) -> list[Scene]:
-    step = marked.step
-    scale = scale_for([step], len(marked.p or marked.q or marked.word))
-    scale = scale._replace(is_under_diagonal=is_inversion_sequence(marked.word))
-    lines = FittedPaths(scale, look, room, wrap=wrap).lines(Moment(step, marked.word))
-    return paginated(lines, LINE_GAP, room.height)
+    def path(self, suffix: str) -> tuple[str, dict[str, object]]:
+        named: dict[str, object] = {name: spell(each) for name, each in self.patterns.items()}
+        return word_path(self.subject.word, suffix), named
+
+    def stem(self) -> str:
+        return f"path-{word_stem(self.subject.word)}"

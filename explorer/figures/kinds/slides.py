@@ -1,67 +1,133 @@
 """The `slides` figure: each step with its sentence, in a frame that never moves."""
 
-from explorer.figures.parts.excerpts import window
+from functools import partial
+from typing import ClassVar
+
+from explorer.figures.kinds.kind import (
+    PATH_OPTIONS,
+    PICTURE_FORMATS,
+    TraceKind,
+)
+from explorer.figures.limits import FigureLimits, check_steps
+from explorer.figures.parts.entries import (
+    busiest,
+    chosen_entries,
+    count,
+    entries_note,
+    points_of_interest,
+)
 from explorer.figures.parts.fitting import FittedPaths
-from explorer.figures.parts.scale import Look, scale_for
-from explorer.figures.parts.sentences import pattern_letter, sentence
+from explorer.figures.parts.scale import Look, Scale, scale_for
+from explorer.figures.parts.sentences import (
+    pattern_letter,
+    reading_milliseconds,
+    sentence,
+)
 from explorer.figures.parts.step_marks import Moment
 from explorer.figures.scene import styles
-from explorer.figures.scene.flow import even_lines_of, words_of
-from explorer.figures.scene.formula import Formula, maths, say, words
-from explorer.figures.scene.shapes import Box, Label, Room, Scene, Shape
-from explorer.maths.bijections.methods import scan_of
-from explorer.maths.bijections.traces import LETTERS, Trace
+from explorer.figures.scene.flow import (
+    even_lines_of,
+    words_of,
+)
+from explorer.figures.scene.formula import maths, say, words
+from explorer.figures.scene.shapes import (
+    Box,
+    Label,
+    Room,
+    Scene,
+    Shape,
+)
 from explorer.maths.words.notation import spell
 
-_LINE_PITCH, _GAP, _MARGIN = 0.8, 0.25, 0.2
+_LEADING, _GAP, _MARGIN, _LOWEST_PLOT = 1.45, 0.25, 0.2, 2
+_TEXT_SHARES = (1, 0.85, 0.72, 0.6)
+_LOOK_MILLISECONDS = 800
+_ENTRIES_ON_A_SLIDE = 40
 
 
-def slides(
-    trace: Trace, numbers: list[int], look: Look, room: Room, has_heading: bool
-) -> list[Scene]:
-    """A path too long for one line shows the stretch round the change."""
+class Slides(TraceKind):
+    name, label, page, is_talk = "slides", "Slides", "slide", True
+    formats, implied_by = (*PICTURE_FORMATS, "gif"), ("gif",)
+    takes = (*(each for each in PATH_OPTIONS if each != "caption"), "steps", "headings")
+    sample: ClassVar = {"steps": "1"}
 
-    def width(formula: Formula) -> float:
-        return look.floor.width(formula, styles.TEXT)
+    def check(self, limits: FigureLimits) -> None:
+        check_steps(len(self.numbers), 1, limits)  # a slide shows no more than a line of entries
 
-    texts = [
-        even_lines_of(words_of(sentence(trace, k)), width, room.width - 2 * _MARGIN)
-        for k in numbers
-    ]
-    text_height = _LINE_PITCH * max(map(len, texts)) + _GAP
-    heading_height = _LINE_PITCH * has_heading
-    free = Room(room.width, room.height - text_height - heading_height)
-    paths = FittedPaths(scale_for(trace.steps, len(trace.p)), look, free, bool(scan_of(trace)))
-    windows = [window(trace, number, len(paths.spans[0])) for number in numbers]
-    boxes = list(map(paths.box, windows))
-    top, bottom = max(box.top for box in boxes), boxes[0].bottom
-    middle = (boxes[0].left + boxes[0].right) / 2
-    frame = Box(
-        middle - room.width / 2, bottom - text_height, middle + room.width / 2, top + heading_height
-    )
-    scenes = []
-    for index, number in enumerate(numbers):
-        shapes = paths.line(Moment.of(trace, number), windows[index]).shapes
-        for row, text in enumerate(texts[index], 1):
-            shapes.append(Label(styles.TEXT, (middle, bottom - _LINE_PITCH * row + 0.1), text))
-        if has_heading:
-            shapes += _heading(trace, number, frame)
-        scenes.append(Scene(shapes, frame, f"Step {number}"))
-    return scenes
+    def cost(self, suffix: str) -> int:
+        return len(self.numbers) * (min(len(self.subject.input), _ENTRIES_ON_A_SLIDE) + 30)
 
+    def layout(self, look: Look, room: Room) -> list[Scene]:
+        """The sentence is set smaller if the path needs its room."""
+        trace = self.subject
+        scale = scale_for(trace.steps, len(trace.p))
+        moments = [Moment.of(trace, number) for number in self.numbers]
+        sentences = [words_of(sentence(trace, number)) for number in self.numbers]
+        for share in _TEXT_SHARES:
+            type = styles.TEXT._replace(size=styles.TEXT.size * share)
+            leading = _LEADING * look.least.size(type)
+            width = partial(look.least.width, type=type)
+            texts = [even_lines_of(each, width, room.width - 2 * _MARGIN) for each in sentences]
+            below = leading * max(map(len, texts)) + _GAP
+            above = _LEADING * look.least.size(styles.NOTE) * self.options.headings
+            paths = self._paths(scale, moments, look, room, below + above)
+            if paths.scale.y(paths.scale.top) >= min(_LOWEST_PLOT, 0.55 * paths.scale.span):
+                break
+        boxes = list(map(paths.box, paths.spans))
+        left = boxes[0].left + (max(box.width for box in boxes) - room.width) / 2
+        note = self._note_height(paths, look)
+        frame = Box(left, boxes[0].bottom - below - note, left + room.width, boxes[0].top + above)
+        middle, scenes = left + room.width / 2, []
+        for number, moment, text in zip(self.numbers, moments, texts, strict=True):
+            shown = busiest(paths.spans, points_of_interest(trace, number))
+            shapes, y = paths.line(moment, shown).shapes, boxes[0].bottom - note
+            if note:
+                which = entries_note(shown, len(trace.input), int(4 * room.width))
+                shapes.append(Label(styles.NOTE, (middle, y + 0.2), words(which)))
+            shapes += [
+                Label(type, (middle, y - leading * row + 0.1), line)
+                for row, line in enumerate(text, 1)
+            ]
+            shapes += self._heading(number, frame, above) if above else []
+            scenes.append(Scene(shapes, frame, f"step {number}"))
+        return scenes
 
-def _heading(trace: Trace, number: int, frame: Box) -> list[Shape]:
-    p, q = (
-        say(pattern_letter(name), " = ", maths(spell(each)))
-        for name, each in zip(LETTERS, (trace.p, trace.q), strict=True)
-    )
-    y = frame.top - 0.6
-    return [
-        Label(styles.NOTE, (frame.left + _MARGIN, y), say(p, ", ", q), "start"),
-        Label(
-            styles.NOTE,
-            (frame.right - _MARGIN, y),
-            words(f"step {number} of {trace.length}"),
-            "end",
-        ),
-    ]
+    def _paths(
+        self, scale: Scale, moments: list[Moment], look: Look, room: Room, taken: float
+    ) -> FittedPaths:
+        """All the entries if they fit, or else the active ones, in smaller figures if need be."""
+        trace, entries = self.subject, self.options.entries
+        small = look._replace(entry_type=styles.POSITION._replace(name="entry", colour="ink"))
+        trials = [
+            (entries or "all", look),
+            (entries or "active", look),
+            (entries or "active", small),
+        ]
+        for which, setting in trials:
+            shown = chosen_entries(trace.steps, len(trace.p), which)
+            is_cut = count(shown) < len(trace.input)
+            free = room._replace(height=room.height - taken - is_cut * self._line(look))
+            paths = FittedPaths(scale, shown, moments, setting, free, pages=True)
+            if not paths.is_broken:
+                return paths
+        free = room._replace(height=room.height - taken - self._line(look))
+        return FittedPaths(scale, shown, moments, look, free, pages=True)
+
+    def _line(self, look: Look) -> float:
+        return _LEADING * look.least.size(styles.NOTE)
+
+    def _note_height(self, paths: FittedPaths, look: Look) -> float:
+        return self._line(look) * (count(paths.spans[0]) < len(self.subject.input))
+
+    def _heading(self, number: int, frame: Box, height: float) -> list[Shape]:
+        p, q = (say(pattern_letter(k), " = ", maths(spell(v))) for k, v in self.patterns.items())
+        y, place = frame.top - 0.7 * height, words(f"step {number} of {self.subject.length}")
+        return [
+            Label(styles.NOTE, (frame.left + _MARGIN, y), say(p, ", ", q), "start"),
+            Label(styles.NOTE, (frame.right - _MARGIN, y), place, "end"),
+        ]
+
+    def durations(self) -> list[int]:
+        """Long enough to read each step's sentence."""
+        sentences = (sentence(self.subject, number) for number in self.numbers)
+        return [_LOOK_MILLISECONDS + reading_milliseconds(each) for each in sentences]

@@ -1,153 +1,53 @@
 """The `strip` figure: steps in a grid at one scale, each under the map that leads to it."""
 
-from functools import partial
-from itertools import pairwise, takewhile
+from functools import cached_property, partial
+from itertools import pairwise
 from math import ceil
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
-from explorer.figures.parts.fitting import FittedPaths
+from explorer.figures.kinds.kind import (
+    PATH_OPTIONS,
+    TraceKind,
+)
+from explorer.figures.limits import FigureLimits, check_steps
+from explorer.figures.options import PAGES
+from explorer.figures.parts.entries import (
+    count,
+)
+from explorer.figures.parts.fitting import LINE_GAP, FittedPaths
 from explorer.figures.parts.naming import (
-    SpellSet,
+    ROOMY,
     call_name,
-    clipped_set,
     phi,
-    short_set,
     step_name,
 )
-from explorer.figures.parts.panel import figure_scale, panel
-from explorer.figures.parts.scale import Look, scale_for
+from explorer.figures.parts.scale import Look, Scale, scale_for
 from explorer.figures.parts.step_marks import Moment
 from explorer.figures.scene import styles
-from explorer.figures.scene.flow import lines_of, paginated, shifted, stacked, words_of
+from explorer.figures.scene.flow import (
+    lines_of,
+    paginated,
+    shifted,
+    stacked,
+    words_of,
+)
 from explorer.figures.scene.formula import Formula, maths, say, words
-from explorer.figures.scene.shapes import Box, Group, Label, Room, Scene, Shape, bounds
+from explorer.figures.scene.shapes import (
+    Box,
+    Group,
+    Label,
+    Room,
+    Scene,
+    Shape,
+    bounds,
+)
 from explorer.maths.bijections.calls import Call
-from explorer.maths.bijections.methods import scan_of
-from explorer.maths.bijections.traces import Trace
 from explorer.maths.errors import NotApplicableError
 
-_COLUMN_GAP, _ROW_GAP, _HEADING_GAP = 1.0, 0.7, 0.5
-_HEADING_PITCH, _WIDEST_FITTED_COLUMN, _MOST_FITTED_COLUMNS = 0.85, 0.9, 12
-_UNITS_MM, _PAGE_HEIGHT_MM = (4.7, 3.7, 2.8), 230
-
-
-def natural_strip(
-    trace: Trace,
-    numbers: list[int],
-    look: Look,
-    wrap: int,
-    width_mm: float,
-    columns: int | None,
-    has_headings: bool,
-) -> list[Shape]:
-    """With as many columns as suit the width, unless their number is given."""
-    scale = figure_scale(trace, wrap)
-    moves = list(pairwise([numbers[0] - 1, *numbers]))
-    panels = [
-        panel(Moment.of(trace, number, previous), scale, look, wrap) for previous, number in moves
-    ]
-    boxes = [bounds(shapes) for shapes in panels]
-    headings = [
-        _heading(number, _leading_map(trace, number, previous), look) if has_headings else []
-        for previous, number in moves
-    ]
-    pitch = max(box.width for box in boxes)
-    pitch = max([pitch, *(bounds(heading).width for heading in headings if heading)]) + _COLUMN_GAP
-    columns = columns or _columns(len(numbers), pitch, boxes[0].height, width_mm)
-
-    shapes: list[Shape] = []
-    ceiling = 0.0
-    for start in range(0, len(numbers), columns):
-        row = range(start, min(start + columns, len(numbers)))
-        above = max(boxes[index].top for index in row) + _HEADING_GAP * has_headings
-        baseline = ceiling - above - styles.TEXT.size * has_headings
-        for index in row:
-            heading = Group("heading", headings[index], (0, above))
-            offset = ((index - start) * pitch, baseline)
-            shapes.append(
-                Group("panel", [heading, *panels[index]], offset, f"step {numbers[index]}")
-            )
-        ceiling = baseline + min(boxes[index].bottom for index in row) - _ROW_GAP
-    return shapes
-
-
-def _columns(panels: int, pitch: float, height: float, width_mm: float) -> int:
-    """The largest drawings that fit one page, or else the smallest that can be read."""
-    for unit_mm in _UNITS_MM:
-        rows = ceil(panels / max(1, int((width_mm / unit_mm + _COLUMN_GAP) / pitch)))
-        columns = ceil(panels / rows)
-        if rows * (height + 2 * _ROW_GAP) * width_mm / (columns * pitch) <= _PAGE_HEIGHT_MM:
-            break
-    return columns
-
-
-def fitted_strip(
-    trace: Trace,
-    numbers: list[int],
-    look: Look,
-    room: Room,
-    wrap: int | None,
-    columns: int | None,
-    has_headings: bool,
-) -> list[Scene]:
-    """In as few parts as will do, and then with the largest panels, unless `columns` is given."""
-    scale, has_scan = scale_for(trace.steps, len(trace.p)), bool(scan_of(trace))
-    moves = list(pairwise([numbers[0] - 1, *numbers]))
-
-    def plan(across: int) -> _Plan:
-        width = (room.width + _ROW_GAP) / across - _ROW_GAP
-        headings = [
-            _fitted_heading(trace, *move, look, width, across == 1)
-            for move in moves
-            if has_headings
-        ]
-        above = max((each.box.height for each in headings), default=0)
-        paths = FittedPaths(
-            scale, look, Room(width, room.height - above), has_scan, wrap, _WIDEST_FITTED_COLUMN
-        )
-        box = paths.box(paths.spans[0])
-        widest = max([box.width, *(each.box.width for each in headings)])
-        rows_a_page = max(int((room.height + _ROW_GAP) / (box.height + above + _ROW_GAP)), 1)
-        parts = ceil(ceil(len(moves) / across) / rows_a_page)
-        return _Plan(
-            across, paths, headings, widest, parts, not paths.is_broken and widest <= width + 0.01
-        )
-
-    if columns:
-        chosen = plan(columns)
-        if columns > 1 and not chosen.fits:
-            raise NotApplicableError(
-                f"{columns} panels do not fit in a row at this type size. Choose fewer columns, "
-                "or leave them out."
-            )
-    else:
-        several = map(plan, range(2, min(len(moves), _MOST_FITTED_COLUMNS) + 1))
-        plans = [plan(1), *takewhile(lambda each: each.fits, several)]
-        chosen = min(
-            plans,
-            key=lambda each: (
-                each.parts,
-                each.paths.scale.is_flattened,
-                -round(each.paths.scale.cell, 2),
-                -each.across,
-            ),
-        )
-    blocks: list[Scene] = []
-    for start in range(0, len(moves), chosen.across):
-        row = range(start, min(start + chosen.across, len(moves)))
-        panels = [chosen.paths.lines(Moment.of(trace, moves[k][1], moves[k][0])) for k in row]
-        firsts = []
-        for k, (first, *_) in zip(row, panels, strict=True):
-            # Headings start at the panel's edge, and the paths of a row share a baseline.
-            heading = [shifted(chosen.headings[k], first.box.left + 0.06)] if has_headings else []
-            x = (k - start) * (chosen.width + _ROW_GAP)
-            firsts.append(shifted(_under(heading, first), x, "panel", f"step {numbers[k]}"))
-        shapes = [shape for each in firsts for shape in each.shapes]
-        blocks += [
-            Scene(shapes, Box.around(c for each in firsts for c in each.box.corners), ""),
-            *panels[0][1:],
-        ]
-    return paginated(blocks, _ROW_GAP, room.height)
+_GAP, _HEADING_PITCH, _WIDEST_FITTED_COLUMN, _MOST_COLUMNS = 0.8, 0.85, 0.9, 12
+# A plot is lowered as far as this to save parts, and only if that saves a good share of them.
+_LOWEST_PLOT, _LOWERED_COST = 2.2, 1.34
+_UNITS_MM, _PAGE = (4.7, 3.7, 2.8), (PAGES["wide"].width, 230)
 
 
 class _Plan(NamedTuple):
@@ -155,61 +55,173 @@ class _Plan(NamedTuple):
     paths: FittedPaths
     headings: list[Scene]
     width: float
-    parts: int
+    parts: float
     fits: bool
 
 
-def _under(heading: list[Scene], path: Scene) -> Scene:
-    """The path stays where it is."""
-    both = stacked([*heading, path], 0)
-    lift = path.box.bottom - both.box.bottom
-    return Scene(
-        [Group("headed", both.shapes, (0, lift))],
-        both.box._replace(bottom=path.box.bottom, top=both.box.top + lift),
-        "",
-    )
+class Strip(TraceKind):
+    name, label, page, implied_by = "strip", "Steps side by side", None, ("steps",)
+    takes = (*PATH_OPTIONS, "steps", "headings", "columns", "wrap")
+    sample: ClassVar = {"steps": "0-1"}
+
+    def check(self, limits: FigureLimits) -> None:
+        check_steps(len(self.numbers), count(self.shown), limits)
+
+    def cost(self, suffix: str) -> int:
+        return len(self.numbers) * (count(self.shown) + 12)
+
+    @cached_property
+    def _moves(self) -> list[tuple[int, int]]:
+        return list(pairwise([self.numbers[0] - 1, *self.numbers]))
+
+    @cached_property
+    def _moments(self) -> list[Moment]:
+        return [Moment.of(self.subject, number, previous) for previous, number in self._moves]
+
+    @cached_property
+    def _scale(self) -> Scale:
+        return scale_for(self.subject.steps, len(self.subject.p))
+
+    def layout(self, look: Look, room: Room) -> list[Scene]:
+        plan = self._chosen_plan(look, room)
+        blocks: list[Scene] = []
+        for start in range(0, len(self._moves), plan.across):
+            row = range(start, min(start + plan.across, len(self._moves)))
+            panels = [plan.paths.lines(self._moments[k]) for k in row]
+            # The paths of a row share a baseline, and its headings come down to the highest.
+            ceiling = max(bounds(lines[0].shapes).top for lines in panels) + 0.1
+            lines = []
+            for index, line in enumerate(zip(*panels, strict=True)):
+                cells = []
+                for k, path in zip(row, line, strict=True):
+                    if not index:
+                        path = _under(plan.headings[k : k + 1], path, ceiling)
+                    title = "" if index else f"step {self.numbers[k]}"
+                    cells.append(shifted(path, (k - start) * (plan.width + _GAP), "panel", title))
+                box = Box.around(corner for each in cells for corner in each.box.corners)
+                lines.append(Scene([shape for each in cells for shape in each.shapes], box, ""))
+            whole = stacked(lines, LINE_GAP)
+            blocks += [whole] if whole.box.height <= room.height else lines
+        return paginated(blocks, _GAP, room.height)
+
+    def _chosen_plan(self, look: Look, room: Room) -> _Plan:
+        """In as few parts as will do, and then with the largest panels."""
+        columns, panels = self.options.columns, len(self._moves)
+        if room.is_ample:
+            plan = self._plans(1, look, room)[0]
+            return plan._replace(across=columns or self._ample_columns(plan))
+        plans = self._plans(columns or 1, look, room)
+        if columns and columns > 1 and not plans[0].fits:
+            raise NotApplicableError(
+                f"{columns} panels do not fit in a row at this type size. Choose fewer columns, "
+                "or leave them out."
+            )
+        for across in range(2, 0 if columns else min(panels, _MOST_COLUMNS) + 1):
+            if not (wider := self._plans(across, look, room))[0].fits:
+                break
+            plans += wider
+        return min(
+            plans,
+            key=lambda each: (
+                each.parts,
+                each.paths.scale.is_flattened,
+                -round(each.paths.scale.rise, 2),
+                -round(each.paths.scale.cell, 2),
+                -each.across,
+            ),
+        )
+
+    def _plans(self, across: int, look: Look, room: Room) -> list[_Plan]:
+        """With the panels at their own height, and then lowered to fit more rows on a page."""
+        width = (room.width + _GAP) / across - _GAP
+        moves = self._moves if self.options.headings else []
+        headings = [self._heading(*move, look, width) for move in moves]
+        above = max((each.box.height for each in headings), default=0)
+        rows = ceil(len(self._moves) / across)
+
+        def plan(rows_a_page: int) -> _Plan:
+            free = Room(width, (room.height + _GAP) / rows_a_page - _GAP - above - 0.01)
+            widest = 1 if room.is_ample else _WIDEST_FITTED_COLUMN
+            paths = FittedPaths(
+                self._scale, self.shown, self._moments, look, free, self.options.wrap, widest
+            )
+            needed = max(
+                box.width for box in [*map(paths.box, paths.spans), *(h.box for h in headings)]
+            )
+            share = (room.height + _GAP) / (paths.height + above + _GAP)
+            parts = ceil(rows / int(min(share, rows))) if share >= 1 else rows * ceil(1 / share)
+            return _Plan(
+                across,
+                paths,
+                headings,
+                needed,
+                parts,
+                not paths.is_broken and needed <= width + 0.01,
+            )
+
+        plans = [usual := plan(1)]
+        lowest = min(usual.paths.scale.y(usual.paths.scale.top), _LOWEST_PLOT)
+        for rows_a_page in range(2, 0 if room.is_ample else rows + 1):
+            scale = (lowered := plan(rows_a_page)).paths.scale
+            if scale.y(scale.top) < lowest or plans[-1].parts == 1:
+                break
+            is_squashed = scale.rise < 0.99 * min(scale.cell, usual.paths.scale.rise)
+            if lowered.paths.is_broken <= usual.paths.is_broken:
+                plans.append(lowered._replace(parts=lowered.parts * _LOWERED_COST**is_squashed))
+        return plans
+
+    def _ample_columns(self, plan: _Plan) -> int:
+        """The largest drawings that fit one page, or else the smallest that can be read."""
+        panels, pitch, height = len(self._moves), plan.width + _GAP, plan.paths.height + 2 * _GAP
+        width_mm, height_mm = self.options.width or _PAGE[0], _PAGE[1]
+        for unit_mm in _UNITS_MM:
+            rows = ceil(panels / max(1, int((width_mm / unit_mm + _GAP) / pitch)))
+            columns = ceil(panels / rows)
+            if rows * height * width_mm / (columns * pitch) <= height_mm:
+                break
+        return columns
+
+    def _heading(self, previous: int, number: int, look: Look, width: float) -> Scene:
+        numbered = look.labelled and number
+        indent = look.least.width(maths(number), styles.NOTE) + 0.3 if numbered else 0
+        measure = partial(look.least.width, type=styles.TEXT)
+        name = self._leading_map(previous, number, int(min(3 * (width - indent) - 6, ROOMY)))
+        lines = lines_of(words_of(name), measure, width - indent - 0.1)
+        shapes: list[Shape] = [Label(styles.NOTE, (0, 0), maths(number), "start")] * bool(numbered)
+        shapes += [
+            Label(styles.TEXT, (indent, -_HEADING_PITCH * k), line, "start")
+            for k, line in enumerate(lines)
+        ]
+        bottom = -0.3 - _HEADING_PITCH * (len(lines) - 1)
+        return Scene(shapes, Box(-0.06, bottom, indent + max(map(measure, lines)), 0.6), "")
+
+    def _leading_map(self, previous: int, number: int, characters: int) -> Formula:
+        """The map from the panel before, which may be several steps back."""
+        trace, characters = self.subject, max(characters, 12)
+        if previous == number - 1:
+            return step_name(trace, number, characters)
+        if (previous, number) == (0, trace.length):
+            return call_name(trace, Call(0, 1, number), characters)
+        depth, *between, last = (step.depth for step in trace.steps[previous : number + 1])
+        if previous and last == depth < min(between):
+            undone = phi("=", trace, previous + 1, characters)
+            return say(step_name(trace, number, characters), maths("∘"), " ", undone)
+        return words(f"after {number - previous} steps")
+
+    def remarks(self, marks: set[str]) -> list[str]:
+        if not self.options.headings:
+            return []
+        return [
+            "Each panel is headed by what leads to it from the one before.",
+            *self.maps_remark(),
+        ]
 
 
-def _fitted_heading(
-    trace: Trace, previous: int, number: int, look: Look, width: float, may_clip: bool
-) -> Scene:
-    indent = _indent(number, look)
-    spelling = (
-        partial(clipped_set, characters=int(3 * (width - indent) - 8)) if may_clip else short_set
-    )
-    pieces = words_of(_leading_map(trace, number, previous, spelling, " "))
-    first, *rest = lines_of(
-        pieces, lambda text: look.floor.width(text, styles.TEXT), width - indent - 0.1
-    )
-    shapes = _heading(number, first, look)
-    shapes += [
-        Label(styles.TEXT, (indent, -_HEADING_PITCH * k), text, "start")
-        for k, text in enumerate(rest, 1)
-    ]
-    right = indent + max(look.floor.width(text, styles.TEXT) for text in (first, *rest))
-    return Scene(shapes, Box(-0.06, -0.3 - _HEADING_PITCH * len(rest), right, 0.6), "")
-
-
-def _indent(number: int, look: Look) -> float:
-    return look.floor.width(maths(number), styles.NOTE) + 0.3 if look.labelled and number else 0
-
-
-def _heading(number: int, name: Formula, look: Look) -> list[Shape]:
-    indent = _indent(number, look)
-    count: list[Shape] = [Label(styles.NOTE, (0, 0), maths(number), "start")] if indent else []
-    return [*count, Label(styles.TEXT, (indent, 0), name, "start")]
-
-
-def _leading_map(
-    trace: Trace, number: int, previous: int, spelling: SpellSet = short_set, gap: str = ""
-) -> Formula:
-    """The map from the panel before, which may be several steps back."""
-    if previous == number - 1:
-        return step_name(trace, number, spelling)
-    if (previous, number) == (0, trace.length):
-        return call_name(trace, Call(0, 1, number), spelling)
-    depth, *between, last = (step.depth for step in trace.steps[previous : number + 1])
-    if previous and last == depth < min(between):
-        undone = phi("=", trace.steps[previous + 1], spelling)
-        return say(step_name(trace, number, spelling), gap, maths("∘"), gap, undone)
-    return words(f"after {number - previous} steps")
+def _under(heading: list[Scene], path: Scene, ceiling: float) -> Scene:
+    """The path stays where it is, and its heading starts at its left edge."""
+    shapes, box = list(path.shapes), path.box._replace(top=ceiling)
+    for each in heading:
+        x, y = box.left + 0.06, ceiling - each.box.bottom
+        shapes.append(Group("heading", each.shapes, (x, y)))
+        box = box._replace(top=y + each.box.top, right=max(box.right, x + each.box.right))
+    return Scene(shapes, box, "")

@@ -1,22 +1,36 @@
 """The `tree` figure: each call with its value, and its steps indented beneath it."""
 
-from collections.abc import Callable
-from functools import partial
+from functools import cached_property
 from itertools import accumulate
+from math import inf
+from typing import ClassVar, NamedTuple
 
-from explorer.figures.parts.excerpts import busiest_stretch, excerpt, focus_of, pieces_of
+from explorer.figures.kinds.kind import (
+    PICTURE_OPTIONS,
+    TraceKind,
+)
+from explorer.figures.limits import FigureLimits, check_steps
+from explorer.figures.parts.entries import (
+    Excerpts,
+    Stretches,
+    count,
+    entries_note,
+    pieces_of,
+)
 from explorer.figures.parts.naming import (
-    SpellSet,
+    ROOMY,
     call_name,
-    clipped_set,
     found,
-    short_set,
+    set_or_size,
     step_name,
 )
 from explorer.figures.parts.scale import Look, scale_for
-from explorer.figures.parts.thumbnails import MOST_COLUMNS, small_path, step_thumbnail
+from explorer.figures.parts.thumbnails import MOST_COLUMNS, SMALL_CELL, small_path, small_width
 from explorer.figures.scene import styles
-from explorer.figures.scene.flow import page_breaks
+from explorer.figures.scene.flow import (
+    page_breaks,
+    stacked,
+)
 from explorer.figures.scene.formula import Formula, maths, say, words
 from explorer.figures.scene.shapes import (
     Box,
@@ -27,128 +41,194 @@ from explorer.figures.scene.shapes import (
     Room,
     Scene,
     Shape,
-    text_width,
+    cropped,
 )
 from explorer.figures.scene.styles import Type
-from explorer.maths.bijections.calls import Call, CallTree, Line, outline
-from explorer.maths.bijections.traces import Step, Trace, differences
+from explorer.maths.bijections.calls import CallTree, Line, outline
+from explorer.maths.words.notation import separator
 
-_INDENT, _ROW_PITCH, _COLUMN_GAP = 0.75, 0.95, 0.5
-_MIDLINE = 0.14
-_TALLEST_PATH, _FEWEST_ENTRIES = 5, 3
-_WRAPPED_PITCH, _HANG, _ASCENT = 0.8, 0.6, 0.6
+_INDENT, _ROW_PITCH, _COLUMN_GAP, _MIDLINE = 0.75, 0.95, 0.5, 0.14
+_PATH_GAP = 1.2
+_WRAPPED_PITCH, _HANG, _ASCENT, _TALLEST_PATH = 0.8, 0.6, 0.6, 5
+# A sequence of more characters than this is long: it may break, and is not repeated in a call.
+_LONG, _UNBROKEN_ENTRIES, _AMPLE_WIDTH = 26, 8, 42
 
 
-def tree_lines(trace: Trace, numbers: list[int]) -> list[Line]:
-    """The chosen steps, the calls round them, and the calls that they force, left folded."""
-    chosen = set(numbers) - {0}
-    first, last = (min(chosen), max(chosen)) if chosen else (1, 0)
+class _Piece(NamedTuple):
+    """What a row may break before."""
 
-    def holds_one(call: Call) -> bool:
-        return any(call.first <= number <= call.last for number in chosen)
+    text: Formula
+    type: Type = styles.TEXT
+    gap: float = 0
 
-    return [
-        line
-        for line in outline(CallTree(trace), first, last)
-        if (line.kind == "step" and line.number in chosen)
-        or (
-            line.kind == "call"
-            and (line.number in chosen or not line.call.depth or holds_one(line.call))
+
+class Tree(TraceKind):
+    name, label, page = "tree", "Steps as a list", None
+    takes = (*PICTURE_OPTIONS, "look", "entries", "steps", "paths")
+    sample: ClassVar = {"steps": "1-4"}
+
+    def check(self, limits: FigureLimits) -> None:
+        check_steps(len(self.numbers), max(map(count, self._excerpts.pages)), limits)
+
+    def cost(self, suffix: str) -> int:
+        return len(self.numbers) * (30 + count(self._excerpts.pages[0]) * (1 + self.options.paths))
+
+    @cached_property
+    def _excerpts(self) -> Excerpts:
+        """Pages of a sequence are short, since each row has to say which it shows."""
+        trace, entries = self.subject, self.options.entries
+        excerpts = Excerpts(trace, len(trace.input) if entries else MOST_COLUMNS, entries)
+        if len(excerpts.pages) > 1 and not entries:
+            return Excerpts(trace, 11 if separator(trace.input) else 22)
+        return excerpts
+
+    @cached_property
+    def _lines(self) -> list[Line]:
+        """The chosen steps, the calls round them, and the calls that they force, left folded."""
+        chosen = set() if self.options.steps == "ends" else set(self.numbers) - {0}
+        first, last = (min(chosen), max(chosen)) if chosen else (1, 0)
+
+        def is_shown(line: Line) -> bool:
+            if line.kind != "call":
+                return line.kind == "step" and line.number in chosen
+            holds_one = any(line.call.first <= number <= line.call.last for number in chosen)
+            return line.number in chosen or not line.call.depth or holds_one
+
+        return list(filter(is_shown, outline(CallTree(self.subject), first, last)))
+
+    def layout(self, look: Look, room: Room) -> list[Scene]:
+        """What is too wide for its row runs on beneath it."""
+        lines, paths = self._lines, self._paths(look)
+        has_numbers = look.labelled and lines[-1].kind == "step"
+        left = -0.1 - has_numbers * (
+            0.3 + look.least.width(maths(lines[-1].number), styles.POSITION)
         )
-    ]
+        aside = max((path.box.width + _PATH_GAP for path in paths), default=0)
+        right = left + min(room.width, _AMPLE_WIDTH if room.is_ample else inf) - 0.1 - aside
+        indent = min(_INDENT, 0.3 * right / max(max(line.indent for line in lines), 1))
+        rows = self._rows(look, indent, right)
+        edge = max(row.box.right for row in rows)
+        for row, path in zip(rows, paths, strict=False):
+            row.shapes.append(Group("node", path.shapes, (edge + _PATH_GAP - path.box.left, -0.1)))
+        ascent = max([_ASCENT, *(path.box.top for path in paths)])
+        heights = [ascent - row.box.bottom for row in rows]
+        header = self._header(look, right + aside)
+        edge = max([edge + aside, *(each.box.right for each in header)])
+        scenes = []
+        for page in page_breaks(heights, 0, room.height - _ROW_PITCH * len(header)):
+            *levels, floor = (-depth for depth in accumulate(heights[page], initial=0.0))
+            box = Box(left, floor + ascent, edge + 0.1, ascent)
+            shapes = _branches(lines, page, levels, indent, box)
+            shapes += [
+                Group("row", row.shapes, (0, y)) for row, y in zip(rows[page], levels, strict=True)
+            ]
+            scenes.append(stacked([*header, Scene(shapes, box, "")], 0))
+        if room.is_ample:
+            return [cropped(scene.shapes, "") for scene in scenes]
+        return scenes
 
+    def _header(self, look: Look, width: float) -> list[Scene]:
+        """Which entries are shown, if that is the same throughout."""
+        pages, n = self._excerpts.pages, len(self.subject.input)
+        note = words(entries_note(pages[0], n, int(4 * width)))
+        if len(pages) > 1 or count(pages[0]) == n:
+            return []
+        box = Box(0, _ASCENT - _ROW_PITCH, look.least.width(note, styles.NOTE), _ASCENT)
+        return [Scene([Label(styles.NOTE, (0, 0), note, "start")], box, "")]
 
-def natural_tree(trace: Trace, lines: list[Line], look: Look, with_paths: bool) -> list[Shape]:
-    scale = scale_for(trace.steps, len(trace.p), _TALLEST_PATH)
-    paths = [step_thumbnail(trace, line.number, scale, look.grey) for line in lines if with_paths]
-    pitch = max([_ROW_PITCH, *(path.box.height + 0.15 for path in paths)])
-    widths = [_natural_width(trace, line) for line in lines]
-    texts = [
-        say(*_pieces(trace, line, look, width)[0])
-        for line, width in zip(lines, widths, strict=True)
-    ]
-    ends = [
-        line.indent * _INDENT + width + _COLUMN_GAP
-        for line, width in zip(lines, widths, strict=True)
-    ]
-    steps = [end for line, end in zip(lines, ends, strict=True) if line.kind == "step"]
-    paths_x = max(ends)
-    notes_x = paths_x + paths[0].box.width + _COLUMN_GAP if paths else max(steps or ends)
+    def _shown(self, line: Line) -> Stretches:
+        return self._excerpts.at(line.number + (line.kind == "call" and self.subject.length > 0))
 
-    shapes = _branches(lines, [-row * pitch for row in range(len(lines))], _INDENT)
-    shapes.append(Lines(styles.HANDLE, [[(0, 0), (paths_x - _COLUMN_GAP, 0)]]))
-    for row, (line, text) in enumerate(zip(lines, texts, strict=True)):
-        y = -row * pitch
-        shapes.append(Label(styles.TEXT, (line.indent * _INDENT, y), text, "start"))
-        if line.kind == "step" and look.labelled:
-            shapes.append(_number(line, y))
-            if note := _note(trace.steps[line.number], short_set):
-                shapes.append(
-                    Label(_note_type(trace.steps[line.number]), (notes_x, y), say(*note), "start")
-                )
-        if paths:
-            shapes.append(
-                Group("node", paths[row].shapes, (paths_x - paths[row].box.left, y - 0.1))
-            )
-    return shapes
-
-
-def fitted_tree(
-    trace: Trace, lines: list[Line], look: Look, room: Room, with_paths: bool
-) -> list[Scene]:
-    """What is too wide for its row runs on beneath it."""
-    scale = scale_for(trace.steps, len(trace.p), _TALLEST_PATH)
-    columns = min(int(room.width), MOST_COLUMNS)
-    paths = [
-        small_path(trace.steps[line.number], scale.part(_stretch(trace, line, columns)), look.grey)
-        for line in lines
-        if with_paths
-    ]
-    left = (
-        -0.4 - look.floor.width(maths(lines[-1].number), styles.POSITION) if look.labelled else -0.1
-    )
-    right = left + room.width - 0.1 - (paths[0].box.width + _COLUMN_GAP if paths else 0)
-    indent = min(_INDENT, 0.3 * right / max(max(line.indent for line in lines), 1))
-    rows = [_row(trace, line, look, line.indent * indent, right) for line in lines]
-    edge = max(row.box.right for row in rows)
-    for row, path in zip(rows, paths, strict=False):
-        row.shapes.append(Group("node", path.shapes, (edge + _COLUMN_GAP - path.box.left, -0.1)))
-    ascent = max([_ASCENT, *(path.box.top for path in paths)])
-    heights = [ascent - row.box.bottom for row in rows]
-    edge += paths[0].box.width + _COLUMN_GAP if paths else 0
-    scenes = []
-    for page in page_breaks(heights, 0, room.height):
-        *levels, floor = (-depth for depth in accumulate(heights[page], initial=0.0))
-        shapes = _branches(lines[page], levels, indent, ascent)
-        shapes += [
-            Group("row", row.shapes, (0, y)) for row, y in zip(rows[page], levels, strict=True)
+    def _paths(self, look: Look) -> list[Scene]:
+        if not self.options.paths:
+            return []
+        trace, shown = self.subject, list(map(self._shown, self._lines))
+        scale = scale_for(trace.steps, len(trace.p), _TALLEST_PATH)
+        scale = scale.showing({each for page in shown for each in page})
+        cell = min(SMALL_CELL, 6 / max(small_width(page, len(trace.input)) for page in shown))
+        scale = scale._replace(tallest=_TALLEST_PATH * SMALL_CELL / cell)
+        return [
+            small_path(trace.steps[line.number], scale, look.grey, cell, page)
+            for line, page in zip(self._lines, shown, strict=True)
         ]
-        scenes.append(Scene(shapes, Box(left, floor + ascent, edge + 0.1, ascent), ""))
-    return scenes
+
+    def _rows(self, look: Look, indent: float, end: float) -> list[Scene]:
+        """The notes stand in a column of their own, if every one has room there."""
+        characters = min(int(3 * end) - 16, ROOMY)
+        stepped = {line.number for line in self._lines if line.kind == "step"}
+        texts = [self._text(line, characters, stepped) for line in self._lines]
+        notes = [self._notes(line, characters, look) for line in self._lines]
+
+        def width(pieces: list[_Piece]) -> float:
+            return sum(each.gap + look.least.width(each.text, each.type) for each in pieces)
+
+        ends = [
+            line.indent * indent + width(text)
+            for line, text in zip(self._lines, texts, strict=True)
+        ]
+        column = max((x for x, note in zip(ends, notes, strict=True) if note), default=0)
+        is_aligned = column + max(map(width, notes)) <= end
+        rows = []
+        for line, text, note, x in zip(self._lines, texts, notes, ends, strict=True):
+            if note and is_aligned:
+                note[0] = note[0]._replace(gap=note[0].gap + column - x)
+            rows.append(_flowed(text + note, look, line.indent * indent, end))
+            if line.kind == "step" and look.labelled:
+                rows[-1].shapes.append(Label(styles.POSITION, (-0.3, 0), maths(line.number), "end"))
+        return rows
+
+    def _text(self, line: Line, characters: int, stepped: set[int]) -> list[_Piece]:
+        trace, shown = self.subject, self._shown(line)
+
+        def spelt(opening: str, number: int, closing: str = "") -> list[_Piece]:
+            texts = [text for _, text in pieces_of(trace.steps[number].sequence, shown)]
+            if len("".join(texts)) <= _LONG:
+                return [_Piece(maths(opening + "".join(texts) + closing))]
+            size = _UNBROKEN_ENTRIES
+            chunks = ["".join(texts[k : k + size]) for k in range(0, len(texts), size)]
+            chunks[0], chunks[-1] = opening + chunks[0], chunks[-1] + closing
+            return [_Piece(maths(chunk)) for chunk in chunks]
+
+        if line.kind == "step":
+            return [_Piece(step_name(trace, line.number, characters)), *spelt("→", line.number)]
+        argument, result = spelt("(", line.number, ")"), spelt("=", line.call.last)
+        if len(argument) > 1:
+            # The rows above and below have these already.
+            argument *= line.number not in stepped
+            result *= line.call.last not in stepped
+        return [_Piece(call_name(trace, line.call, characters)), *argument, *result]
+
+    def _notes(self, line: Line, characters: int, look: Look) -> list[_Piece]:
+        step, notes = self.subject.steps[line.number], []
+        if line.kind == "step" and look.labelled and (note := found(step, characters)):
+            is_one = step.sought and len(step.sets) == 1
+            type = styles.LETTER[step.sought] if step.sought and is_one else styles.NOTE
+            notes.append(_Piece(say(note, "," * bool(step.extra)), type, _COLUMN_GAP))
+            if step.extra:
+                notes.append(_Piece(say("extra ", set_or_size(step.extra, characters)), type, 0.1))
+        if len(self._excerpts.pages) > 1:
+            which = entries_note(self._shown(line), len(self.subject.input)).rpartition(" of ")[0]
+            notes.append(_Piece(words(which), styles.NOTE, _COLUMN_GAP))
+        return notes
+
+    def remarks(self, marks: set[str]) -> list[str]:
+        rows = (
+            "A step's row gives the sequence that it reaches, and a call's steps hang beneath it."
+        )
+        held = ["The path beside a call is its argument."] * self.options.paths
+        return [*self.maps_remark(), rows, *held]
 
 
-def _row(trace: Trace, line: Line, look: Look, start: float, end: float) -> Scene:
-    spelling = partial(clipped_set, characters=min(int(3 * (end - start)) - 10, 40))
-    texts, stretch = _pieces(trace, line, look, end - start - _HANG, spelling, may_break=True)
-    pieces = [(text, styles.TEXT, 0.0) for text in texts]
+def _flowed(pieces: list[_Piece], look: Look, start: float, end: float) -> Scene:
     shapes: list[Shape] = []
-    if line.kind == "step" and look.labelled:
-        step = trace.steps[line.number]
-        shapes.append(_number(line, 0))
-        pieces += [
-            (text, _note_type(step), _COLUMN_GAP / (1 + 4 * k))
-            for k, text in enumerate(_note(step, spelling, ","))
-        ]
-    if len(stretch) < len(trace.input) and look.labelled:
-        pieces.append((words(f"entries {stretch[0]} to {stretch[-1]}"), styles.NOTE, _COLUMN_GAP))
     x, y, widest = start, 0.0, start
     for text, type, gap in pieces:
-        width = look.floor.width(text, type)
-        if x > start and x + gap + width > end:
+        width = look.least.width(text, type)
+        if x > start and x + gap + width > end + 1e-6:
             x, y, gap = start + _HANG, y - _WRAPPED_PITCH, 0
         last = shapes[-1] if shapes else None
-        if isinstance(last, Label) and last.type == type == styles.TEXT and last.at[1] == y:
-            shapes[-1] = last._replace(formula=last.formula + text)
+        if isinstance(last, Label) and last.type == type and last.at[1] == y and gap < _COLUMN_GAP:
+            shapes[-1] = last._replace(formula=say(last.formula, " " * bool(gap), text))
         else:
             shapes.append(Label(type, (x + gap, y), text, "start"))
         x += gap + width
@@ -156,92 +236,29 @@ def _row(trace: Trace, line: Line, look: Look, start: float, end: float) -> Scen
     return Scene(shapes, Box(0, y + _ASCENT - _ROW_PITCH, widest, _ASCENT), "")
 
 
-def _stretch(trace: Trace, line: Line, most: int) -> range:
-    """Where a step, or a whole call, changes the sequence."""
-    ends = (line.number - 1, line.number) if line.kind == "step" else (line.number, line.call.last)
-    changed = differences(*(trace.steps[number].sequence for number in ends))
-    return busiest_stretch(changed or (focus_of(trace, line.number),), len(trace.input), most)
-
-
-def _spelt(
-    trace: Trace,
-    line: Line,
-    spelling: SpellSet,
-    shown: Callable[[int], list[tuple[int | None, str]]],
-) -> list[Formula]:
-    def text(number: int) -> str:
-        return "".join(piece for _, piece in shown(number))
-
-    if line.kind == "step":
-        return [step_name(trace, line.number, spelling), maths(f"→{text(line.number)}")]
-    return [
-        call_name(trace, line.call, spelling),
-        maths(f"({text(line.number)})"),
-        maths(f"={text(line.call.last)}"),
-    ]
-
-
-def _pieces(
-    trace: Trace,
-    line: Line,
-    look: Look,
-    room: float,
-    spelling: SpellSet = short_set,
-    may_break: bool = False,
-) -> tuple[list[Formula], range]:
-    """With as long a stretch as there is room for: for all the pieces together, or for each."""
-    for most in range(min(len(trace.input), MOST_COLUMNS), 0, -1):
-        stretch = _stretch(trace, line, most)
-        pieces = _spelt(trace, line, spelling, partial(_shown, trace, stretch))
-        widths = [look.floor.width(piece, styles.TEXT) for piece in pieces]
-        if (
-            most <= _FEWEST_ENTRIES
-            or (max(widths[1:]) if may_break else sum(widths)) <= room + 1e-6
-        ):
-            break
-    return pieces, stretch
-
-
-def _shown(trace: Trace, stretch: range, number: int) -> list[tuple[int | None, str]]:
-    return pieces_of(trace.steps[number].sequence, stretch)
-
-
-def _natural_width(trace: Trace, line: Line) -> float:
-    """That of the player's own excerpts. Documents rely on the size that this gives."""
-    return text_width(say(*_spelt(trace, line, short_set, partial(excerpt, trace))), styles.TEXT)
-
-
-def _number(line: Line, y: float) -> Label:
-    return Label(styles.POSITION, (-0.3, y), maths(line.number), "end")
-
-
-def _note(step: Step, spelling: SpellSet, comma: str = ", ") -> list[Formula]:
-    if step.extra:
-        return [say(found(step, spelling), comma), say("extra ", maths(spelling(step.extra)))]
-    return [note] if (note := found(step, spelling)) else []
-
-
-def _note_type(step: Step) -> Type:
-    return styles.LETTER[step.sought] if step.sought and len(step.sets) == 1 else styles.NOTE
-
-
-def _branches(lines: list[Line], levels: list[float], indent: float, top: float = 0) -> list[Shape]:
+def _branches(
+    lines: list[Line], page: slice, levels: list[float], indent: float, box: Box
+) -> list[Shape]:
     """For each call, a stem with a twig to each line directly inside it.
 
-    The stems of calls that opened in an earlier part come down from `top`.
+    A stem comes down from the top of a part that it entered before, and runs to the bottom of one
+    that it goes on after.
     """
-    stems: list[list[list[Point]]] = []
-    open_stems: dict[int, list[list[Point]]] = {}
-    for line, y in zip(lines, levels, strict=True):
+    inside: dict[int, list[int]] = {}
+    open_calls: dict[int, int] = {}
+    for index, line in enumerate(lines):
         if line.indent:
-            x, level = (line.indent - 1) * indent + 0.12, y + _MIDLINE
-            if line.indent - 1 not in open_stems:
-                open_stems[line.indent - 1] = [[(x, top)]]
-            parts = open_stems[line.indent - 1]
-            if len(parts) == 1:
-                stems.append(parts)
-            parts[0][1:] = [(x, level)]
-            parts.append([(x, level), (x + max(indent - 0.3, 0), level)])
+            inside[open_calls[line.indent - 1]].append(index)
         if line.kind == "call":
-            open_stems[line.indent] = [[(line.indent * indent + 0.12, y - 0.3)]]
-    return [Lines(styles.BRANCH, parts) for parts in stems]
+            open_calls[line.indent], inside[index] = index, []
+    shapes: list[Shape] = []
+    for call, rows in inside.items():
+        if not rows or call >= page.stop or rows[-1] < page.start:
+            continue
+        x = lines[call].indent * indent + 0.12
+        ys = [levels[row - page.start] + _MIDLINE for row in rows if page.start <= row < page.stop]
+        top = box.top if call < page.start else levels[call - page.start] - 0.3
+        bottom = box.bottom if rows[-1] >= page.stop else ys[-1]
+        twigs: list[list[Point]] = [[(x, y), (x + max(indent - 0.3, 0), y)] for y in ys]
+        shapes.append(Lines(styles.BRANCH, [[(x, top), (x, bottom)], *twigs]))
+    return shapes

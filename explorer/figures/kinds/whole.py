@@ -1,240 +1,65 @@
-"""The `whole` figure: one call on every sequence of a length, as two rows of dots.
+"""The `whole` figure: one call on every sequence of a length."""
 
-Partners stand one above the other, so a straight change is upright, and so is each pairing that a
-larger set made first. What slants is a zigzag.
-"""
-
-from collections.abc import Callable
-from itertools import pairwise
-from math import dist
-
-from explorer.figures.parts.naming import tight_set
+from explorer.figures.addresses import spell_positions, whole_path
+from explorer.figures.kinds.kind import (
+    PICTURE_OPTIONS,
+    Kind,
+    Spelling,
+)
 from explorer.figures.parts.scale import Look
-from explorer.figures.parts.sentences import pattern_letter
-from explorer.figures.scene import styles
-from explorer.figures.scene.flow import lines_of, words_of
-from explorer.figures.scene.formula import Formula, maths, say, words
+from explorer.figures.pictures.whole import WholeFigure
 from explorer.figures.scene.shapes import (
-    Box,
-    Card,
-    Circle,
-    Group,
-    Label,
-    Lines,
-    Point,
     Room,
     Scene,
-    Shape,
-    between,
-    cropped,
-    segment,
 )
-from explorer.maths.bijections.traces import LETTERS, Letter
-from explorer.maths.bijections.whole import Chain, WholeCall
-from explorer.maths.words.notation import Positions, Word, pluralised, spell, spell_set
-
-_LEAST_PITCH, _ROOMY_PITCH, _WIDEST_PITCH, _LOWER_SPREAD = 0.27, 0.42, 0.9, 1.4
-_PADDING, _GAP, _BAND, _DROP, _LINE = 0.15, 0.5, 0.36, 4.2, 0.62
-_TYPE = styles.LETTER
-_Column = tuple[int, int]
-"""A chain, and the place in it of a sequence with p."""
+from explorer.maths.bijections.traces import Letter
+from explorer.maths.bijections.whole import WholeCall
+from explorer.maths.words.notation import (
+    Word,
+    listed,
+    spell,
+)
 
 
-def whole_title(call: WholeCall) -> str:
-    return (
-        f"The call for {spell_set(call.wanted)} on every sequence of length {call.size}, "
-        f"p = {spell(call.p)}, q = {spell(call.q)}"
-    )
+class Whole(Kind[WholeCall]):
+    name, subject_type = "whole", WholeCall
+    takes = PICTURE_OPTIONS
 
+    def cost(self, suffix: str) -> int:
+        return 2 * sum(map(len, self.subject.chains))
 
-class WholeFigure:
-    """With every dot if they fit; else the straight ones are counted; else zigzags are too."""
-
-    def __init__(self, call: WholeCall, look: Look, room: Room) -> None:
-        self._call, self._look, self._room = call, look, room
-        self.chains = self._chosen()
-        self._groups = self._grouped(self.chains)
-        pitches = (
-            _WIDEST_PITCH - k / 100 for k in range(round(100 * (_WIDEST_PITCH - _LEAST_PITCH)))
-        )
-        self._pitch = next(
-            (each for each in pitches if self._fits(self.chains, each)), _LEAST_PITCH
-        )
-
-    def _chosen(self) -> list[Chain]:
-        call = self._call
-        straight = sorted(filter(call.is_straight, call.chains))
-        others = [chain for chain in call.chains if not call.is_straight(chain)]
-        for chains in (straight + others, others):
-            is_all = sum(map(len, chains)) // 2 >= call.total - call.straight
-            if is_all and self._fits(chains, _LEAST_PITCH):
-                return chains
-        chosen: list[Chain] = []
-        for chain in others:
-            if self._fits([*chosen, chain], _ROOMY_PITCH):
-                chosen.append(chain)
-        return chosen
-
-    def _grouped(self, chains: list[Chain]) -> dict[Positions, list[_Column]]:
-        groups: dict[Positions, list[_Column]] = {self._call.wanted: []}
-        for index, chain in enumerate(chains):
-            for place in range(0, len(chain), 2):
-                groups.setdefault(chain[place].p_at, []).append((index, place))
-        return dict(sorted(groups.items(), key=lambda group: (len(group[0]), group[0])))
-
-    def _counted(self, chains: list[Chain]) -> list[Formula]:
-        """The words that stand for the straight ones, if those are not drawn."""
-        straight = self._call.straight
-        if not straight or any(map(self._call.is_straight, chains)):
-            return []
-        return [words(f"{straight:,} {'goes' if straight == 1 else 'go'}"), words("straight")]
-
-    def _heading(self, at: Positions, drawn: int, letter: Letter) -> list[Formula]:
-        count, where = self._call.counts.get(at, 0), maths(tight_set(at))
-        if at == self._call.wanted:
-            have = f"{count:,} {'has' if count == 1 else 'have'} "
-            if not at:
-                return [words(have.strip()), say("no ", pattern_letter(letter))]
-            return [say(have, pattern_letter(letter)), say("at exactly ", where)]
-        return [
-            words(f"{count:,}" if drawn == count else f"{drawn} of {count:,}"),
-            say("at ", where),
-        ]
-
-    def _text_width(self, lines: list[Formula]) -> float:
-        return max((self._look.floor.width(line, _TYPE["p"]) for line in lines), default=0)
-
-    def _widths(self, chains: list[Chain], pitch: float) -> dict[Positions, float]:
-        widths = {}
-        for at, columns in self._grouped(chains).items():
-            dots = len(columns) * pitch * _LOWER_SPREAD
-            if at == self._call.wanted:
-                dots = len(columns) * pitch + self._block_width(chains)
-            widths[at] = max(
-                dots + 2 * _PADDING, self._text_width(self._heading(at, len(columns), "p"))
-            )
-        return widths
-
-    def _block_width(self, chains: list[Chain]) -> float:
-        counted = self._counted(chains)
-        return self._text_width(counted) + 4 * _PADDING if counted else 0
-
-    def _fits(self, chains: list[Chain], pitch: float) -> bool:
-        widths = self._widths(chains, pitch).values()
-        return sum(widths) + _GAP * (len(widths) - 1) + 0.2 <= self._room.width
+    def layout(self, look: Look, room: Room) -> list[Scene]:
+        return [WholeFigure(self.subject, look, room).scene()]
 
     @property
-    def featured(self) -> int | None:
-        """The first zigzag, which is lit until the reader chooses another."""
-        lengths = (len(c) * (c[0].p_at == self._call.wanted) for c in self.chains)
-        return next((index for index, length in enumerate(lengths) if length > 2), None)
+    def patterns(self) -> dict[Letter, Word]:
+        return {"p": self.subject.p, "q": self.subject.q}
 
-    def scene(self, link: Callable[[Word, bool], str] | None = None) -> Scene:
-        """`link` takes a sequence with p, and whether it is its image that is meant."""
-        shapes: list[Shape] = []
-        xs: dict[_Column, float] = {}
-        left = 0.0
-        for at, width in self._widths(self.chains, self._pitch).items():
-            columns = self._groups[at]
-            shapes += self._bands(at, len(columns), left, left + width)
-            start, pitch = left + _PADDING, (width - 2 * _PADDING) / max(len(columns), 1)
-            if at == self._call.wanted and (counted := self._counted(self.chains)):
-                start, pitch = left + width - _PADDING - len(columns) * self._pitch, self._pitch
-                shapes += self._block(counted, left + _PADDING, start)
-            xs |= {column: start + (k + 0.5) * pitch for k, column in enumerate(columns)}
-            left += width + _GAP
-        # The featured one comes last, so that nothing crosses over it.
-        order = sorted(range(len(self.chains)), key=lambda index: index == self.featured)
-        shapes += [self._chain(index, xs, link) for index in order]
-        shapes += self._notes(max(left - _GAP, min(self._room.width - 0.2, 12)), link is None)
-        return cropped(self._look.floor.raised(shapes), whole_title(self._call))
+    def opening(self, spelling: Spelling) -> str:
+        size, wanted = self.subject.size, self.subject.wanted
+        where = f"occurrences at {listed(wanted)}" if wanted else "no occurrence"
+        return f"The recursive map on every sequence of length {size}, for {where}"
 
-    def _bands(self, at: Positions, drawn: int, left: float, right: float) -> list[Shape]:
-        shapes: list[Shape] = []
-        tops = _BAND + 0.26 + _LINE, -_DROP - _BAND - 0.56
-        for letter, y, top in zip(LETTERS, (0, -_DROP), tops, strict=True):
-            shapes.append(Card(styles.BAND[letter], Box(left, y - _BAND, right, y + _BAND)))
-            shapes += [
-                Label(_TYPE[letter], (left, top - k * _LINE), line, "start")
-                for k, line in enumerate(self._heading(at, drawn, letter))
-            ]
-        return shapes
-
-    def _block(self, lines: list[Formula], left: float, right: float) -> list[Shape]:
-        box = Box(left, -_DROP + _BAND, right, -_BAND)
-        type = _TYPE["p"]._replace(name="count", colour="ink")
-        labels = [
-            Label(type, ((left + right) / 2, -_DROP / 2 + 0.15 - k * _LINE), line)
-            for k, line in enumerate(lines)
-        ]
-        return [Lines(styles.COUNTED, [box.corners], closed=True), *labels]
-
-    def _chain(
-        self, index: int, xs: dict[_Column, float], link: Callable[[Word, bool], str] | None
-    ) -> Group:
-        chain, radius = self.chains[index], min(0.36 * self._pitch, 0.17)
-        # A sequence with q stands under the one with p that follows it, or else under the first.
-        tops = [(place + place % 2) % len(chain) for place in range(len(chain))]
-        points = [(xs[index, top], -_DROP * (place % 2)) for place, top in enumerate(tops)]
-        is_loop = chain[0].p_at != self._call.wanted
-        is_lit = index == self.featured and link is None
-        shapes: list[Shape] = []
-        for place, ends in enumerate(pairwise(points + points[:is_loop])):
-            start, end = _short_of(*ends, radius + 0.04)
-            style = styles.ZAG if place % 2 else styles.ZIG
-            if self._call.is_straight(chain):
-                shapes.append(Lines(styles.STRAIGHT, [[start, end]]))
-                continue
-            if is_lit:
-                style = style._replace(name=f"lit {style.name}", stroke="accent", width=1.4)
-            if is_loop and len(chain) == 2:
-                # Its two arrows join the same two dots.
-                start, end = ((x + (place - 0.5) * 1.2 * radius, y) for x, y in (start, end))
-            shapes.append(segment(style, start, end))
-        for place, (step, point) in enumerate(zip(chain, points, strict=True)):
-            letter = LETTERS[place % 2]
-            dot: list[Shape] = [Circle(styles.DOT[letter], point, radius)]
-            address = link(chain[tops[place]].sequence, letter == "q") if link else ""
-            title = f"{spell(step.sequence)}, with {letter} at {tight_set(step.at(letter))}"
-            data: dict[str, object] = {"place": place, "side": letter}
-            shapes.append(Group("dot", dot, title=title, data=data, link=address))
-        name = "chain lit" if index == (self.featured or 0) else "chain"
-        return Group(name, shapes, data={"chain": spell(chain[0].sequence)})
-
-    def _notes(self, width: float, is_file: bool) -> list[Shape]:
-        """What the arrows are, and what is left out."""
-        call, y = self._call, -_DROP - _BAND - 0.56 - _LINE - 0.85
-        shapes: list[Shape] = []
-        x, has_larger = 0.0, len(self._groups) > 1
-        for style, name in ((styles.ZIG, "the change"), (styles.ZAG, "paired first"))[
-            : 1 + has_larger
-        ]:
-            sample = (x, y + 0.13), (x + 1.1, y + 0.13)
-            shapes.append(
-                segment(style, *sample) if has_larger else Lines(styles.STRAIGHT, [list(sample)])
-            )
-            shapes.append(Label(styles.NOTE, (x + 1.3, y), words(name), "start"))
-            x += 2 + self._look.floor.width(words(name), styles.NOTE)
-        notes = []
-        if is_file and self.featured is not None:
-            visited = (spell(step.sequence) for step in self.chains[self.featured])
-            notes.append(f"The heavy zigzag visits {', '.join(visited)}.")
-        drawn = sum(len(c) > 2 and c[0].p_at == call.wanted for c in self.chains)
-        if drawn < call.zigzags:
-            notes.append(f"Drawn: {drawn} of the {pluralised(call.zigzags, 'zigzag')}.")
-        if others := [count for at, count in call.counts.items() if at not in self._groups]:
-            sets = pluralised(len(others), "other set")
-            notes.append(f"Not shown: {sum(others):,} a side at {sets}.")
-        lines = lines_of(
-            words_of(say(" ".join(notes))),
-            lambda text: self._look.floor.width(text, styles.NOTE),
-            width,
+    def remarks(self, marks: set[str]) -> list[str]:
+        zigzag = (
+            "Where it lands in a larger set, a dashed arrow leads back by that set's own pairing, "
+            "and the change is tried again."
         )
-        return shapes + [
-            Label(styles.NOTE, (0, y - k * _LINE), line, "start") for k, line in enumerate(lines, 1)
+        return [
+            "Each dot is a sequence, grouped by its exact set of occurrences; partners stand one "
+            "above the other. Solid lines are the change of $p$ into $q$ at the wanted positions.",
+            *[zigzag] * ("zag call" in marks),
         ]
 
+    def alt_text(self) -> str:
+        call = self.subject
+        return f"{self.title()}: {call.straight:,} go straight across, and {call.zigzags:,} zigzag."
 
-def _short_of(start: Point, end: Point, clearance: float) -> tuple[Point, Point]:
-    share = clearance / dist(start, end)
-    return between(start, end, share), between(end, start, share)
+    def path(self, suffix: str) -> tuple[str, dict[str, object]]:
+        p, q, size, wanted, *_ = self.subject
+        return whole_path(p, q, suffix), {"size": size, "positions": spell_positions(wanted)}
+
+    def stem(self) -> str:
+        p, q, size, wanted, *_ = self.subject
+        at = spell_positions(wanted).replace(",", "_")
+        return f"whole-{spell(p)}-{spell(q)}-n{size}-at-{at}"

@@ -1,83 +1,158 @@
 """Lattice paths for a given room. The type is held, so columns narrow and then lines break."""
 
+from collections.abc import Sequence
+from statistics import mean
+
+from explorer.figures.parts import lattice
+from explorer.figures.parts.entries import Stretches, count, holds, split
 from explorer.figures.parts.occurrences import ROW_PITCH, arcs_top
-from explorer.figures.parts.panel import line_spans, whole_path
-from explorer.figures.parts.scale import TALLEST_BROKEN_PLOT, TALLEST_PLOT, Look, Scale
-from explorer.figures.parts.step_marks import Moment
+from explorer.figures.parts.panel import stretch_shapes
+from explorer.figures.parts.scale import ENTRY_BASELINE, TALLEST_PLOT, Look, Scale
+from explorer.figures.parts.step_marks import Moment, copy_ceiling
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths
-from explorer.figures.scene.shapes import Box, Group, Room, Scene
+from explorer.figures.scene.shapes import Box, Group, Label, Room, Scene, Shape, bounds
 
-_NAMES_MARGIN, _MARGIN, _HEADROOM, _COPY_HEADROOM = 0.75, 0.15, 0.3, 1.5
-_NARROWEST_COLUMN, _NARROWEST_PLAIN_COLUMN, _ENTRY_GAP = 0.58, 0.4, 0.22
-_LOWEST_PLOT = 1
+LINE_GAP = 0.5
+_NAMES_MARGIN, _MARGIN, _HEADROOM, _BREAK = 0.75, 0.15, 0.3, 0.55
+_NARROWEST_COLUMN, _NARROWEST_PLAIN_COLUMN, _ENTRY_GAP = 0.56, 0.4, 0.33
+_LOWEST_PLOT, _LOWEST_LINE, _USUAL_LINE = 1, 1.8, 3.5
+_AMPLE_WRAP = 50
 
 
 class FittedPaths:
-    """One layout for all the steps of a trace: each line has the same box at every step."""
+    """One layout for some steps of a trace, in which equal values have equal heights throughout.
+
+    The lines are stacked, unless they are `pages`, of which each step shows only one.
+    """
 
     def __init__(
         self,
         scale: Scale,
+        shown: Stretches,
+        moments: Sequence[Moment],
         look: Look,
         room: Room,
-        has_scan: bool = False,
         wrap: int | None = None,
         widest: float = 1,
+        pages: bool = False,
     ) -> None:
-        self._look, self._has_scan = look, has_scan and look.labelled
-        n = len(scale.columns)
-        entry = look.floor.width(maths(scale.top), styles.ENTRY) + _ENTRY_GAP
-        least = max(entry, _NARROWEST_COLUMN) if look.labelled else _NARROWEST_PLAIN_COLUMN
-        upright = max(room.height - self._headroom + self._bottom(scale), _LOWEST_PLOT)
-        # First as one line with square cells, which needs no numbers at its side.
-        across = room.width - sum(self._margins(scale, False, False))
-        cell = min(max(widest, least), across / n, upright / scale.top)
-        self.is_broken = n > (wrap or n)
-        self._is_numbered = self.is_broken or cell < least or scale.top > TALLEST_PLOT
-        self.spans, tallest = [scale.columns], min(upright, TALLEST_PLOT)
-        if self._is_numbered:
-            across = room.width - sum(self._margins(scale, True, False))
-            self.is_broken |= across < n * least
-            across = room.width - sum(self._margins(scale, True, self.is_broken))
-            self.spans = line_spans(n, max(min(wrap or n, int(across / least)), 1))
-            cell = max(min(widest, across / len(self.spans[0])), least)
-            tallest = min(upright, TALLEST_BROKEN_PLOT if self.is_broken else TALLEST_PLOT * cell)
+        self._look, self._room, self._shown, self._is_paged = look, room, shown, pages
+        self._copies = [each for each in moments if each.step.copy and look.labelled]
+        self.scale = scale = scale.showing(shown)
+        type = lattice.entry_type(scale, look)
+        entry = look.least.width(maths(scale.top), type) + _ENTRY_GAP * look.least.size(type)
+        self._least = max(entry, _NARROWEST_COLUMN) if look.labelled else _NARROWEST_PLAIN_COLUMN
+        self._widest = max(widest, self._least)
+        self._wrap = wrap or (_AMPLE_WRAP if room.is_ample else count(shown))
+        self._headroom = _HEADROOM
+        self._arrange()
+        if self._copies:
+            # Lower columns have lower arrows, so what is enough now will be enough after.
+            self._headroom += max(map(self._overshoot, self.spans))
+            self._arrange()
+
+    def _arrange(self) -> None:
+        """Square cells on one line if they fit, which need no numbers at their side."""
+        scale, room = self.scale, self._room
+        overhead = self._headroom - self._bottom
+        upright = max(room.height - overhead, _LOWEST_PLOT)
+        self.spans, self._is_numbered = [self._shown], False
+        cell = min(self._cell(), upright / scale.span)
+        fits = cell >= self._least - 1e-9 and count(self._shown) <= self._wrap
+        if fits and scale.span <= TALLEST_PLOT:
+            self.scale = scale._replace(cell=cell, tallest=cell * scale.span)
+            return
+        self._is_numbered = self._look.labelled and not scale.ranks
+        if self._cell() < self._least or count(self._shown) > self._wrap:
+            self.spans = [self._shown] * 2  # so that the margins are those of broken lines
+            is_folded = self._is_paged or count(self._shown) < len(scale.values)
+            across = room.width - sum(self._margins) - 2 * _BREAK * is_folded
+            most = max(int(min(self._wrap, across / self._least)), 1)
+            self.spans = split(self._shown, most, _BREAK / self._least)
+        cell = max(self._cell(), self._least)
+        tallest = min(upright, TALLEST_PLOT * cell)
+        if self.is_broken and not self._is_paged:
+            levels = mean(max(scale.level(scale.highest(line)), 1) for line in self.spans)
+            share = (room.height + LINE_GAP) / len(self.spans) - LINE_GAP - overhead - 0.01
+            usual = min(share, _USUAL_LINE) if share >= _LOWEST_LINE else _USUAL_LINE
+            tallest = min(upright, usual * scale.span / levels)
         self.scale = scale._replace(cell=cell, tallest=tallest)
 
-    def lines(self, moment: Moment) -> list[Scene]:
-        return [self.line(moment, columns) for columns in self.spans]
-
-    def line(self, moment: Moment, columns: range) -> Scene:
-        """With its first column starting at x = 0."""
-        part = self.scale.part(columns)
-        shapes = whole_path(moment, part, self._look)
-        return Scene([Group("path", shapes, (-part.x(part.left), 0))], self.box(columns), "")
-
-    def box(self, columns: range) -> Box:
-        part = self.scale.part(columns)
-        left, right = self._margins(self.scale, self._is_numbered, self.is_broken)
-        return Box(
-            -left,
-            self._bottom(part),
-            part.x(len(columns)) + right,
-            part.y(part.top) + self._headroom,
-        )
+    @property
+    def is_broken(self) -> bool:
+        return len(self.spans) > 1
 
     @property
-    def _headroom(self) -> float:
-        return _COPY_HEADROOM if self._has_scan else _HEADROOM
+    def height(self) -> float:
+        """Of all the lines together."""
+        return sum(self.box(line).height + LINE_GAP for line in self.spans) - LINE_GAP
 
-    def _bottom(self, scale: Scale) -> float:
-        return arcs_top(self._look) - scale.rows * ROW_PITCH
+    def lines(self, moment: Moment) -> list[Scene]:
+        return [self.line(moment, line) for line in self.spans]
 
-    def _margins(self, scale: Scale, is_numbered: bool, is_broken: bool) -> tuple[float, float]:
-        left = _NAMES_MARGIN if self._look.labelled else _MARGIN
-        right = (
-            2 * _MARGIN + self._look.floor.width(maths(scale.top), styles.POSITION)
-            if is_numbered
-            else _MARGIN
+    def line(self, moment: Moment, line: Stretches) -> Scene:
+        """Starting at x = 0. In ample room there is no other step to line up with."""
+        look, top = self._look, self._top(line)
+        shapes: list[Shape] = lattice.row_names(self.scale, look) if look.labelled else []
+        before, after = self._end_breaks(line)
+        x = 0.0
+        for index, columns in enumerate(line):
+            if index or before:
+                shapes += self._break(x)
+                x += _BREAK
+            part = self.scale.stretch(columns, top)
+            inner = stretch_shapes(moment, part, look, columns is line[-1])
+            shapes.append(Group("path", inner, (x - part.x(part.left), 0)))
+            x += part.x(len(columns))
+        shapes = look.least.raised(shapes + (self._break(x) if after else []))
+        return Scene(shapes, bounds(shapes) if self._room.is_ample else self.box(line), "")
+
+    def box(self, line: Stretches) -> Box:
+        left, right = self._margins
+        width = self.scale.x(count(line)) + _BREAK * self._breaks(line)
+        ceiling = self.scale.y(self._top(line)) + self._headroom
+        return Box(-left, self._bottom, width + right, ceiling)
+
+    def _cell(self) -> float:
+        across = self._room.width - sum(self._margins)
+        cells = ((across - _BREAK * self._breaks(line)) / count(line) for line in self.spans)
+        return min(self._widest, *cells)
+
+    def _top(self, line: Stretches) -> int:
+        is_stacked = self.is_broken and not self._is_paged
+        return self.scale.highest(line) if is_stacked else self.scale.top
+
+    def _overshoot(self, line: Stretches) -> float:
+        part = self.scale.stretch(line[0], self._top(line))
+        here = (
+            each for each in self._copies if each.step.copy and holds(line, each.step.copy.target)
         )
+        ceiling = max((copy_ceiling(each, part) for each in here), default=0)
+        return max(ceiling - part.y(part.top) - 0.1, 0)
+
+    def _end_breaks(self, line: Stretches) -> tuple[bool, bool]:
+        shown, n = line if self._is_paged else self._shown, len(self.scale.values)
+        before, after = line[0].start - 1, line[-1].stop
+        return before > 0 and not holds(shown, before), after <= n and not holds(shown, after)
+
+    def _breaks(self, line: Stretches) -> int:
+        return len(line) - 1 + sum(self._end_breaks(line))
+
+    def _break(self, x: float) -> list[Shape]:
+        dots = Label(styles.POSITION, (x + _BREAK / 2, ENTRY_BASELINE), maths("⋯"))
+        return [lattice.break_mark(x + _BREAK / 2), *[dots] * self._look.labelled]
+
+    @property
+    def _bottom(self) -> float:
+        return arcs_top(self._look) - self.scale.rows * ROW_PITCH
+
+    @property
+    def _margins(self) -> tuple[float, float]:
+        left = _NAMES_MARGIN if self._look.labelled else _MARGIN
+        number = self._look.least.width(maths(self.scale.top), styles.POSITION)
+        right = 2 * _MARGIN + number if self._is_numbered else _MARGIN
         # A copy may come from two columns beyond the end of a line.
-        reach = 1.6 if self._has_scan and is_broken else 0
+        is_cut = self.is_broken or count(self._shown) < len(self.scale.values)
+        reach = 1.6 if self._copies and is_cut else 0
         return max(left, reach), max(right, reach)

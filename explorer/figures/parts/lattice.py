@@ -4,6 +4,7 @@ from explorer.figures.parts.scale import ENTRY_BASELINE, Look, Scale, round_step
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths
 from explorer.figures.scene.shapes import Box, Group, Label, Lines, Point, Row, Shape
+from explorer.figures.scene.styles import Type
 from explorer.maths.words.notation import Positions, Word
 
 _ROW_NAME_GAP = 0.45
@@ -12,8 +13,9 @@ _LEAST_GRID_GAP, _NUMBER_GAP = 0.7, 0.22
 
 def skyline(sequence: Word, columns: range, scale: Scale, cell: float = 1) -> list[Point]:
     """Two points for each column, so that any two steps can be blended point by point."""
-    base, run, rise = scale.base, scale.cell * cell, scale.rise * cell
-    return [(x * run, (sequence[i - 1] - base) * rise) for i in columns for x in (i - 1, i)]
+    run, rise = scale.cell * cell, scale.rise * cell
+    heights = [scale.level(sequence[i - 1]) * rise for i in columns]
+    return [(x * run, y) for i, y in zip(columns, heights, strict=True) for x in (i - 1, i)]
 
 
 def area(outline: list[Point], floor: float = 0) -> list[Point]:
@@ -25,9 +27,14 @@ def line(sequence: Word, scale: Scale) -> Shape:
     return Lines(styles.LATTICE_PATH, [skyline(sequence, scale.plotted, scale)])
 
 
-def entry_row(sequence: Word, scale: Scale) -> Shape:
+def entry_type(scale: Scale, look: Look) -> Type:
+    is_long = len(scale.values) > 100 and max(column[-1] for column in scale.values) >= 100
+    return styles.LONG_ENTRY if is_long else look.entry_type
+
+
+def entry_row(sequence: Word, scale: Scale, look: Look) -> Shape:
     entries, first = sequence[scale.left : scale.right], scale.columns.start
-    type = styles.ENTRY if scale.top < 100 else styles.LONG_ENTRY
+    type = entry_type(scale, look)
     return Row(type, (scale.x(first - 0.5), ENTRY_BASELINE), entries, first, scale.cell)
 
 
@@ -45,13 +52,15 @@ def handles(scale: Scale) -> Group:
     return Group("handles", strips)
 
 
-def paper(scale: Scale, look: Look) -> list[Shape]:
-    """The grid and the diagonal."""
+def paper(scale: Scale, look: Look, is_numbered: bool = True) -> list[Shape]:
+    """The grid and the diagonal. Heights that keep only their order have no use for either."""
+    if scale.ranks:
+        return []
     shapes = [_grid(scale)] if look.grid else []
     start, end = max(scale.left, scale.base), min(scale.right, scale.top)
     if look.diagonal and scale.is_under_diagonal and start < end:
         shapes.append(Lines(styles.DIAGONAL, [[(scale.x(k), scale.y(k)) for k in (start, end)]]))
-    if scale.base or (scale.is_flattened and look.labelled):
+    if is_numbered and (scale.base or (scale.is_flattened and look.labelled)):
         x = scale.x(scale.right) + 0.15
         shapes += [
             Label(styles.POSITION, (x, scale.y(y) - 0.12), maths(y), "start")
@@ -60,29 +69,46 @@ def paper(scale: Scale, look: Look) -> list[Shape]:
     return shapes
 
 
+def row_names(scale: Scale, look: Look) -> list[Shape]:
+    """Left of x = 0."""
+    names = [
+        ("entries-name", styles.NOTE, ENTRY_BASELINE, "ε"),
+        ("positions-name", styles.POSITION, look.position_baseline, "i"),
+    ]
+    return [
+        Group(name, [Label(type, (-_ROW_NAME_GAP, y), maths(text))])
+        for name, type, y, text in names[not scale.is_under_diagonal :]
+    ]
+
+
+def break_mark(x: float, size: float = 1) -> Shape:
+    """Two strokes across the baseline, where entries are left out."""
+    strokes: list[list[Point]] = [
+        [(x + (side - 0.07) * size, -0.2 * size), (x + (side + 0.07) * size, 0.2 * size)]
+        for side in (-0.07, 0.07)
+    ]
+    return Lines(styles.BREAK, strokes)
+
+
 def position_row(scale: Scale, look: Look, ringed: Positions = ()) -> list[Shape]:
     left, baseline = scale.x(scale.left), look.position_baseline
-    name = left - _ROW_NAME_GAP
     shapes: list[Shape] = [Lines(styles.AXIS, [[(left, 0), (scale.x(scale.right), 0)]])]
-    if scale.is_under_diagonal:
-        shapes.append(
-            Group("entries-name", [Label(styles.NOTE, (name, ENTRY_BASELINE), maths("ε"))])
-        )
-    shapes.append(Group("positions-name", [Label(styles.POSITION, (name, baseline), maths("i"))]))
-    pitch = look.floor.width(maths(len(scale.extremes)), styles.POSITION) + _NUMBER_GAP
+    pitch = look.least.width(maths(len(scale.values)), styles.POSITION) + _NUMBER_GAP
     if pitch <= scale.cell:
         start = left + scale.cell / 2, baseline
         return [
             *shapes,
             Row(styles.POSITION, start, tuple(scale.columns), scale.left + 1, scale.cell),
         ]
-    # Too crowded: only the ringed positions, and round numbers that keep clear of them.
+    # Too crowded: the ringed positions, and others that keep clear of them, round if many.
     stride = round_step(pitch, scale.cell)
+    shown = [at for at in scale.columns if at in ringed]
+    rounded = [at for at in scale.columns if at % stride == 0]
+    for at in rounded if len(scale.columns) > 4 * stride else scale.columns:
+        if all(scale.x(abs(at - k)) > pitch + 0.1 * (k in ringed) - 0.01 for k in shown):
+            shown.append(at)
     return shapes + [
-        Label(styles.POSITION, (scale.x(at - 0.5), baseline), maths(at))
-        for at in scale.columns
-        if at in ringed
-        or (at % stride == 0 and all(scale.x(abs(at - k)) > pitch + 0.1 for k in ringed))
+        Label(styles.POSITION, (scale.x(at - 0.5), baseline), maths(at)) for at in sorted(shown)
     ]
 
 

@@ -1,35 +1,52 @@
-"""What each step and call is called, in the paper's notation."""
+"""What each step and call is called, in the paper's notation.
 
-from collections.abc import Callable
+A set is given whole if it has room. Otherwise it is named against its caller's, as T∪{9,15}, or
+failing that by the step at which it was found, as T(7). It is never cut short.
+"""
 
 from explorer.figures.scene.formula import Atom, Formula, maths, say, words
 from explorer.maths.bijections.calls import Call
 from explorer.maths.bijections.methods import traits_of
 from explorer.maths.bijections.traces import Letter, Step, Trace, other
 from explorer.maths.bijections.traits import StepKind
-from explorer.maths.words.notation import Positions, abbreviated, spell, spell_set
+from explorer.maths.words.notation import Positions, pluralised, spell_set
 
-SpellSet = Callable[[Positions], str]
+ROOMY = 28
+"""Characters for a set, where nothing presses."""
+WHOLE = 10**6
 
 
 def tight_set(positions: Positions) -> str:
     return spell_set(positions).replace(" ", "")
 
 
-def short_set(positions: Positions) -> str:
-    """For figures and pages, where a long set has no room."""
-    return tight_set(positions) if len(positions) <= 10 else tight_set(positions[:8])[:-1] + ",…}"
-
-
-def clipped_set(positions: Positions, characters: int) -> str:
-    """The set, or as much of its two ends as fits. Never {1,…,9}, which would read as a range."""
+def set_or_size(positions: Positions, characters: int = ROOMY) -> Formula:
     text = tight_set(positions)
-    for ends in range((len(positions) - 1) // 2, 1, -1):
-        if len(text) > characters:
-            text = f"{tight_set(positions[:ends])[:-1]},…,{tight_set(positions[-ends:])[1:]}"
-    if len(text) > characters and len(positions) > 3:
-        return tight_set(positions[:2])[:-1] + ",…}"
-    return text
+    is_short = len(text) <= characters or len(positions) < 3
+    return maths(text) if is_short else words(pluralised(len(positions), "position"))
+
+
+def sets_name(trace: Trace, number: int, characters: int = ROOMY) -> str:
+    """The set, or the two, of the call to which a step belongs."""
+    step = trace.steps[number]
+    whole = ",".join(map(tight_set, step.sets))
+    if len(whole) <= characters:
+        return whole
+    found = number - 1
+    while found and trace.steps[found].depth >= step.depth:
+        found -= 1
+    letters = "ST"[-len(step.sets) :]
+    by_step = ",".join(f"{letter}({found})" for letter in letters)
+    if step.depth:
+        against = ",".join(map(_union, letters, trace.steps[found].sets, step.sets))
+        if len(against) <= characters:
+            return against
+    return min(whole, by_step, key=len)
+
+
+def _union(letter: str, smaller: Positions, larger: Positions) -> str:
+    added = tuple(sorted(set(larger).difference(smaller)))
+    return f"{letter}∪{tight_set(added)}" if added else letter
 
 
 def sought_by(trace: Trace, call: Call) -> Letter:
@@ -45,51 +62,44 @@ def goal_of(step: Step) -> str:
     return " and ".join(f"{letter} at {tight_set(at)}" for letter, at in step.goals.items())
 
 
-def phi(relation: str, step: Step, spelling: SpellSet = tight_set) -> Formula:
+def phi(relation: str, trace: Trace, number: int, characters: int = ROOMY) -> Formula:
     """φ≥T or φ=T, or the inverse. A call has the colour of the one pattern that it seeks."""
+    step = trace.steps[number]
     colour = other(step.acted_on) if relation == "=" and len(step.sets) == 1 else ""
-    sets = ",".join(map(spelling, step.sets))
+    sets = sets_name(trace, number, characters)
     return (Atom("φ", relation + sets, "−1" * step.inverse, colour=colour),)
 
 
-def step_name(trace: Trace, number: int, spelling: SpellSet = tight_set) -> Formula:
+def step_name(trace: Trace, number: int, characters: int = ROOMY) -> Formula:
     """The map that leads to a step from the one before."""
     step = trace.steps[number]
     if number == 0:
         return words("input")
     match traits_of(trace).step_kind:
         case StepKind.APPLICATION | StepKind.EXCHANGE:
-            return phi("≥", step, spelling)
+            return phi("≥", trace, number, characters)
         case StepKind.ROUND:
             exchange = maths(step.acted_on) + words(" to ") + maths(other(step.acted_on))
-            return exchange + words(" at ") + maths(spelling(step.positions))
+            return exchange + words(" at ") + set_or_size(step.positions, characters)
         case StepKind.SWAP | StepKind.COPY:
             kind = words("transient " if step.is_transient else "original ")
             return kind + maths(step.acted_on) + words(" at ") + maths(step.positions[0])
 
 
-def call_name(trace: Trace, call: Call, spelling: SpellSet = tight_set) -> Formula:
+def call_name(trace: Trace, call: Call, characters: int = ROOMY) -> Formula:
     if traits_of(trace).has_calls:
-        return phi("=", trace.steps[call.first], spelling)
+        return phi("=", trace, call.first, characters)
     return words(trace.method)
 
 
-def found(step: Step, spelling: SpellSet = tight_set) -> Formula:
+def found(step: Step, characters: int = ROOMY) -> Formula:
     """Where the sought pattern now occurs; for a reciprocal step, what `last` holds."""
     if step.sought:
         first, *rest = (
-            say(maths(each), " at ", maths(spelling(step.at(each)))) for each in step.goals
+            say(maths(each), " at ", set_or_size(step.at(each), characters)) for each in step.goals
         )
         return say(first, *(say(" and ", each) for each in rest))
     return words("last is ") + maths(step.copy.last) if step.copy else ()
-
-
-def describe(trace: Trace, what: str) -> str:
-    """A figure's title, in ASCII but for the ellipsis of a long sequence."""
-    return (
-        f"{what} of the {trace.method} map on {abbreviated(trace.input)}, "
-        f"p = {spell(trace.p)}, q = {spell(trace.q)}"
-    )
 
 
 def no_link(number: int) -> str:

@@ -29,12 +29,14 @@ def role_of(step: Step, occurrence: Occurrence) -> str:
 
 
 def highlights(step: Step, scale: Scale, look: Look) -> list[Shape]:
-    shapes: list[Shape] = [
-        _highlight(step, occurrence, scale, look)
-        for occurrence in arrange(step, scale.pattern_length)
-        if scale.within(occurrence.position, scale.columns)
-    ]
-    return shapes + overlap_patches(step, scale, look.grey) + _seams(step, scale, look)
+    """Tints are solid in a file, so all of them come before any hatching."""
+    tinted: list[Shape] = []
+    hatched: list[Shape] = []
+    for occurrence in arrange(step, scale.pattern_length):
+        if scale.within(occurrence.position, scale.columns):
+            layer = hatched if look.grey and occurrence.letter == "q" else tinted
+            layer.append(_highlight(step, occurrence, scale, look))
+    return tinted + overlap_patches(step, scale, look.grey) + _seams(step, scale, look) + hatched
 
 
 def overlap_patches(step: Step, scale: Scale, grey: bool, cell: float | None = None) -> list[Shape]:
@@ -106,7 +108,7 @@ def _arc(occurrence: Occurrence, role: str, scale: Scale, top: float, look: Look
     middle = (start + end) / 2
     points = (start, height(start, start)), (middle, height(start, end)), (end, height(end, end))
     name = words(f"{role} ") + maths(letter)
-    needed = look.floor.width(name, styles.LETTER[letter]) if look.floor.type else 2.5
+    needed = look.least.width(name, styles.LETTER[letter])
     if role not in ("extra", "transient") or end - start <= needed:
         name = maths(letter)
     return [

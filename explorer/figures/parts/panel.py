@@ -1,16 +1,10 @@
-"""One step as a lattice path, broken into lines if it is long."""
-
-from math import ceil
+"""One step as a lattice path."""
 
 from explorer.figures.parts import lattice
 from explorer.figures.parts.occurrences import highlights
-from explorer.figures.parts.scale import TALLEST_BROKEN_PLOT, Look, Scale, scale_for
+from explorer.figures.parts.scale import Look, Scale
 from explorer.figures.parts.step_marks import Moment, over_marks, under_marks
-from explorer.figures.scene.flow import shifted, stacked
-from explorer.figures.scene.shapes import Shape, cropped
-from explorer.maths.bijections.traces import Trace
-
-LINE_GAP, WRAP = 0.5, 50
+from explorer.figures.scene.shapes import Shape
 
 
 def path_shapes(
@@ -30,32 +24,15 @@ def path_shapes(
         *positions,
         # In grey the marks have halos, which must not cut the line.
         *([*marks, line] if look.grey else [line, *marks]),
-        lattice.entry_row(sequence, scale),
+        lattice.entry_row(sequence, scale, look),
     ]
 
 
-def whole_path(moment: Moment, scale: Scale, look: Look) -> list[Shape]:
-    """On its paper, with its positions."""
+def stretch_shapes(moment: Moment, scale: Scale, look: Look, is_last: bool = True) -> list[Shape]:
+    """The columns of `scale` on their paper, with their positions."""
     positions = lattice.position_row(scale, look, moment.step.all_wanted) if look.labelled else []
-    return look.floor.raised(
-        path_shapes(moment, scale, look, lattice.paper(scale, look), positions)
-    )
+    return path_shapes(moment, scale, look, lattice.paper(scale, look, is_last), positions)
 
 
-def line_spans(n: int, wrap: int) -> list[range]:
-    """The positions on each line, in lines of about equal length and at most `wrap`."""
-    length = ceil(n / ceil(n / wrap))
-    return [range(start, min(start + length, n + 1)) for start in range(1, n + 1, length)]
-
-
-def figure_scale(trace: Trace, wrap: int) -> Scale:
-    if len(trace.input) > wrap:
-        return scale_for(trace.steps, len(trace.p), TALLEST_BROKEN_PLOT)
-    return scale_for(trace.steps, len(trace.p))
-
-
-def panel(moment: Moment, scale: Scale, look: Look, wrap: int) -> list[Shape]:
-    """At its natural size, with the baseline of its first line on y = 0."""
-    parts = map(scale.part, line_spans(len(scale.columns), wrap))
-    lines = [shifted(cropped(whole_path(moment, part, look), ""), -part.left) for part in parts]
-    return stacked(lines, LINE_GAP).shapes
+def whole_path(moment: Moment, scale: Scale, look: Look) -> list[Shape]:
+    return stretch_shapes(moment, scale, look) + lattice.row_names(scale, look)

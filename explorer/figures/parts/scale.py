@@ -1,17 +1,19 @@
 """The scale and the look that all the lattice paths of one figure share."""
 
+from bisect import bisect_left
 from collections.abc import Iterable
 from itertools import count
 from typing import NamedTuple
 
 from explorer.figures.scene import styles
-from explorer.figures.scene.legibility import Floor
+from explorer.figures.scene.legibility import Minimums
+from explorer.figures.scene.styles import Type
 from explorer.maths.bijections.traces import LETTERS, Letter, Step
 
 FOOT_DEPTH = 0.13
 ENTRY_BASELINE = -0.72
 _POSITION_BASELINE = -1.34
-TALLEST_PLOT, TALLEST_BROKEN_PLOT = 10, 3.5
+TALLEST_PLOT = 10
 
 
 class Look(NamedTuple):
@@ -19,12 +21,13 @@ class Look(NamedTuple):
     grid: bool = True
     diagonal: bool = True
     grey: bool = False
-    floor: Floor = Floor()
+    least: Minimums = Minimums()
     """Set in a figure that is fitted to a page."""
+    entry_type: Type = styles.ENTRY
 
     @property
     def position_size(self) -> float:
-        return self.floor.size(styles.POSITION)
+        return self.least.size(styles.POSITION)
 
     @property
     def position_baseline(self) -> float:
@@ -55,11 +58,13 @@ class Scale(NamedTuple):
     tallest: float
     rows: int
     pattern_length: int
-    extremes: list[tuple[int, int]]
-    """The least and greatest entry at each position, over the whole trace."""
+    values: list[list[int]]
+    """The entries that each position has over the whole trace, in order."""
     cell: float = 1
     """The width of a column. Type keeps its size when this is less."""
     is_under_diagonal: bool = True
+    ranks: tuple[int, ...] = ()
+    """If there are any, these values are drawn at equal distances, and only their order is kept."""
 
     def x(self, columns: float) -> float:
         return columns * self.cell
@@ -75,14 +80,25 @@ class Scale(NamedTuple):
     @property
     def rise(self) -> float:
         """The length of one unit of height: less than a column's width if the path is tall."""
-        return min(self.cell, self.tallest / (self.top - self.base))
+        return min(self.cell, self.tallest / self.span)
 
     @property
     def is_flattened(self) -> bool:
         return self.rise < self.cell - 1e-9
 
     def y(self, height: float) -> float:
-        return (height - self.base) * self.rise
+        return self.level(height) * self.rise
+
+    @property
+    def span(self) -> float:
+        return max(self.level(self.top), 1)
+
+    def level(self, height: float) -> float:
+        if not self.ranks:
+            return height - self.base
+        above = min(max(bisect_left(self.ranks, height), 1), len(self.ranks) - 1)
+        low, high = self.ranks[above - 1 : above + 1]
+        return above - 1 + (height - low) / (high - low)
 
     def within(self, position: int, columns: range) -> range:
         """Those of the columns that belong to the occurrence at a position."""
@@ -90,13 +106,36 @@ class Scale(NamedTuple):
             max(position, columns.start), min(position + self.pattern_length, columns.stop)
         )
 
-    def part(self, columns: range) -> "Scale":
-        """For one stretch of a long sequence, with the heights fitted to it."""
+    def refitted(self, columns: range) -> "Scale":
+        """For the stretch that a screen shows, with the heights fitted to it alone."""
         if columns == self.columns:
             return self
-        lows, highs = zip(*self.extremes[columns.start - 1 : columns.stop - 1], strict=True)
-        base = max(min(lows) - 1, 0)
-        return self._replace(columns=columns, plotted=columns, base=base, top=max(*highs, base + 1))
+        values = self._values_in([columns])
+        base = max(values[0] - 1, 0)
+        return self._replace(
+            columns=columns, plotted=columns, base=base, top=max(values[-1], base + 1)
+        )
+
+    def showing(self, stretches: Iterable[range]) -> "Scale":
+        """One scale for some of the entries. Where the rest are folded, so are unused heights."""
+        shown = list(stretches)
+        if len({at for each in shown for at in each}) == len(self.values):
+            return self
+        values = self._values_in(shown)
+        ranks = tuple(sorted({0, *values}))
+        is_sparse = values[-1] > TALLEST_PLOT and len(ranks) <= values[-1]
+        return self._replace(top=max(values[-1], 1), ranks=ranks if is_sparse else ())
+
+    def stretch(self, columns: range, top: int | None = None) -> "Scale":
+        """Some columns at this very scale, under a lower ceiling if one is given."""
+        part = self._replace(columns=columns, plotted=columns, top=top or self.top)
+        return part._replace(tallest=self.rise * part.span)
+
+    def highest(self, stretches: Iterable[range]) -> int:
+        return max(1, *(self.values[at - 1][-1] for each in stretches for at in each))
+
+    def _values_in(self, stretches: Iterable[range]) -> list[int]:
+        return sorted({value for each in stretches for at in each for value in self.values[at - 1]})
 
 
 def scale_for(
@@ -104,13 +143,13 @@ def scale_for(
 ) -> Scale:
     """`spare` is extra height, as far as the diagonal allows."""
     distinct = {step.sequence: step for step in steps}
-    extremes = [(min(column), max(column)) for column in zip(*distinct, strict=True)]
-    n, highest = len(extremes), max(high for _, high in extremes)
+    values = [sorted(set(column)) for column in zip(*distinct, strict=True)]
+    n, highest = len(values), max(column[-1] for column in values)
     top = max(1, highest, min(highest + spare, n - 1))
     arrangements = {(step.p_at, step.q_at): step for step in distinct.values()}
     rows = (each.row + 1 for s in arrangements.values() for each in arrange(s, pattern_length))
     columns = range(1, n + 1)
-    return Scale(columns, columns, 0, top, tallest, max(rows, default=0), pattern_length, extremes)
+    return Scale(columns, columns, 0, top, tallest, max(rows, default=0), pattern_length, values)
 
 
 def arrange(step: Step, pattern_length: int) -> list[Occurrence]:

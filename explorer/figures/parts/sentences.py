@@ -1,15 +1,16 @@
 """One sentence about a step: what happened, and why what comes next."""
 
+from collections.abc import Mapping
 from itertools import groupby
 
-from explorer.figures.parts.naming import phi, short_set
+from explorer.figures.parts.naming import phi
 from explorer.figures.parts.turns import moves_of
 from explorer.figures.scene.formula import Atom, Formula, as_text, maths, say, words
 from explorer.maths.bijections.methods import traits_of
 from explorer.maths.bijections.moves.routes import Move
 from explorer.maths.bijections.traces import Letter, Step, Trace, other
 from explorer.maths.bijections.traits import Promise, StepKind
-from explorer.maths.words.notation import Positions
+from explorer.maths.words.notation import Positions, Word, spell
 
 _MOST_MENTIONS = 8
 # At 250 words a minute. The player's script allows the same.
@@ -48,6 +49,16 @@ def mentioned(name: Letter, positions: Positions, kind: str = "") -> Formula:
     *first, last = items
     joined = [part for item in first for part in (item, words(", "))]
     return say(*joined[:-1], " and " * bool(first), last)
+
+
+def whereabouts(step: Step, patterns: Mapping[Letter, Word]) -> str:
+    """For alt text, after the name of a sequence."""
+    places = [
+        f"{name} = {spell(each)} "
+        + (f"at {as_text(mentioned(name, step.at(name)))}" if step.at(name) else "nowhere")
+        for name, each in patterns.items()
+    ]
+    return f", which has {', and '.join(places)}" if places else ""
 
 
 def _entry(position: int) -> Formula:
@@ -132,9 +143,9 @@ def _application(trace: Trace, number: int) -> Formula:
     if number == trace.length:
         return say(happened, ", so this is the image")
     if step.extra:
-        called = phi("=", trace.steps[number + 1], short_set)
+        called = phi("=", trace, number + 1)
         return say(happened, ", so we call ", called, " for another sequence to try")
-    return say(happened, ", so ", phi("=", step, short_set), " hands this back to its caller")
+    return say(happened, ", so ", phi("=", trace, number), " hands this back to its caller")
 
 
 def _replacement(step: Step) -> Formula:

@@ -7,7 +7,17 @@ from explorer.figures.parts.scale import ENTRY_BASELINE, Look, Scale
 from explorer.figures.parts.turns import Turn, turn_marks, turns_of
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths, words
-from explorer.figures.scene.shapes import Box, Circle, Curve, Group, Label, Lines, Point, Shape
+from explorer.figures.scene.shapes import (
+    Box,
+    Circle,
+    Curve,
+    Group,
+    Label,
+    Lines,
+    Point,
+    Shape,
+    bounds,
+)
 from explorer.maths.bijections.methods import scan_of
 from explorer.maths.bijections.reciprocal import Scan
 from explorer.maths.bijections.traces import Copy, Step, Trace, differences
@@ -94,8 +104,9 @@ def _change(position: int, old: int, new: int, scale: Scale, look: Look) -> Grou
 
 def _scan_band(step: Step, direction: int, scale: Scale, middle: float, half: float) -> list[Shape]:
     """A pointed band behind the positions that the scan has reached."""
-    start = 0 if direction > 0 else len(step.sequence)
-    reached = step.copy.target - (direction < 0) if step.copy else start + direction * 0.2
+    if not step.copy:
+        return []
+    start, reached = 0 if direction > 0 else len(step.sequence), step.copy.target - (direction < 0)
     tail, tip = (min(max(x, scale.left), scale.right) for x in (start, reached))
     if tail == tip:
         return []
@@ -119,6 +130,18 @@ def _highest(copy: Copy, sequence: Word, scale: Scale) -> float:
     return _height(max(sequence[low - 1 : high]), scale)
 
 
+def copy_ceiling(moment: Moment, scale: Scale) -> float:
+    """The most that the step's arrow can rise to."""
+    copy, sequence = moment.step.copy, moment.step.sequence
+    if not (copy and moment.shows_copy):
+        return 0
+    if moment.step.is_transient:
+        near = sequence[max(copy.target - 7, 0) : copy.target + 6]
+        return _height(max(near), scale) + 1.2
+    (arrow,) = _copy_across(copy, sequence, scale)
+    return bounds([arrow]).top
+
+
 def _copy_across(copy: Copy, sequence: Word, scale: Scale) -> list[Shape]:
     """An arrow from one column to another, clear of any that stands between."""
     start, end = _above(copy.source, sequence, scale), _above(copy.target, sequence, scale)
@@ -131,9 +154,9 @@ def _copy_from_last(copy: Copy, sequence: Word, scale: Scale, look: Look) -> lis
     text = words("last was ") + maths(sequence[copy.target - 1])
     end = _above(copy.target, sequence, scale)
     direction = 1 if copy.target > copy.source else -1
-    width = look.floor.width(text, styles.NOTE) + 0.25
+    width = look.least.width(text, styles.NOTE) + 0.25
     edge = scale.x(scale.left if direction > 0 else scale.right)
-    if look.floor.type and abs(end[0] - edge) < width:
+    if look.least.type and abs(end[0] - edge) < width:
         direction = -direction  # a fitted figure has no room beyond its line
     near = end[0] - direction * 0.7
     far = near - direction * width

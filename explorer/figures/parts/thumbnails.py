@@ -1,22 +1,51 @@
 """Small lattice paths: for the list of steps, the nodes of a tree and the atlas."""
 
-from explorer.figures.parts.excerpts import window
-from explorer.figures.parts.lattice import area, skyline
+from explorer.figures.parts.entries import Stretches, count
+from explorer.figures.parts.lattice import area, break_mark, skyline
 from explorer.figures.parts.occurrences import overlap_patches
 from explorer.figures.parts.scale import Scale, scale_for
 from explorer.figures.scene import styles
 from explorer.figures.scene.shapes import Box, Group, Hatch, Lines, Point, Scene, Shape
-from explorer.maths.bijections.traces import LETTERS, Letter, Step, Trace
+from explorer.maths.bijections.traces import LETTERS, Letter, Step
 from explorer.maths.words.notation import Word
 
-MOST_COLUMNS = 30
+MOST_COLUMNS, SMALL_BREAK, _BREAK_SIZE = 30, 1.5, 0.45
 # p and q are told apart without colour: one heavy bar, and two light ones lower down.
 _BAR_DEPTHS = {"p": (0.104,), "q": (0.168, 0.221)}
-_CELL, _FOOT = 0.26, 0.286
+SMALL_CELL, _FOOT = 0.26, 0.286
 
 
-def small_path(step: Step, scale: Scale, grey: bool = False, cell: float = _CELL) -> Scene:
-    """The columns of `scale`, each `cell` wide."""
+def small_path(
+    step: Step,
+    scale: Scale,
+    grey: bool = False,
+    cell: float = SMALL_CELL,
+    shown: Stretches | None = None,
+) -> Scene:
+    """All the columns, or some with breaks for the rest. Each is `cell` wide."""
+    shapes: list[Shape] = []
+    x, gap = 0.0, SMALL_BREAK * cell
+    for columns in shown or (scale.columns,):
+        if columns.start > 1:
+            shapes.append(break_mark(x + gap / 2, _BREAK_SIZE))
+            x += gap
+        inner = _small_stretch(step, scale.stretch(columns), grey, cell)
+        shapes.append(Group("stretch", inner, (x - (columns.start - 1) * cell, 0)))
+        x += len(columns) * cell
+    if columns.stop <= len(step.sequence):
+        shapes.append(break_mark(x + gap / 2, _BREAK_SIZE))
+        x += gap
+    top = scale.y(scale.top) + 0.2
+    return Scene(shapes, Box(-0.2 * cell, -_FOOT, x + 0.2 * cell, top * cell), "")
+
+
+def small_width(shown: Stretches, n: int) -> float:
+    """In columns."""
+    breaks = sum(each.start > 1 for each in shown) + (shown[-1].stop <= n)
+    return count(shown) + SMALL_BREAK * breaks
+
+
+def _small_stretch(step: Step, scale: Scale, grey: bool, cell: float) -> list[Shape]:
     shapes: list[Shape] = []
     for letter in LETTERS:
         spans = [
@@ -35,8 +64,7 @@ def small_path(step: Step, scale: Scale, grey: bool = False, cell: float = _CELL
         shapes.append(Lines(styles.BAR[letter], bars))
     shapes += overlap_patches(step, scale, grey, cell)
     shapes.append(Lines(styles.SMALL_PATH, [skyline(step.sequence, scale.columns, scale, cell)]))
-    left, right, top = scale.left - 0.2, scale.right + 0.2, scale.y(scale.top) + 0.2
-    return Scene(shapes, Box(left * cell, -_FOOT, right * cell, top * cell), "")
+    return shapes
 
 
 def _bars(spans: list[range], y: float, cell: float) -> list[list[Point]]:
@@ -50,10 +78,6 @@ def _bars(spans: list[range], y: float, cell: float) -> list[list[Point]]:
     return [[((start - 0.85) * cell, y), ((stop - 1.15) * cell, y)] for start, stop in stretches]
 
 
-def step_thumbnail(trace: Trace, number: int, scale: Scale, grey: bool = False) -> Scene:
-    return small_path(trace.steps[number], scale.part(window(trace, number, MOST_COLUMNS)), grey)
-
-
 def placed(scene: Scene, centre: Point) -> Group:
     """A small drawing as part of a larger one."""
     left, bottom, right, top = scene.box
@@ -65,15 +89,15 @@ def pattern_thumbnail(pattern: Word, letter: Letter | None = None) -> Scene:
     """In neutral ink, unless the pattern is p or q."""
     length = len(pattern)
     scale = scale_for([Step(sequence=pattern, p_at=(), q_at=())], length)
-    outline = skyline(pattern, scale.columns, scale, _CELL)
+    outline = skyline(pattern, scale.columns, scale, SMALL_CELL)
     shapes: list[Shape] = [
         Lines(
             styles.TINT[letter] if letter else styles.BODY,
-            [area(outline, -0.25 * _CELL)],
+            [area(outline, -0.25 * SMALL_CELL)],
             closed=True,
         ),
         Lines(styles.SMALL_PATH, [outline]),
     ]
     return Scene(
-        shapes, Box(*(side * _CELL for side in (-0.2, -0.4, length + 0.2, length - 0.8))), ""
+        shapes, Box(*(side * SMALL_CELL for side in (-0.2, -0.4, length + 0.2, length - 0.8))), ""
     )

@@ -1,11 +1,12 @@
 """The lines of a call’s zigzag: which are shown, in what order, and under what names."""
 
+import re
 from bisect import bisect_left
 from math import inf
 from typing import NamedTuple
 
-from explorer.figures.parts.naming import clipped_set, tight_set
-from explorer.figures.scene.formula import Formula, as_text, maths, words
+from explorer.figures.parts.naming import sets_name, tight_set
+from explorer.figures.scene.formula import Atom, Formula, as_text, maths, words
 from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import Positions
@@ -25,7 +26,7 @@ class Level(NamedTuple):
 
 
 class Zigzags:
-    """Those of a trace, each of at most `most_lines`, with sets cut to `characters`."""
+    """Those of a trace, each of at most `most_lines`, with sets named in `characters`."""
 
     def __init__(self, trace: Trace, calls: CallTree, most_lines: int, characters: int) -> None:
         self._trace, self._calls = trace, calls
@@ -36,19 +37,11 @@ class Zigzags:
 
     def longest_names(self) -> list[Formula]:
         calls, most_rounds = self._calls, self.most_rounds
-        nested = {
-            (self._wanted(inner), self._wanted(call))
-            for call in calls.inner
-            for inner in calls.inner[call]
-        }
-        tops = [self._top_name(sets) for sets in {self._wanted(call) for call in calls.inner}]
-        names = _longest(tops) + _longest([self._row_name(*sets) for sets in nested])
+        names = _longest([self._top_name(call) for call in calls.inner])
+        names += _longest([self._row_name(call) for call in calls.inner if call.depth])
         return names + [_rounds_name(most_rounds, most_rounds + 1)] * (
             most_rounds > self._most_lines
         )
-
-    def _wanted(self, call: Call) -> Sets:
-        return self._trace.steps[call.first].sets
 
     def stretch_starts(self, call: Call) -> list[Call]:
         """The first inner call of each stretch, or the call itself if all its rounds fit."""
@@ -57,8 +50,8 @@ class Zigzags:
 
     def levels(self, call: Call, now: int) -> list[Level]:
         """The lines in the order of their visits. Many rounds are shown a stretch at a time."""
-        inner, wanted = self._calls.inner[call], self._wanted(call)
-        top = Level(call.last, call.first - 1, self._top_name(wanted))
+        inner = self._calls.inner[call]
+        top = Level(call.last, call.first - 1, self._top_name(call))
         start, stop = 0, len(inner)
         if len(inner) >= self._most_lines:
             size = self._stretch
@@ -68,31 +61,32 @@ class Zigzags:
 
         def left_out(first: int, end: int) -> list[Level]:
             if end - first < 2:
-                return [self._level(each, wanted) for each in inner[first:end]]
+                return [self._level(each) for each in inner[first:end]]
             name = _rounds_name(first + 1, end)
             return [Level(inner[first].first - 1, inner[end - 1].last, name, left_out=True)]
 
-        shown = [self._level(each, wanted) for each in inner[start:stop]]
+        shown = [self._level(each) for each in inner[start:stop]]
         return [top, *left_out(0, start), *shown, *left_out(stop, len(inner))]
 
-    def _level(self, inner: Call, wanted: Sets) -> Level:
-        return Level(inner.first - 1, inner.last, self._row_name(self._wanted(inner), wanted))
+    def _level(self, inner: Call) -> Level:
+        return Level(inner.first - 1, inner.last, self._row_name(inner))
 
-    def _top_name(self, wanted: Sets) -> Formula:
+    def _top_name(self, call: Call) -> Formula:
+        """The rows below are named against this one, so it is whole or just its letter."""
+        sets = self._trace.steps[call.first].sets
+        whole = ",".join(map(tight_set, sets))
+        letters = maths("S") + maths(",") + maths("T") if self.is_exchange else maths("T")
         if self.is_exchange:
-            return self._row_name(wanted, wanted)
-        return maths("T") + maths("=" + clipped_set(wanted[0], self._characters - 2))
+            return maths(whole) if len(whole) <= self._characters else letters
+        return letters + maths("=" + whole) if len(whole) + 2 <= self._characters else letters
 
-    def _row_name(self, exact: Sets, wanted: Sets) -> Formula:
-        text = ",".join(map(tight_set, exact))
-        if len(text) <= self._characters:
-            return maths(text)
-        if self.is_exchange:
-            return maths(",".join(clipped_set(at, self._characters // 2) for at in exact))
-        extra = clipped_set(
-            tuple(at for at in exact[0] if at not in wanted[0]), self._characters - 3
-        )
-        return maths("T") + maths("∪" + extra) if wanted[0] else maths(extra)
+    def is_spelt(self, call: Call) -> bool:
+        """Whether the top row's name gives its set."""
+        return not self._top_name(call)[-1].text.isalpha()
+
+    def _row_name(self, inner: Call) -> Formula:
+        name = sets_name(self._trace, inner.first, self._characters)
+        return tuple(Atom(piece) for piece in re.findall("[ST]|[^ST]+", name))
 
     def row_order(self, level: Level) -> tuple[float, Sets]:
         if level.left_out:

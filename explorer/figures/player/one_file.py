@@ -8,8 +8,7 @@ import re
 
 from markupsafe import Markup
 
-from explorer.figures.player.player import Links, Player
-from explorer.figures.player.run import Run
+from explorer.figures.player.player import Links, Player, PreparedTrace
 from explorer.figures.player.sources import static_files
 from explorer.figures.player.templates import environment
 from explorer.figures.player.webfont import webfont
@@ -30,7 +29,7 @@ def one_file(
     trace: Trace, step: int, view: str | None, theme: str, site: str | None, links: tuple[str, ...]
 ) -> bytes:
     """`theme` is "" to follow the reader's system."""
-    run, where = Run(trace), Links(site)
+    run, where = PreparedTrace(trace), Links(site)
     player = Player(run, where, view)
     batches = {each: Player(run, where, each).batches() for each in player.views}
     packed = gzip.compress(json.dumps(batches).encode(), 6, mtime=0)

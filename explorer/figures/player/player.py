@@ -1,24 +1,32 @@
 """The pieces of the player for one step, rendered alike into the page and into batches."""
 
 from bisect import bisect
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from explorer.figures.kinds.copies import has_copies
-from explorer.figures.kinds.overview import overview
-from explorer.figures.kinds.stage import InView, fits_heights, size_of, stage, stage_layer
-from explorer.figures.kinds.timeline import timeline, timeline_marks
-from explorer.figures.parts.excerpts import excerpt, focus_of
+from explorer.figures.parts.entries import Excerpts, pieces_of, points_of_interest
+from explorer.figures.parts.scale import Scale
 from explorer.figures.parts.sentences import sentence
-from explorer.figures.parts.thumbnails import step_thumbnail
+from explorer.figures.parts.thumbnails import MOST_COLUMNS, small_path
+from explorer.figures.pictures.overview import overview
+from explorer.figures.pictures.stage import (
+    InView,
+    fits_heights,
+    size_of,
+    stage,
+    stage_layer,
+    stage_scale,
+)
+from explorer.figures.pictures.timeline import timeline, timeline_marks
 from explorer.figures.player.markup import formula, marked_pieces
 from explorer.figures.player.panels import DrawnPanels, views_of
-from explorer.figures.player.run import Run
 from explorer.figures.player.templates import macro
 from explorer.figures.writers.svg import inline_svg
-from explorer.maths.bijections.calls import Call, Line, outline
+from explorer.maths.bijections.calls import Call, CallTree, Line, outline
 from explorer.maths.bijections.methods import scan_of, traits_of
+from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import abbreviated, spell
 
 _BATCH_ENTRIES, _LARGEST_BATCH, _SMALLEST_BATCH = 1500, 24, 4
@@ -26,6 +34,25 @@ _BATCH_ENTRIES, _LARGEST_BATCH, _SMALLEST_BATCH = 1500, 24, 4
 _LONGEST_WHOLE_LIST, _LIST_MARGIN = 120, 20
 _MOST_MENTIONS_IN_A_LINE = 4
 _THUMBNAIL_PIXELS, _LEAST_COLUMN_PIXELS = 40, 23
+
+
+class PreparedTrace:
+    """A trace, with what all its frames share."""
+
+    def __init__(self, trace: Trace) -> None:
+        self.trace = trace
+
+    @cached_property
+    def scale(self) -> Scale:
+        return stage_scale(self.trace)
+
+    @cached_property
+    def calls(self) -> CallTree:
+        return CallTree(self.trace)
+
+    @cached_property
+    def excerpts(self) -> Excerpts:
+        return Excerpts(self.trace, MOST_COLUMNS)
 
 
 class Links(NamedTuple):
@@ -43,13 +70,18 @@ _NO_SITE = Links()
 
 class Player:
     def __init__(
-        self, run: Run, links: Links = _NO_SITE, view: str | None = None, is_narrow: bool = False
+        self,
+        run: PreparedTrace,
+        links: Links = _NO_SITE,
+        view: str | None = None,
+        is_narrow: bool = False,
     ) -> None:
         self._run, self.trace, self.links = run, run.trace, links
         n = len(self.trace.input)
         self._batch_size = min(max(_BATCH_ENTRIES // n, _SMALLEST_BATCH), _LARGEST_BATCH)
         self._list_is_whole = self.trace.length <= _LONGEST_WHOLE_LIST
-        self._panels = DrawnPanels(run, is_narrow)
+        self._panels = DrawnPanels(run.trace, run.calls, is_narrow)
+        self.excerpts = run.excerpts
         self._thumbnails: dict[int, Markup] = {}
         self.scan, self.traits = scan_of(self.trace), traits_of(self.trace)
         self.views = views_of(self.trace)
@@ -105,7 +137,8 @@ class Player:
 
     def thumbnail(self, step: int) -> Markup:
         if step not in self._thumbnails:
-            scene = step_thumbnail(self.trace, step, self._run.scale)
+            shown = self.excerpts.at(step)
+            scene = small_path(self.trace.steps[step], self._run.scale.showing(shown), shown=shown)
             self._thumbnails[step] = Markup(inline_svg(scene, _THUMBNAIL_PIXELS))
         return self._thumbnails[step]
 
@@ -113,7 +146,8 @@ class Player:
         return formula(sentence(self.trace, step))
 
     def excerpt(self, step: int, marked: bool = False) -> Markup:
-        return marked_pieces(excerpt(self.trace, step), self.trace.changed(step) if marked else ())
+        pieces = pieces_of(self.trace.steps[step].sequence, self.excerpts.at(step))
+        return marked_pieces(pieces, self.trace.changed(step) if marked else ())
 
     def list_span(self, step: int) -> tuple[int, int]:
         if self._list_is_whole:
@@ -128,13 +162,11 @@ class Player:
         """What the page's scripts need in order to navigate."""
         return {
             "fitsHeights": fits_heights(self._run.scale),
-            "hasCopies": has_copies(self.trace),
-            "hasCalls": self.traits.has_calls,
             "views": self.views,
             "view": self.view,
             "embed": self.links.is_embedded,
             "step": step,
-            "focus": focus_of(self.trace, step),
+            "focus": points_of_interest(self.trace, step)[0],
             "last": self.trace.length,
             "batchSize": self._batch_size,
             "depths": [each.depth for each in self.trace.steps],
@@ -167,7 +199,7 @@ class Player:
         def part(name: str) -> Markup:
             return Markup(macro("trace/frame.html", name)(self, step))
 
-        focus = focus_of(self.trace, step)
+        focus = points_of_interest(self.trace, step)[0]
         parts = {"caption": self.caption(step), "ledger": part("ledger")}
         frame = {
             "step": step,
@@ -176,6 +208,7 @@ class Player:
             "focus": focus,
             "layer": self.layer(step, InView(focus, columns) if columns else None),
             "thumbnail": self.thumbnail(step),
+            "entries": self.excerpts.note(step),
             "panel": None if self.view == "steps" else self.panel(step),
             "parts": parts,
         }

@@ -10,8 +10,7 @@ from markupsafe import Markup
 
 from explorer.figures.parts.naming import (
     call_name,
-    clipped_set,
-    short_set,
+    set_or_size,
     step_name,
     tight_set,
 )
@@ -44,7 +43,7 @@ def install_tools(environment: Environment) -> None:
     for function in (
         abbreviated,
         call_name,
-        clipped_set,
+        set_or_size,
         digits,
         formula,
         letter,
@@ -54,7 +53,6 @@ def install_tools(environment: Environment) -> None:
         pattern,
         phi_of,
         pluralised,
-        short_set,
         spell,
         spell_set,
         step_name,

@@ -38,7 +38,8 @@ _TEX_MATHS = str.maketrans(
     }
 )
 _TEX_WORDS = str.maketrans(
-    {special: "\\" + special for special in "#$%&_{}"} | {"…": r"\dots{}", "°": r"$^\circ$"}
+    {special: "\\" + special for special in "#$%&_{}"}
+    | {"…": r"\dots{}", "°": r"$^\circ$", "–": "--"}
 )
 
 

@@ -27,14 +27,14 @@ BACKGROUNDS = {"white": "FFFFFF", "black": "000000", "clear": ""}
 
 class Ink(NamedTuple):
     is_grey: bool = False
-    is_light: bool = False
+    is_pale: bool = False
     background: str = "clear"
 
     def colour(self, name: str) -> str:
         """As six hexadecimal digits."""
         if name == "ground" and BACKGROUNDS[self.background]:
             return BACKGROUNDS[self.background]
-        return _COLOURS[name].split()[2 * self.is_light + self.is_grey]
+        return _COLOURS[name].split()[2 * self.is_pale + self.is_grey]
 
     def fill(self, style: Style) -> str:
         """The solid colour that a tint comes to, since PostScript has no transparency."""

@@ -14,14 +14,14 @@ LEAST_TYPE_POINTS, LEAST_LINE_POINTS = 7, 0.3
 _WITH_SCRIPTS, _SPARE = 1.025, 1.005
 
 
-class Floor(NamedTuple):
+class Minimums(NamedTuple):
     """In scene units. The default leaves everything as it is."""
 
     type: float = 0
     line: float = 0
 
     @classmethod
-    def at(cls, zoom: float) -> "Floor":
+    def at(cls, zoom: float) -> "Minimums":
         return cls(
             _SPARE * LEAST_TYPE_POINTS / POINTS_PER_UNIT / zoom, 1.05 * LEAST_LINE_POINTS / zoom
         )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from math import inf
 from typing import Literal, NamedTuple
 
 from explorer.figures.scene.formula import Formula, maths
@@ -136,6 +137,14 @@ class Room(NamedTuple):
 
     width: float
     height: float
+
+    @property
+    def is_ample(self) -> bool:
+        return self == AMPLE
+
+
+AMPLE = Room(inf, inf)
+"""For a figure with no page, which is scaled afterwards."""
 
 
 class Scene(NamedTuple):

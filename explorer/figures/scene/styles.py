@@ -32,6 +32,7 @@ SMALL_PATH = Style("small path", "ink", 0.6)
 BODY = Style("body", fill="ink", opacity=0.045)
 GRID = Style("grid line", "rule", 0.4)
 AXIS = Style("axis", "muted", 0.4)
+BREAK = Style("break", "muted", 0.5)
 DIAGONAL = Style("diagonal", "muted", 0.5, (2.5, 2))
 # p is the darker, so that the two differ when printed in grey.
 TINT = {
@@ -119,6 +120,7 @@ COUNTED = Style("counted", fill="ink", opacity=0.07)
 ZIG = Style("zig change", "muted", 0.55, arrow=True)
 ZAG = Style("zag call", "muted", 0.55, (2.2, 2), arrow=True)
 WINDOW = Style("window", "accent", 1.1)
+HOLLOW_BAR = Style("q hollow bar", "ink", 0.4)
 CALL_BAR = {hue: Style(f"{hue} call bar", fill=f"{hue}tint", opacity=0.4) for hue in _HUES}
 OPEN_BAR = {hue: Style(f"{hue} open bar", fill=hue) for hue in _HUES}
 FLIP_AXIS = Style("flip axis", "accent", 0.6)

@@ -3,6 +3,19 @@
 from textwrap import wrap
 
 _LINE_LENGTH = 92
+_ASCII = str.maketrans(
+    {
+        "∅": "{}",
+        "…": "...",
+        "’": "'",
+        "φ": "phi",
+        "⁻": "^-",
+        "¹": "1",
+        "∪": " u ",
+        "′": "'",
+        "–": "-",
+    }
+)
 
 
 def wrapped(tex: str, indent: str = "  ") -> list[str]:
@@ -12,25 +25,50 @@ def wrapped(tex: str, indent: str = "  ") -> list[str]:
     )
 
 
+def commented(tex: str, *remarks: str) -> bytes:
+    comments = "".join(f"% {line}\n" for remark in remarks for line in remark.splitlines())
+    return (in_ascii(comments) + tex).encode()
+
+
+def in_ascii(comment: str) -> str:
+    return comment.translate(_ASCII)
+
+
 def one_after_another(pictures: list[str]) -> str:
-    """Overlays of one frame in beamer, and elsewhere paragraphs, between which a page may break."""
+    """Overlays of one frame in beamer, and elsewhere paragraphs, between which a page may break.
+
+    The overlays count on from where the frame stands, and a handout has a page for each. The first
+    is there from the start and the last to the end, so that nothing round them moves.
+    """
     if len(pictures) == 1:
         return "\\noindent\n" + pictures[0]
-    return "".join(
-        rf"\ifdefined\only\def\wilfnext{{\only<{number}>}}\else\def\wilfnext{{\par\medskip}}\fi"
-        f"\n\\wilfnext{{\\noindent\n{picture}}}%\n"
-        for number, picture in enumerate(pictures, 1)
-    )
+    parts = []
+    for number, picture in enumerate(pictures, 1):
+        slides = "-" * (number == 1) + "+" + "-" * (number == len(pictures))
+        # French babel makes the colon active.
+        overlay = f"beamer:{slides}|handout:{number}|trans:{number}".replace(":", r"\string:")
+        parts.append(
+            r"\ifdefined\only"
+            rf"\edef\wilfwhen{{<{overlay}>}}%"
+            "\n"
+            r"\def\wilfnext{\only<article>{\par\medskip}\expandafter\only\wilfwhen}%"
+            "\n"
+            r"\else\def\wilfnext{\par\medskip}\fi"
+            f"\n\\wilfnext{{\\noindent\n{picture}}}%\n"
+        )
+    return "".join(parts)
 
 
 def figure_environments(pictures: list[str], caption: str, label: str) -> str:
     """One float for each part, all under one number."""
-    floats = []
+    floats, parts = [], len(pictures)
     for number, picture in enumerate(pictures, 1):
-        ending = rf"\caption{{{caption}}}\label{{{label}}}"
+        sequel = f" Part 1 of {parts}." * (parts > 1)
+        ending = rf"\caption{{{caption}{sequel}}}\label{{{label}}}"
         if number > 1:
-            ending = r"\addtocounter{figure}{-1}"
-            ending += rf"\caption[]{{Continued, part {number} of {len(pictures)}.}}"
+            # hyperref needs a name of its own for each.
+            ending = rf"\addtocounter{{figure}}{{-1}}\def\theHfigure{{\thefigure.part{number}}} "
+            ending += rf"\caption[]{{Continued, part {number} of {parts}.}}"
         lines = "\n".join(wrapped(ending, indent=""))
         floats.append(f"\\begin{{figure}}[htbp]\n\\centering\n{picture}{lines}\n\\end{{figure}}\n")
     return "".join(floats)
@@ -54,9 +92,10 @@ def cropped_document(pictures: list[str]) -> str:
     return document(setup + pages)
 
 
-def document(body: str, kind: str = "article", preamble: str = "\\usepackage{tikz}\n") -> str:
-    return f"\\documentclass{{{kind}}}\n{preamble}\\begin{{document}}\n{body}\\end{{document}}\n"
+def document(body: str, kind: str = "{article}", preamble: str = "\\usepackage{tikz}\n") -> str:
+    return f"\\documentclass{kind}\n{preamble}\\begin{{document}}\n{body}\\end{{document}}\n"
 
 
-def beamer_document(overlays: str) -> str:
-    return document(f"\\begin{{frame}}\n{overlays}\\end{{frame}}\n", "beamer")
+def beamer_document(overlays: str, is_wide: bool) -> str:
+    frame = f"\\begin{{frame}}\n{overlays}\\end{{frame}}\n"
+    return document(frame, "[aspectratio=169]" * is_wide + "{beamer}")

@@ -28,14 +28,11 @@ from explorer.figures.scene.shapes import (
     rounded,
 )
 from explorer.figures.scene.styles import Style, Type
-from explorer.figures.writers.latex import wrapped
+from explorer.figures.writers.latex import in_ascii, wrapped
 
 _ANCHORS = {"start": ", anchor=base west", "middle": "", "end": ", anchor=base east"}
 _FONT_POINTS, _TEX_POINTS_PER_POINT = 10, 72.27 / 72
 _POINTS_PER_COST = 16
-_ASCII = str.maketrans(
-    {"∅": "{}", "…": "...", "’": "'", "φ": "phi", "⁻": "^-", "¹": "1", "∪": " u ", "′": "'"}
-)
 
 
 def tikz_picture(scene: Scene) -> str:
@@ -156,10 +153,6 @@ class _Writer:
         if style.arrow:
             options.append("-stealth")
         return ", ".join(options)
-
-
-def in_ascii(comment: str) -> str:
-    return comment.translate(_ASCII)
 
 
 def _rectangle(box: Box) -> str:

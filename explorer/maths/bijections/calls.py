@@ -1,6 +1,7 @@
 """A trace as an outline: calls open, steps happen inside them, and calls return."""
 
 from collections.abc import Iterator
+from copy import copy
 from typing import Literal, NamedTuple
 
 from explorer.maths.bijections.traces import Trace
@@ -42,6 +43,17 @@ class CallTree:
         for call in self.inner:
             if call.depth:
                 self.inner[self.caller(call)].append(call)
+
+    def down_to(self, depth: int) -> "CallTree":
+        """Without the deeper calls, whose steps then belong to those that they lie within."""
+        if all(call.depth <= depth for call in self.inner):
+            return self
+        pruned = copy(self)
+        pruned.at = []
+        for call in self.at:
+            pruned.at.append(call if call.depth <= depth else pruned.at[-1])
+        pruned.inner = {call: self.inner[call] * (call.depth < depth) for call in pruned.at}
+        return pruned
 
     def caller(self, call: Call) -> Call:
         return self.at[call.first - 1]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from explorer.maths.bijections.methods import METHODS, runnable_methods
 from explorer.maths.bijections.pair import Pair
-from explorer.maths.progress import Progress, part, unwatched
+from explorer.maths.errors import Progress, part, unwatched
 from explorer.maths.words.notation import Positions, Word
 from explorer.maths.words.sequences import inversion_sequences, is_inversion_sequence
 

@@ -12,7 +12,7 @@ from explorer.maths.bijections.reciprocal import can_swap
 from explorer.maths.counting.counts import distributions
 from explorer.maths.counting.fingerprints import fingerprints
 from explorer.maths.equivalence.classes import Class, by_avoiders, grouped, union
-from explorer.maths.progress import Progress, part, unwatched
+from explorer.maths.errors import Progress, part, unwatched
 from explorer.maths.words.notation import Word
 from explorer.maths.words.overlaps import lopsided_overlap
 from explorer.maths.words.patterns import all_patterns

@@ -6,7 +6,7 @@ from itertools import accumulate
 
 from explorer.maths.bijections.moves.routes import joined
 from explorer.maths.counting.counts import avoider_counts
-from explorer.maths.progress import Progress, unwatched
+from explorer.maths.errors import Progress, unwatched
 from explorer.maths.words.notation import Word
 from explorer.maths.words.overlaps import earliest_position
 from explorer.maths.words.patterns import all_patterns

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from explorer.maths.counting.counts import avoiders, count_exactly, distribution
 from explorer.maths.equivalence.verdicts import Relations, Verdict, relations
-from explorer.maths.progress import Progress, part, unwatched
+from explorer.maths.errors import Progress, part, unwatched
 from explorer.maths.words.notation import Positions, Word
 
 _ROWS = 8

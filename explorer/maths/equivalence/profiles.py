@@ -7,7 +7,7 @@ from explorer.maths.bijections.moves.routes import KEEPING_POSITIONS, family, jo
 from explorer.maths.counting.counts import avoiders, distribution
 from explorer.maths.equivalence.atlas import KnownMap, known_map_of
 from explorer.maths.equivalence.classes import Class, class_of
-from explorer.maths.progress import Progress, unwatched
+from explorer.maths.errors import Progress, unwatched
 from explorer.maths.words.notation import Word
 
 

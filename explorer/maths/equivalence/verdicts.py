@@ -11,7 +11,7 @@ from explorer.maths.bijections.traits import Promise
 from explorer.maths.counting.counts import avoider_counts, distributions
 from explorer.maths.counting.fingerprints import fingerprints
 from explorer.maths.equivalence.witnesses import Sides, find_witness
-from explorer.maths.progress import Progress, unwatched
+from explorer.maths.errors import Progress, unwatched
 from explorer.maths.words.notation import Positions, Word
 
 BY_INCLUSION_AND_EXCLUSION = "inclusion-exclusion"

@@ -27,7 +27,11 @@ def asset(release: str, name: str) -> Response:
         response = Response(static_files()[name], mimetype=_TYPES.guess_type(name)[0])
     else:
         abort(404)
+    return lasting(response, release)
+
+
+def lasting(response: Response, release: str) -> Response:
     # A page from another release may still ask, and must not leave these bytes under its name.
-    lasting = f"public, max-age={_YEAR}, immutable"
-    response.headers["Cache-Control"] = lasting if release == version() else "no-store"
+    kept = f"public, max-age={_YEAR}, immutable"
+    response.headers["Cache-Control"] = kept if release == version() else "no-store"
     return response

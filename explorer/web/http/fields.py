@@ -7,12 +7,11 @@ from contextlib import suppress
 from flask import redirect, request
 from werkzeug import Response
 
-from explorer.figures.kinds.path import MarkedWord
 from explorer.figures.options import no_such_step
 from explorer.figures.player.panels import VIEWS
-from explorer.maths.bijections.traces import LETTERS, Trace
+from explorer.maths.bijections.traces import Trace
 from explorer.maths.equivalence.verdicts import default_n
-from explorer.maths.errors import InputError, LimitError, Reading
+from explorer.maths.errors import InputError, Reading
 from explorer.maths.reading.numbers import as_length, whole_number
 from explorer.maths.reading.sequences import (
     SECOND_READINGS,
@@ -21,12 +20,12 @@ from explorer.maths.reading.sequences import (
     second_reading,
 )
 from explorer.maths.reading.text import as_word
-from explorer.maths.words.notation import Word, abbreviated, listed, pluralised, spell
+from explorer.maths.words.notation import Positions, Word, abbreviated, listed, pluralised, spell
 from explorer.maths.words.patterns import reduction
 from explorer.maths.words.sequences import from_permutation, is_inversion_sequence
 from explorer.web.http.refusals import Offer, Refusal
 from explorer.web.http.urls import keeping_query, pattern_url, same_page
-from explorer.web.settings import Settings, settings
+from explorer.web.settings import settings
 
 INTERNAL_FORMATS = ("frames", "summary")
 """For the site's own scripts."""
@@ -43,8 +42,8 @@ def split_suffix(name: str, known: Collection[str]) -> tuple[str, str]:
     return (match[1], match[2]) if match else (name, "")
 
 
-def within_length(typed: str, field: str, limits: Settings) -> str:
-    if len(typed) > (most := limits.max_typed):
+def within_length(typed: str, field: str) -> str:
+    if len(typed) > (most := settings().max_typed):
         message = f"The {field} field has {len(typed):,} characters, and the limit is {most:,}."
         raise Refusal(422, message, field=field)
     return typed
@@ -52,7 +51,7 @@ def within_length(typed: str, field: str, limits: Settings) -> str:
 
 def read_pattern(typed: str, field: str = "p") -> Word:
     try:
-        return pattern_within(settings(), typed, field)
+        return _pattern(typed, field)
     except Refusal as refusal:
         several = (
             reduction(each.entries)
@@ -68,14 +67,14 @@ def read_pattern(typed: str, field: str = "p") -> Word:
         raise
 
 
-def pattern_within(limits: Settings, typed: str, field: str) -> Word:
+def _pattern(typed: str, field: str) -> Word:
     try:
-        word = as_word(within_length(typed, field, limits), "pattern")
+        word = as_word(within_length(typed, field), "pattern")
     except InputError as error:
         refusal = Refusal(400, f"Pattern {field}: {error}", field=field)
         refusal.readings = error.readings
         raise refusal from None
-    longest = limits.max_pattern_length
+    longest = settings().max_pattern_length
     if not _SHORTEST_PATTERN <= len(word) <= longest:
         raise Refusal(
             422,
@@ -118,7 +117,7 @@ def reduced_from(**patterns: Word) -> list[tuple[Word, Word]]:
 def read_sequence(typed: str, link: Callable[[Word], str], is_permutation: bool = False) -> Word:
     """`link` gives the address at which another reading of the text could be opened."""
     try:
-        text = within_length(typed, "sequence", settings())
+        text = within_length(typed, "sequence")
         return from_permutation(as_permutation(text)) if is_permutation else as_sequence(text)
     except InputError as error:
         offers: dict[Word, Offer] = {}
@@ -184,17 +183,21 @@ def read_view() -> str | None:
     return read_choice("view", VIEWS) or None
 
 
-def marked_word_within(limits: Settings, typed: str, patterns: Mapping[str, str]) -> MarkedWord:
-    word = as_word(within_length(typed, "sequence", limits))
-    if len(word) > limits.max_entries:
-        raise LimitError(
-            f"The sequence has {len(word):,} entries, and the limit is {limits.max_entries:,}."
-        )
-    p, q = (
-        pattern_within(limits, text, name) if (text := patterns.get(name, "").strip()) else None
-        for name in LETTERS
-    )
-    return MarkedWord.checked(word, p, q)
+def read_size(n: int | None = None) -> int:
+    """The length of the sequences, for what runs through them all."""
+    most = settings().max_survey_n
+    size = as_length(read_number("size", min(n or most, most)), "size")
+    if size > most:
+        message = f"size is {size:,}, and the limit for running through all of I_n is {most}."
+        raise Refusal(422, message, [Offer(f"Use size {most}", same_page(size=most))])
+    return size
+
+
+def read_positions() -> Positions | None:
+    typed = request.args.get("positions", "").strip()
+    if typed in ("none", "∅", "{}"):
+        return ()
+    return tuple(sorted(set(as_word(typed[:100], "set of positions")))) if typed else None
 
 
 def read_choice(name: str, allowed: Collection[str]) -> str:

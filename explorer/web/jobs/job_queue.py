@@ -11,8 +11,7 @@ from typing import Any, Literal, NamedTuple, get_args
 from cachetools import LRUCache
 
 from explorer.web.http.refusals import BusyError
-from explorer.web.jobs.pool import Work, WorkerPool
-from explorer.web.jobs.task import Task
+from explorer.web.jobs.pool import Job, Task, WorkerPool
 from explorer.web.settings import Settings
 
 Lane = Literal["counting", "figures"]
@@ -28,16 +27,6 @@ class Pending(NamedTuple):
     fraction: float
 
 
-class Job(Work):
-    def __init__(self, lane: Lane, task: Task[Any]) -> None:
-        super().__init__(task)
-        self.lane, self.last_wanted = lane, time.monotonic()
-
-    @property
-    def unwanted_for(self) -> float:
-        return time.monotonic() - self.last_wanted
-
-
 class JobQueue:
     def __init__(self, limits: Settings) -> None:
         self._limits = limits
@@ -50,18 +39,12 @@ class JobQueue:
             limits.result_cache_mb * 2**20, getsizeof=lambda result: len(result) + _KEY_BYTES
         )
 
-    def cached(self, key: Hashable) -> Any:
-        """None if it is not there."""
-        with self._lock:
-            result = self.cache.get(key)
-        return None if result is None else pickle.loads(result)
-
     def start(self, lane: Lane, key: Hashable, task: Task[Any]) -> Job:
         """The job for a key: finished, under way or new."""
         with self._lock:
             if key in self._jobs:
                 return self._jobs[key]
-            job = Job(lane, task)
+            job = Job(task, lane)
             if key in self.cache:
                 job.future.set_result(self.cache[key])
                 return job

@@ -10,21 +10,35 @@ import sys
 import threading
 import time
 import weakref
+from collections.abc import Callable, Hashable
 from concurrent.futures import Future, InvalidStateError
 from contextlib import suppress
+from dataclasses import dataclass
 from queue import SimpleQueue
-from typing import Any
+from typing import Any, Generic, TypeVar
 
-from explorer.maths.progress import Progress
+from explorer.maths.errors import Progress
 from explorer.web.http.refusals import BusyError
 from explorer.web.jobs import worker
-from explorer.web.jobs.task import Task
 
 # Typst holds on to hundreds of megabytes after a large figure, and a new process is cheap
 # beside work that long.
 RETIRE_AFTER_SECONDS = 0.5
 # Elsewhere the worker lowers its own priority.
 _LOW_PRIORITY = getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0)
+_Result = TypeVar("_Result")
+
+
+@dataclass(frozen=True)
+class Task(Generic[_Result]):
+    """What to compute. Equal tasks share one job."""
+
+    function: Callable[..., _Result]
+    args: tuple[Hashable, ...] = ()
+    reports_progress: bool = False
+    """Whether the function is to be given `progress=`."""
+    is_cheap: bool = False
+    """Whether it takes no longer than a page does, and so need not queue."""
 
 
 class _Process:
@@ -58,13 +72,18 @@ def _stop(child: subprocess.Popen[bytes]) -> None:
         pass
 
 
-class Work:
+class Job:
     """A task on its way through a pool. The future holds its pickled result."""
 
-    def __init__(self, task: Task[Any]) -> None:
-        self.task, self.fraction = task, 0.0
+    def __init__(self, task: Task[Any], lane: str = "") -> None:
+        self.task, self.lane, self.fraction = task, lane, 0.0
+        self.last_wanted = time.monotonic()
         self.future: Future[bytes] = Future()
         self.process: _Process | None = None
+
+    @property
+    def unwanted_for(self) -> float:
+        return time.monotonic() - self.last_wanted
 
     def report(self, fraction: float) -> None:
         if self.future.done():
@@ -84,46 +103,46 @@ class WorkerPool:
 
     def __init__(self, size: int) -> None:
         self._size, self._is_started = size, False
-        self._waiting: SimpleQueue[Work | None] = SimpleQueue()
+        self._waiting: SimpleQueue[Job | None] = SimpleQueue()
         weakref.finalize(self, _dismiss, self._waiting, max(size, 1))
 
-    def submit(self, work: Work) -> None:
+    def submit(self, job: Job) -> None:
         """Not for two threads at once."""
         for _ in range(0 if self._is_started else max(self._size, 1)):
             threading.Thread(
                 target=_serve, args=(self._waiting, self._size > 0), daemon=True
             ).start()
         self._is_started = True
-        self._waiting.put(work)
+        self._waiting.put(job)
 
 
-def _dismiss(waiting: SimpleQueue[Work | None], threads: int) -> None:
+def _dismiss(waiting: SimpleQueue[Job | None], threads: int) -> None:
     for _ in range(threads):
         waiting.put(None)
 
 
-def _serve(waiting: SimpleQueue[Work | None], has_process: bool) -> None:
+def _serve(waiting: SimpleQueue[Job | None], has_process: bool) -> None:
     runner = _Runner()
-    while work := waiting.get():
-        if work.future.done():
+    while job := waiting.get():
+        if job.future.done():
             continue
-        task = work.task
+        task = job.task
         with suppress(InvalidStateError):  # it was dropped meanwhile
             try:
-                progress = work.report if task.reports_progress else None
+                progress = job.report if task.reports_progress else None
                 result = (
-                    runner.run(work)
+                    runner.run(job)
                     if has_process
                     else worker.call(task.function, task.args, progress)
                 )
             except Exception as error:
                 # The frames of its traceback would keep a dead process's pipes open.
-                work.future.set_exception(
+                job.future.set_exception(
                     error.with_traceback(None) if isinstance(error, BusyError) else error
                 )
             else:
-                work.future.set_result(result)
-        work.process = None
+                job.future.set_result(result)
+        job.process = None
 
 
 class _Runner:
@@ -132,19 +151,19 @@ class _Runner:
     def __init__(self) -> None:
         self._process: _Process | None = None
 
-    def run(self, work: Work) -> bytes:
+    def run(self, job: Job) -> bytes:
         # A process may have died while it was idle, or been killed for its neighbours' memory.
         for _ in range(2):
-            process = work.process = self._process or _Process()
+            process = job.process = self._process or _Process()
             self._process, start = None, time.monotonic()
-            if work.future.done():
+            if job.future.done():
                 break
             with suppress(EOFError, OSError, pickle.UnpicklingError):
-                result = process.call(work.task, work.report)
-                work.process = None
+                result = process.call(job.task, job.report)
+                job.process = None
                 if time.monotonic() - start < RETIRE_AFTER_SECONDS:
                     self._process = process
                 return result
-            if work.future.done():
+            if job.future.done():
                 break
         raise BusyError("A worker process stopped before it had finished.")

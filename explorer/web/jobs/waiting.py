@@ -7,9 +7,8 @@ from typing import Any, TypeVar
 
 from flask import Response, current_app, g, make_response, render_template, request
 
-from explorer.figures.figure import Draft
 from explorer.web.jobs.job_queue import JobQueue, Lane, Pending
-from explorer.web.jobs.task import Task
+from explorer.web.jobs.pool import Task
 
 _Result = TypeVar("_Result")
 _PATIENCE_SECONDS = 0.45
@@ -32,7 +31,7 @@ def are_classes_small(pattern_length: int, n: int) -> bool:
 
 
 def _result(lane: Lane, key: Hashable, task: Task[Any], patience: float = inf) -> Any:
-    if task.is_light:
+    if task.is_cheap:
         return task.function(*task.args)
     # Only waitress can tell that a client has gone.
     has_left = request.environ.get("waitress.client_disconnected", bool)
@@ -52,13 +51,9 @@ def count_or_progress(task: Task[_Result]) -> _Result | Pending:
     return result
 
 
-def cached_file(address: str) -> bytes | None:
-    found: bytes | None = _queue().cached(address)
-    return found
-
-
-def wait_for_file(address: str, draft: Draft) -> bytes:
-    return bytes(_result("figures", address, Task(draft.write, is_light=draft.is_light)))
+def wait_for_file(address: str, task: Task[_Result]) -> _Result:
+    result: _Result = _result("figures", address, task)
+    return result
 
 
 def page_so_far(template: str, **context: object) -> Response:

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from explorer.figures.kinds.stage import InView, stage_layer, with_room_for
 from explorer.figures.parts.sentences import sentence
+from explorer.figures.pictures.stage import InView, stage_layer, with_room_for
 from explorer.figures.player.markup import formula
-from explorer.figures.player.run import Run
+from explorer.figures.player.player import PreparedTrace
 from explorer.figures.player.templates import macro
 from explorer.figures.writers.svg import inline_svg
 from explorer.maths.bijections.methods import steps_of
@@ -15,7 +15,9 @@ from explorer.web.player.heading import spellings
 from explorer.web.player.runs import attempt_run, player_of
 
 
-def dragged(run: Run, step: int, position: int, height: int, view: InView | None) -> dict[str, Any]:
+def dragged(
+    run: PreparedTrace, step: int, position: int, height: int, view: InView | None
+) -> dict[str, Any]:
     """The sequence on show, with one entry changed, as an input: drawn at the old scale."""
     old = run.trace
     shown = old.steps[step].sequence
@@ -25,7 +27,7 @@ def dragged(run: Run, step: int, position: int, height: int, view: InView | None
     finished = attempt_run(old.method, old.p, old.q, sequence)
     start = Trace(old.method, old.p, old.q, (next(steps_of(old.method, old.p, old.q, sequence)),))
     scale = with_room_for(run.scale, position, height)
-    ledger = macro("trace/frame.html", "ledger")(player_of(Run(start)), 0)
+    ledger = macro("trace/frame.html", "ledger")(player_of(PreparedTrace(start)), 0)
     return {
         "layer": inline_svg(stage_layer(start, 0, scale, view), 1),
         "spellings": spellings(sequence, finished.trace.output if finished else None),

@@ -1,6 +1,6 @@
-"""The input and its image under each method, side by side over one stretch at one scale."""
+"""The input and its image under each method, side by side, with the same entries at one scale."""
 
-from explorer.figures.parts.excerpts import stretch_round
+from explorer.figures.parts.entries import Excerpts, busiest, entries_note
 from explorer.figures.parts.scale import scale_for
 from explorer.figures.parts.thumbnails import MOST_COLUMNS, small_path
 from explorer.figures.scene.shapes import Scene
@@ -16,10 +16,11 @@ class Images:
         self.traces = {name: run.trace if run else None for name, run in runs.items()}
         """None for a trace that is past the site's limits."""
         ends = [each.steps[-1] for each in self.traces.values() if each]
-        disagreements = sorted(at for end in ends for at in differences(trace.output, end.sequence))
-        focus = disagreements or differences(trace.input, trace.output) or (1,)
-        self.columns = stretch_round(focus[0], n, MOST_COLUMNS)
-        self._scale = scale_for([trace.steps[0], *ends], len(p)).part(self.columns)
+        disagreements = {at for end in ends for at in differences(trace.output, end.sequence)}
+        pages = Excerpts(Trace(trace.method, p, q, (*trace.steps, *ends)), MOST_COLUMNS).pages
+        self._shown = busiest(pages, disagreements or differences(trace.input, trace.output))
+        self._scale = scale_for([trace.steps[0], *ends], len(p)).showing(self._shown)
+        self.note = entries_note(self._shown, n)
 
     def picture(self, step: Step) -> Scene:
-        return small_path(step, self._scale)
+        return small_path(step, self._scale, shown=self._shown)

@@ -5,8 +5,7 @@ import threading
 from cachetools import LRUCache
 from flask import current_app
 
-from explorer.figures.player.player import Links, Player
-from explorer.figures.player.run import Run
+from explorer.figures.player.player import Links, Player, PreparedTrace
 from explorer.maths.bijections.methods import methods_for, trace_of
 from explorer.maths.errors import LimitError, NotApplicableError
 from explorer.maths.words.notation import Word, listed
@@ -24,11 +23,11 @@ class RunCache:
     def __init__(self, limits: Settings) -> None:
         self._limits = limits
         self._lock = threading.Lock()
-        self.cache: LRUCache[_Key, tuple[Run | None, int]] = LRUCache(
+        self.cache: LRUCache[_Key, tuple[PreparedTrace | None, int]] = LRUCache(
             limits.trace_cache_mb * 2**20, getsizeof=lambda entry: entry[1]
         )
 
-    def get(self, *key: *_Key) -> Run | None:
+    def get(self, *key: *_Key) -> PreparedTrace | None:
         """None if the trace is past a limit, which is worth remembering too."""
         with self._lock:
             if key in self.cache:
@@ -36,7 +35,7 @@ class RunCache:
         n = len(key[3])
         most = min(self._limits.max_steps, self._limits.max_trace_entries // n - 1)
         try:
-            run = Run(trace_of(*key, max_steps=most)) if most >= 0 else None
+            run = PreparedTrace(trace_of(*key, max_steps=most)) if most >= 0 else None
         except LimitError:
             run = None
         size = (len(run.trace.steps) + 4 if run else 2) * (_STEP_BYTES + _ENTRY_BYTES * n)
@@ -45,7 +44,7 @@ class RunCache:
                 self.cache[key] = run, size
         return run
 
-    def require(self, method: str, p: Word, q: Word, sequence: Word) -> Run:
+    def require(self, method: str, p: Word, q: Word, sequence: Word) -> PreparedTrace:
         """The run, or an error that names the limit and the methods that can finish."""
         limits = self._limits
         if len(sequence) > limits.max_entries:
@@ -78,11 +77,11 @@ def _cache() -> RunCache:
     return runs
 
 
-def attempt_run(method: str, p: Word, q: Word, sequence: Word) -> Run | None:
+def attempt_run(method: str, p: Word, q: Word, sequence: Word) -> PreparedTrace | None:
     return _cache().get(method, p, q, sequence)
 
 
-def require_run(method: str, p: Word, q: Word, sequence: Word) -> Run:
+def require_run(method: str, p: Word, q: Word, sequence: Word) -> PreparedTrace:
     """The run, or a refusal with links to what can be done instead."""
     try:
         return _cache().require(method, p, q, sequence)
@@ -115,6 +114,6 @@ def _offers(names: list[str], p: Word, q: Word, sequence: Word) -> list[Offer]:
 
 
 def player_of(
-    run: Run, view: str | None = None, link_base: str = "", is_narrow: bool = False
+    run: PreparedTrace, view: str | None = None, link_base: str = "", is_narrow: bool = False
 ) -> Player:
     return Player(run, Links(site_root(), link_base, is_embedded()), view, is_narrow)

@@ -14,7 +14,7 @@ from explorer.web.http.fields import read_choice, read_n, read_page, read_patter
 from explorer.web.http.refusals import Offer, Refusal, remember_typed
 from explorer.web.http.urls import atlas_url, keeping_query, pattern_url
 from explorer.web.jobs.job_queue import Pending
-from explorer.web.jobs.task import Task
+from explorer.web.jobs.pool import Task
 from explorer.web.jobs.waiting import (
     are_classes_small,
     count_or_progress,
@@ -56,8 +56,8 @@ def show(name: str) -> Response:
     length = int(typed)
     n = read_n(length)
     if suffix:
-        is_light = are_classes_small(length, n)
-        task = Task(wilf_classes, (length, n), reports_progress=True, is_light=is_light)
+        is_cheap = are_classes_small(length, n)
+        task = Task(wilf_classes, (length, n), reports_progress=True, is_cheap=is_cheap)
         spelt = [list(map(spell, group)) for group in wait_for_count(task)]
         return jsonify(length=length, n=n, classes=spelt)
     return _page(length, n)
@@ -75,7 +75,7 @@ def _page(length: int, n: int) -> Response:
         offer = Offer(f"Open {spell(member)}", pattern_url(member))
         raise Refusal(404, f"{spell(member)} is not of length {length}.", [offer])
     result = count_or_progress(
-        Task(atlas, (length, n), reports_progress=True, is_light=are_classes_small(length, n))
+        Task(atlas, (length, n), reports_progress=True, is_cheap=are_classes_small(length, n))
     )
     context: dict[str, object] = {}
     if not isinstance(result, Pending):

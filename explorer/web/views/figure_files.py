@@ -2,45 +2,41 @@
 
 from hashlib import sha256
 
-from flask import Response, jsonify, request
+from flask import Response, abort, request
 
-from explorer.figures.figure import draw
-from explorer.figures.files import DATA_FORMATS, MEDIA_TYPES
-from explorer.figures.option_reading import options_among
+from explorer.figures.export import DATA_FORMATS, MEDIA_TYPES, Export
+from explorer.figures.options import options_among
 from explorer.figures.player.sources import version
-from explorer.maths.bijections.traces import Trace
-from explorer.maths.bijections.whole import WholeCall
-from explorer.maths.words.notation import Word
+from explorer.maths.errors import ExplorerError
 from explorer.web.http.headers import ONE_FILE_POLICY
 from explorer.web.http.urls import site_root
-from explorer.web.jobs.waiting import cached_file, wait_for_file
+from explorer.web.jobs.pool import Task
+from explorer.web.jobs.waiting import wait_for_file
 from explorer.web.settings import settings
+from explorer.web.views.subjects import requested_subject
 
 
-def figure_file(
-    subject: Trace | Word | WholeCall, suffix: str, **patterns: Word | None
-) -> Response:
-    own = ("size", "positions") if isinstance(subject, WholeCall) else ()
-    query = {name: text for name, text in request.args.items() if name not in own}
+def figure_file(name: str, suffix: str) -> Response:
+    subject, query = requested_subject(name) or abort(404)
     options = {} if suffix in DATA_FORMATS else options_among(query)
-    base_url = settings().base_url or site_root()
-    figure = draw(
-        subject, base_url=base_url, limits=settings().figure_limits, **options, **patterns
-    )
-    if suffix == "summary":
-        return jsonify(figure.summary())
-    figure = figure.for_format(suffix)
-    address = figure.address(suffix)
+    base_url, limits = settings().base_url or site_root(), settings().figure_limits
+    export = Export(subject, options, "" if suffix == "summary" else suffix, base_url, limits)
+    export.check()
     # The address fixes the bytes, so a client that has them is told so before anything is drawn.
-    tag = sha256(f"{version()} {address}".encode()).hexdigest()[:32]
-    data = b""
-    if not request.if_none_match.contains_weak(tag):
-        data = cached_file(address) or wait_for_file(address, figure.draft(suffix))
-    response = Response(data, mimetype=MEDIA_TYPES[suffix])
+    tag = sha256(f"{version()} {export.address}".encode()).hexdigest()[:32]
+    data = b"" if request.if_none_match.contains_weak(tag) else _content(export)
+    response = Response(data, mimetype=MEDIA_TYPES[export.suffix or "json"])
     response.set_etag(tag, weak=True)
-    if suffix not in DATA_FORMATS:
+    if export.suffix and suffix not in DATA_FORMATS:
         disposition = "attachment" if request.args.get("download") == "1" else "inline"
-        response.headers.set("Content-Disposition", disposition, filename=figure.file_name(suffix))
+        response.headers.set("Content-Disposition", disposition, filename=export.file_name)
     if suffix == "html":
         response.headers["Content-Security-Policy"] = ONE_FILE_POLICY
     return response
+
+
+def _content(export: Export) -> bytes:
+    outcome = wait_for_file(export.address, Task(export.attempt, is_cheap=export.is_cheap))
+    if isinstance(outcome, ExplorerError):
+        raise outcome
+    return outcome

@@ -13,7 +13,7 @@ from explorer.maths.bijections.samples import (
     telling_sequence,
 )
 from explorer.maths.errors import InputError
-from explorer.maths.reading.methods import as_method
+from explorer.maths.reading.maps import as_method
 from explorer.maths.words.notation import Word
 from explorer.maths.words.patterns import checked_pair
 from explorer.web.http.fields import (

@@ -6,10 +6,10 @@ from math import factorial
 from flask import Blueprint, get_template_attribute, jsonify, render_template, request
 from werkzeug import Response
 
-from explorer.figures.kinds.copies import case_pictures
-from explorer.figures.kinds.lesson import columns_picture, mending_picture, window_picture
-from explorer.figures.kinds.stage import stage
 from explorer.figures.parts.scale import scale_for
+from explorer.figures.pictures.copies import case_pictures
+from explorer.figures.pictures.lesson import columns_picture, mending_picture, window_picture
+from explorer.figures.pictures.stage import stage
 from explorer.figures.scene.shapes import Scene
 from explorer.maths.bijections.methods import DEFAULT_METHOD, trace_of
 from explorer.maths.bijections.survey import survey
@@ -23,8 +23,8 @@ from explorer.maths.words.notation import Positions, Word
 from explorer.maths.words.patterns import reduction
 from explorer.web.http.fields import read_number
 from explorer.web.http.urls import site_root
+from explorer.web.views.examples import Example
 from explorer.web.views.whole import LiveWhole, live_whole
-from explorer.web.views.worked_examples import Example
 
 blueprint = Blueprint("guide", __name__)
 _P, _Q, _COLUMNS = map(as_word, ("0102", "0112", "010223"))

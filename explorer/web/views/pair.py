@@ -8,8 +8,8 @@ from flask import Blueprint, abort, jsonify, redirect, request
 from werkzeug import Response
 
 from explorer.figures.addresses import spell_positions
-from explorer.figures.files import PICTURE_FORMATS
-from explorer.figures.kinds.charts import histogram
+from explorer.figures.kinds.kind import PICTURE_FORMATS
+from explorer.figures.pictures.charts import histogram
 from explorer.maths.bijections.methods import (
     DEFAULT_METHOD,
     METHODS,
@@ -21,17 +21,15 @@ from explorer.maths.bijections.methods import (
     trace_of,
 )
 from explorer.maths.bijections.samples import example_sequence, telling_sequence
-from explorer.maths.bijections.survey import Survey, survey
+from explorer.maths.bijections.survey import Survey
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.bijections.traits import Promise
 from explorer.maths.bijections.whole import whole_call
 from explorer.maths.equivalence.evidence import findings
 from explorer.maths.equivalence.verdicts import Verdict, relations
 from explorer.maths.errors import NotApplicableError
-from explorer.maths.reading.methods import as_method
-from explorer.maths.reading.numbers import as_length
-from explorer.maths.reading.text import as_word
-from explorer.maths.words.notation import Positions, Word, spell
+from explorer.maths.reading.maps import as_method
+from explorer.maths.words.notation import Word, spell
 from explorer.maths.words.overlaps import (
     is_non_overlapping,
     lopsided_overlap,
@@ -45,23 +43,26 @@ from explorer.web.http.fields import (
     read_number,
     read_page,
     read_pattern,
+    read_positions,
+    read_size,
     redirect_to_canonical,
     reduced_from,
     split_suffix,
 )
-from explorer.web.http.refusals import Offer, Refusal, remember_typed
-from explorer.web.http.urls import keeping_query, pair_url, same_page
+from explorer.web.http.refusals import remember_typed
+from explorer.web.http.urls import keeping_query, pair_url
 from explorer.web.jobs.job_queue import Pending
-from explorer.web.jobs.task import Task
+from explorer.web.jobs.pool import Task
 from explorer.web.jobs.waiting import count_or_progress, is_small, page_so_far, wait_for_count
 from explorer.web.settings import settings
 from explorer.web.views.atlas import LENGTHS
 from explorer.web.views.figure_files import figure_file
 from explorer.web.views.proofs import proof_context
+from explorer.web.views.subjects import survey_task
 from explorer.web.views.whole import LiveWhole, live_whole
 
 blueprint = Blueprint("pair", __name__)
-_ROWS_PER_PAGE, _SMALL_SURVEY = 25, 6
+_ROWS_PER_PAGE = 25
 
 
 class Table(NamedTuple):
@@ -91,41 +92,27 @@ def show(p: str, name: str) -> Response:
     if not suffix:
         return _page(first, second, n)
     found = wait_for_count(
-        Task(relations, (first, second, n), reports_progress=True, is_light=is_small(len(first), n))
+        Task(relations, (first, second, n), reports_progress=True, is_cheap=is_small(len(first), n))
     )._asdict()
     verdicts = {relation: _verdict_data(verdict) for relation, verdict in found.items()}
     return jsonify(p=p, q=q, n=n, methods=methods_for(first, second), **verdicts)
 
 
 @blueprint.get("/pair/<p>/<q>/<name>")
-def whole(p: str, q: str, name: str) -> Response:
+def part(p: str, q: str, name: str) -> Response:
     remember_typed("lookup", p=p, q=q)
     stem, suffix = split_suffix(name, PICTURE_FORMATS)
+    if suffix:
+        return figure_file(stem, suffix)
     if stem != "whole":
         abort(404)
-    first, second = checked_pair(read_pattern(p), read_pattern(q, "q"))
-    if not suffix:
-        return redirect(keeping_query(pair_url(first, second)) + "#table")
-    check_applies(DEFAULT_METHOD, first, second)
-    surveyed = wait_for_count(_survey_task(first, second, _read_size(settings().max_survey_n)))
-    return figure_file(whole_call(first, second, surveyed, _read_positions()), suffix)
-
-
-def _survey_task(p: Word, q: Word, size: int) -> Task[Survey]:
-    return Task(survey, (p, q, size), reports_progress=True, is_light=size <= _SMALL_SURVEY)
-
-
-def _read_positions() -> Positions | None:
-    typed = request.args.get("positions", "").strip()
-    if typed in ("none", "∅", "{}"):
-        return ()
-    return tuple(sorted(set(as_word(typed[:100], "set of positions")))) if typed else None
+    return redirect(keeping_query(pair_url(read_pattern(p), read_pattern(q, "q"))) + "#table")
 
 
 def _whole(p: Word, q: Word, surveyed: Survey) -> LiveWhole | None:
     """None if no sequence has p there, which the table says."""
     with suppress(NotApplicableError):
-        return live_whole(whole_call(p, q, surveyed, _read_positions()))
+        return live_whole(whole_call(p, q, surveyed, read_positions()))
     return None
 
 
@@ -140,15 +127,15 @@ def _verdict_data(verdict: Verdict) -> dict[str, Any]:
 
 
 def _page(p: Word, q: Word, n: int) -> Response:
-    runnable, size = runnable_methods(p, q), _read_size(n)
+    runnable, size = runnable_methods(p, q), read_size(n)
     found = count_or_progress(
-        Task(findings, (p, q, n), reports_progress=True, is_light=is_small(len(p), n))
+        Task(findings, (p, q, n), reports_progress=True, is_cheap=is_small(len(p), n))
     )
     surveyed: Survey | Pending | None = None
     if runnable:
         # A page has one job at a time.
         surveyed = (
-            found if isinstance(found, Pending) else count_or_progress(_survey_task(p, q, size))
+            found if isinstance(found, Pending) else count_or_progress(survey_task(p, q, size))
         )
     return page_so_far(
         "atlas/pair.html",
@@ -187,19 +174,9 @@ def _example(method: str, p: Word, q: Word) -> Trace:
     )
 
 
-def _read_size(n: int) -> int:
-    """The length of the sequences in the table and the check."""
-    most = settings().max_survey_n
-    size = as_length(read_number("size", min(n, most)), "size")
-    if size > most:
-        message = f"size is {size:,}, and the limit for running through all of I_n is {most}."
-        raise Refusal(422, message, [Offer(f"Use size {most}", same_page(size=most))])
-    return size
-
-
 def _table(p: Word, q: Word, surveyed: Survey) -> Table:
     method = as_method(request.args.get("method") or DEFAULT_METHOD)
-    positions = _read_positions()
+    positions = read_positions()
     if positions is None:
         sequences = [each for group in surveyed.by_positions.values() for each in group]
     else:

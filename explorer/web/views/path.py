@@ -5,19 +5,21 @@ from math import inf
 from flask import Blueprint, make_response, redirect, render_template, request
 from werkzeug import Response
 
-from explorer.figures.files import PICTURE_FORMATS
-from explorer.figures.kinds.path import MarkedWord, path_figure
+from explorer.figures.kinds.kind import PICTURE_FORMATS
+from explorer.figures.kinds.path import Path
+from explorer.figures.options import Options
 from explorer.figures.parts.scale import LABELLED
+from explorer.figures.pictures.words import MarkedWord
 from explorer.figures.scene.shapes import Room
 from explorer.maths.bijections.methods import methods_for
 from explorer.maths.bijections.traces import LETTERS
 from explorer.maths.words.notation import spell
 from explorer.maths.words.sequences import is_inversion_sequence
-from explorer.web.http.fields import marked_word_within, split_suffix
+from explorer.web.http.fields import split_suffix
 from explorer.web.http.refusals import remember_typed
 from explorer.web.http.urls import keeping_query, path_url
-from explorer.web.settings import settings
 from explorer.web.views.figure_files import figure_file
+from explorer.web.views.subjects import read_marked_word
 
 blueprint = Blueprint("path", __name__)
 _ROOM = Room(30, inf)
@@ -38,8 +40,8 @@ def show(name: str) -> Response:
     if typed != spell(marked.word):
         return redirect(keeping_query(path_url(marked.word, suffix)), 301)
     if suffix:
-        return figure_file(marked.word, suffix, p=marked.p, q=marked.q)
-    (picture,) = path_figure(marked, LABELLED, _ROOM)
+        return figure_file(typed, suffix)
+    (picture,) = Path(marked, Options()).layout(LABELLED, _ROOM)
     page = render_template(
         "path.html",
         marked=marked,
@@ -53,4 +55,4 @@ def show(name: str) -> Response:
 
 def _read(typed: str) -> MarkedWord:
     remember_typed("path", word=typed, **{name: request.args.get(name, "") for name in LETTERS})
-    return marked_word_within(settings(), typed, request.args)
+    return read_marked_word(typed)

@@ -8,7 +8,7 @@ from flask import Blueprint, jsonify, request
 from werkzeug import Response
 
 from explorer.figures.addresses import with_query
-from explorer.figures.kinds.charts import share_plot
+from explorer.figures.pictures.charts import share_plot
 from explorer.maths.counting.counts import avoiders, distribution
 from explorer.maths.equivalence.profiles import profile, representative
 from explorer.maths.words.notation import Word, spell
@@ -23,7 +23,7 @@ from explorer.web.http.fields import (
 from explorer.web.http.refusals import remember_typed
 from explorer.web.http.urls import pattern_url
 from explorer.web.jobs.job_queue import Pending
-from explorer.web.jobs.task import Task
+from explorer.web.jobs.pool import Task
 from explorer.web.jobs.waiting import (
     are_classes_small,
     count_or_progress,
@@ -48,7 +48,7 @@ def show(name: str) -> Response:
     n = read_n(len(pattern))
     if not suffix:
         return _page(pattern, n)
-    counts = wait_for_count(Task(avoiders, (pattern, n), is_light=is_small(len(pattern), n)))
+    counts = wait_for_count(Task(avoiders, (pattern, n), is_cheap=is_small(len(pattern), n)))
     if suffix == "json":
         return jsonify(pattern=typed, n=n, avoiders=list(map(str, counts)))
     if suffix == "csv":
@@ -61,7 +61,7 @@ def show(name: str) -> Response:
 def by_occurrences(name: str, suffix: str) -> Response:
     pattern = _read(name)
     n = read_n(len(pattern))
-    counts = wait_for_count(Task(distribution, (pattern, n), is_light=is_small(len(pattern), n)))
+    counts = wait_for_count(Task(distribution, (pattern, n), is_cheap=is_small(len(pattern), n)))
     if suffix == "json":
         return jsonify(pattern=spell(pattern), n=n, counts=list(map(str, counts)))
     file_name = f"distribution-{spell(pattern)}-n{n}.csv"
@@ -83,9 +83,9 @@ def _table(file_name: str, heading: str, rows: Iterable[tuple[int, int]]) -> Res
 
 
 def _page(pattern: Word, n: int) -> Response:
-    is_light = are_classes_small(len(pattern), n)
+    is_cheap = are_classes_small(len(pattern), n)
     found = count_or_progress(
-        Task(profile, (representative(pattern), n), reports_progress=True, is_light=is_light)
+        Task(profile, (representative(pattern), n), reports_progress=True, is_cheap=is_cheap)
     )
     context: dict[str, object] = {}
     if not isinstance(found, Pending):

@@ -1,6 +1,6 @@
 """What a pair's page needs in order to show why its moves are bijections."""
 
-from explorer.figures.kinds.moves import route_pictures, sample_run
+from explorer.figures.pictures.moves import route_pictures, sample_run
 from explorer.maths.bijections.exchange import exchanging_move
 from explorer.maths.bijections.moves.changeable import ceilings
 from explorer.maths.bijections.moves.long_patterns import bounds, long_pattern, many, short_runs

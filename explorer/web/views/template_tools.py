@@ -3,9 +3,10 @@
 from flask import Flask
 from markupsafe import Markup
 
-from explorer.figures.kinds.classes import KNOWN_MAP_NAMES, pair_arc_sample, pair_arcs_picture
-from explorer.figures.kinds.words import overlap_picture, pattern_picture, sequence_picture
+from explorer.figures.options import OPTIONS
 from explorer.figures.parts.thumbnails import pattern_thumbnail
+from explorer.figures.pictures.classes import KNOWN_MAP_NAMES, pair_arc_sample, pair_arcs_picture
+from explorer.figures.pictures.words import overlap_picture, pattern_picture
 from explorer.figures.player.templates import install_tools
 from explorer.figures.scene.shapes import Scene
 from explorer.figures.writers.svg import inline_svg
@@ -27,6 +28,7 @@ from explorer.web.http.urls import (
 )
 from explorer.web.jobs.job_queue import Pending
 from explorer.web.player.heading import pair_cards
+from explorer.web.views.sharing import FORMAT_NAMES, PURPOSES
 
 
 def _draw(scene: Scene, pixels_per_unit: float = 30, role: str = "img") -> Markup:
@@ -41,6 +43,9 @@ def install(app: Flask) -> None:
     environment.globals.update(
         THEOREM_ONE=THEOREM_ONE,
         METHODS=METHODS,
+        OPTIONS=OPTIONS,
+        PURPOSES=PURPOSES,
+        FORMAT_NAMES=FORMAT_NAMES,
         draw=_draw,
         DEFAULT_METHOD=DEFAULT_METHOD,
         KNOWN_MAP_NAMES=KNOWN_MAP_NAMES,
@@ -53,7 +58,6 @@ def install(app: Flask) -> None:
         pair_cards,
         pair_arcs_picture,
         pattern_picture,
-        sequence_picture,
         pattern_thumbnail,
         to_permutation,
         atlas_url,

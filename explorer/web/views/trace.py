@@ -1,22 +1,16 @@
 """The explorer itself: the home page, and a trace's permalink in every format."""
 
-from functools import partial
-
 from flask import Blueprint, make_response, render_template
 from werkzeug import Response
 
-from explorer.figures.kinds.copies import copies_picture, has_copies
-from explorer.figures.player.run import Run
+from explorer.figures.pictures.copies import copies_picture
+from explorer.figures.player.player import PreparedTrace
 from explorer.figures.player.sources import version
 from explorer.maths.bijections.methods import scan_of, traits_of
 from explorer.maths.bijections.traces import Trace
-from explorer.maths.errors import InputError
-from explorer.maths.reading.methods import as_method
 from explorer.maths.words.notation import spell
 from explorer.web.http.fields import (
     also_meant,
-    read_pattern,
-    read_sequence,
     read_step,
     read_view,
     redirect_to_canonical,
@@ -24,18 +18,17 @@ from explorer.web.http.fields import (
     second_readings,
     split_suffix,
 )
-from explorer.web.http.refusals import Refusal, remember_typed
-from explorer.web.http.urls import is_embedded, permalink, trace_url
+from explorer.web.http.refusals import remember_typed
+from explorer.web.http.urls import is_embedded, permalink
 from explorer.web.player.heading import spellings
 from explorer.web.player.images import Images
 from explorer.web.player.runs import player_of, require_run
-from explorer.web.settings import settings
+from explorer.web.views.examples import OPENING
+from explorer.web.views.sharing import offered_kinds
+from explorer.web.views.subjects import read_trace
 from explorer.web.views.trace_files import FORMATS, trace_file
-from explorer.web.views.worked_examples import OPENING
 
 blueprint = Blueprint("trace", __name__)
-# Past this, a figure of every step needs narrowing, which the export dialog offers.
-_ENTRIES_OF_A_SMALL_TRACE = 800
 
 
 @blueprint.get("/")
@@ -49,21 +42,21 @@ def show(method: str, p: str, q: str, name: str) -> Response:
     remember_typed("trace", method=method, p=p, q=q, sequence=name)
     sequence, suffix = split_suffix(name, FORMATS)
     remember_typed("trace", method=method, p=p, q=q, sequence=sequence)
-    try:
-        named = as_method(method)
-    except InputError as error:
-        raise Refusal(404, str(error), field="method") from None
-    pair = read_pattern(p), read_pattern(q, "q")
-    run = require_run(named, *pair, read_sequence(sequence, partial(trace_url, named, *pair)))
+    run = read_trace(method, p, q, sequence)
     trace = run.trace
-    if (method, p, q, sequence) != (named, spell(trace.p), spell(trace.q), spell(trace.input)):
+    if (method, p, q, sequence) != (
+        trace.method,
+        spell(trace.p),
+        spell(trace.q),
+        spell(trace.input),
+    ):
         notes = {} if suffix else second_readings(sequence, False)
         return redirect_to_canonical(permalink(trace, suffix), suffix, notes, p=p, q=q)
     step = read_step(trace)
     return trace_file(run, suffix, step) if suffix else _page(run, step)
 
 
-def _page(run: Run, step: int, link_base: str = "", is_home: bool = False) -> Response:
+def _page(run: PreparedTrace, step: int, link_base: str = "", is_home: bool = False) -> Response:
     trace = run.trace
     method, p, q = trace.method, trace.p, trace.q
     player = player_of(run, read_view(), link_base)
@@ -97,8 +90,6 @@ def _afterword(trace: Trace) -> dict[str, object]:
     """What the page shows below the player, which an embed leaves out."""
     return {
         "images": Images(trace),
-        "is_small": len(trace.steps) * max(len(trace.input), 10) <= _ENTRIES_OF_A_SMALL_TRACE,
-        "has_one_file": trace.length <= settings().max_player_steps,
-        "has_copies": has_copies(trace),
+        "kinds": offered_kinds(trace),
         "copies": copies_picture(trace) if scan_of(trace) else None,
     }

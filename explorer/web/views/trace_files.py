@@ -4,10 +4,11 @@ from typing import Any
 
 from flask import Response, jsonify
 
-from explorer.figures.files import MEDIA_TYPES
-from explorer.figures.kinds.stage import InView
-from explorer.figures.player.run import Run
+from explorer.figures.export import MEDIA_TYPES
+from explorer.figures.pictures.stage import InView
+from explorer.figures.player.player import PreparedTrace
 from explorer.figures.player.sources import version
+from explorer.maths.words.notation import spell
 from explorer.web.http.fields import INTERNAL_FORMATS, read_number, read_view
 from explorer.web.player.dragging import dragged
 from explorer.web.player.runs import player_of
@@ -16,13 +17,13 @@ from explorer.web.views.figure_files import figure_file
 FORMATS = (*MEDIA_TYPES, *INTERNAL_FORMATS)
 
 
-def trace_file(run: Run, suffix: str, step: int) -> Response:
+def trace_file(run: PreparedTrace, suffix: str, step: int) -> Response:
     if suffix == "frames":
         return jsonify(_frames(run, step))
-    return figure_file(run.trace, suffix)
+    return figure_file(spell(run.trace.input), suffix)
 
 
-def _frames(run: Run, step: int) -> dict[str, Any]:
+def _frames(run: PreparedTrace, step: int) -> dict[str, Any]:
     """A batch of frames; one layer `near` a position; or the effect of a dragged `column`."""
     n = len(run.trace.input)
     columns, near = (min(read_number(name, 0), n) for name in ("columns", "near"))

@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from explorer.figures.kinds.whole import WholeFigure
 from explorer.figures.parts.scale import LABELLED, scale_for
 from explorer.figures.parts.thumbnails import small_path
-from explorer.figures.scene.legibility import Floor
+from explorer.figures.pictures.whole import WholeFigure
+from explorer.figures.scene.legibility import Minimums
 from explorer.figures.scene.shapes import Room, Scene
 from explorer.maths.bijections.methods import DEFAULT_METHOD, trace_of
 from explorer.maths.bijections.traces import Step
@@ -14,7 +14,7 @@ from explorer.maths.words.notation import Word
 from explorer.web.http.urls import permalink
 
 _ROOMS = {"wide": Room(31, 12), "narrow": Room(14, 12)}
-_LOOK = LABELLED._replace(floor=Floor(0.48))
+_LOOK = LABELLED._replace(least=Minimums(0.48))
 
 
 class LiveWhole(NamedTuple):

@@ -5,7 +5,7 @@ import { explain } from "../site/trouble.js";
 
 export function connectSharing(player) {
   onClick(byId("entry"), "#share", async () => {
-    const dialog = await import("../export/dialog.js").catch((error) => {
+    const dialog = await import("../share/dialog.js").catch((error) => {
       const isUnfetched = error instanceof TypeError && /module|import/i.test(error.message);
       showNotice(
         isUnfetched
@@ -13,6 +13,6 @@ export function connectSharing(player) {
           : explain(error),
       );
     });
-    dialog?.openExportDialog(player);
+    dialog?.openShareDialog(player);
   });
 }

@@ -51,11 +51,12 @@ export function connectTimeline(player) {
       const x = event.clientX - track.getBoundingClientRect().left - preview.offsetWidth / 2;
       preview.style.left = `${within(x, track.clientWidth - preview.offsetWidth)}px`;
     }
-    glimpse.innerHTML = player.frames.peek(step)?.thumbnail ?? "";
-    if (glimpse.firstChild) return;
+    glimpse.replaceChildren();
     // A preview with no picture is harmless, and going to its step reports the failure.
-    const frame = await player.frames.get(step).catch(() => null);
-    if (frame && step === previewed) glimpse.innerHTML = frame.thumbnail;
+    const frame = player.frames.peek(step) ?? (await player.frames.get(step).catch(() => null));
+    if (!frame || step !== previewed) return;
+    glimpse.innerHTML = frame.thumbnail;
+    if (frame.entries) label.textContent = `step ${step}, ${frame.entries}`;
   }
 
   /** A bar leads to its call's first step, and the space below the bars to the step there. */

@@ -2,8 +2,7 @@
 import { byId, fill, onClick, setParameter } from "../site/dom.js";
 import { recall, remember } from "../site/memory.js";
 
-const OF_THIS_STEP = "#open-site, [data-least-step]";
-const IN_THIS_VIEW = "#open-site, #one-file, #swap, #controls a[data-action]";
+const IN_THIS_VIEW = "#open-site, #swap, #controls a[data-action]";
 
 /** The rule and the rarer controls appear when asked for, and stay until they are sent away. */
 function connectMore() {
@@ -61,9 +60,7 @@ export function connectControls(player) {
       setParameter(link, "step", player.destinations(frame.step)[link.dataset.action]);
     }
     document.title = `${frame.title} · Wilf Explorer`;
-    for (const link of document.querySelectorAll(OF_THIS_STEP)) {
-      setParameter(link, "step", Math.max(frame.step, link.dataset.leastStep ?? 0));
-    }
+    if (byId("open-site")) setParameter(byId("open-site"), "step", frame.step);
     for (const link of document.querySelectorAll(IN_THIS_VIEW)) {
       setParameter(link, "view", player.chosenView);
     }

@@ -7,7 +7,7 @@ import pytest
 
 from tests import reference as ref
 from tests.figures.cases import ALGORITHM, STORY
-from tests.markup import points, words
+from tests.markup import points, svg, words
 
 P, Q = ref.word("0102"), ref.word("0112")
 LONG_TRACE = f"/trace/recursive/0102/0112/{ref.STEPS_1003}"
@@ -110,6 +110,26 @@ def test_the_scrubber_has_a_bar_for_every_call(html):
     assert points(timeline.select_one(".cursor")["d"])[0][0] == 400
 
 
-@pytest.mark.parametrize("figure", ["calls", "matching"])
+@pytest.mark.parametrize("figure", ["calls", "matching", "bars"])
 def test_a_map_without_calls_has_no_such_figure(html, figure):
     assert "makes no calls" in html(f"{ALGORITHM}.svg?figure={figure}", 422).text
+
+
+def test_bars_are_the_calls_each_under_its_caller(client):
+    e = ref.word(ref.APPENDIX)
+    drawing = svg(client, f"/trace/recursive/0102/0112/{ref.APPENDIX}.svg?figure=bars")
+    rows = [points(row["d"]) for row in drawing.select("[class$=call-bar]")]
+    spans = [[(a[0], b[0]) for a, b in zip(row[::4], row[2::4], strict=True)] for row in rows]
+    depths = [depth for depth, _ in calls_made(P, Q, e, ())[0]]
+    assert list(map(len, spans)) == [depths.count(k) for k in range(max(depths) + 1)]
+    for upper, lower in pairwise(spans):
+        assert all(any(a < c < d < b for a, b in upper) for c, d in lower)
+
+
+def test_depth_keeps_the_outer_calls_with_their_steps_and_counts_the_rest(client):
+    e = ref.word(ref.APPENDIX)
+    tex = client.get(f"/trace/recursive/0102/0112/{ref.APPENDIX}.tex?figure=calls&depth=1").text
+    depths = [depth for depth, _ in calls_made(P, Q, e, ())[0]]
+    assert tex.count(r"{$\phi") == sum(depth <= 1 for depth in depths)
+    assert sum(map(int, re.findall(r"\{\+(\d+)\}", tex))) == sum(depth > 1 for depth in depths)
+    assert "{1--35}" in tex

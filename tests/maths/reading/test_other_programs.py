@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from explorer import figures, maths
-from explorer.maths.reading.patterns import as_pattern
+from explorer.maths.reading.maps import as_pattern
 from explorer.maths.reading.sequences import as_sequence
 from tests import reference as ref
 

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from explorer import maths
-from explorer.maths.reading.patterns import as_pattern
+from explorer.maths.reading.maps import as_pattern
 from explorer.maths.reading.sequences import as_sequence
 from tests import reference as ref
 

@@ -11,7 +11,7 @@ from explorer.web import create_app
 from explorer.web.http.refusals import BusyError
 from explorer.web.jobs import job_queue
 from explorer.web.jobs.job_queue import JobQueue, Pending
-from explorer.web.jobs.task import Task
+from explorer.web.jobs.pool import Task
 from explorer.web.settings import Settings
 from tests.figures.cases import STORY
 

@@ -10,12 +10,11 @@ import pytest
 from explorer.web import create_app
 from explorer.web.http.refusals import BusyError
 from explorer.web.jobs import pool
-from explorer.web.jobs.pool import Work, WorkerPool
-from explorer.web.jobs.task import Task
+from explorer.web.jobs.pool import Job, Task, WorkerPool
 
 
 def started(workers, task):
-    workers.submit(work := Work(task))
+    workers.submit(work := Job(task))
     return work
 
 

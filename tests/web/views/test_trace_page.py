@@ -90,7 +90,9 @@ def test_the_images_of_a_long_sequence_show_one_labelled_stretch(html):
     cards = html("/trace/iterative/1000/1110/" + "0" * 40 + "01110" + "0" * 20 + "1000").select(
         ".images li"
     )
-    assert [words(card.select_one(".range")) for card in cards] == ["drawn: entries 35 to 64"] * 3
+    assert [words(card.select_one(".range")) for card in cards] == [
+        "drawn: entries 42–47 and 66–69 of 69"
+    ] * 3
     assert len({card.svg["viewbox"] for card in cards}) == 1
 
 

@@ -49,14 +49,16 @@ def fits_heights(scale: Scale) -> bool:
 
 def stage(trace: Trace, number: int, scale: Scale) -> Scene:
     """All of the path at one scale, which is right wherever it is scrolled to."""
-    backdrop = Group("backdrop", lattice.position_row(scale, LABELLED))
+    backdrop = Group(
+        "backdrop", lattice.row_names(scale, LABELLED) + lattice.position_row(scale, LABELLED)
+    )
     scene = stage_layer(trace, number, scale)
     return scene._replace(shapes=[backdrop, lattice.handles(scale), *scene.shapes])
 
 
 def stage_layer(trace: Trace, number: int, scale: Scale, view: InView | None = None) -> Scene:
     """A long, tall path is plotted only round what is in view, with the heights fitted."""
-    part = scale.part(_window(view, scale)) if view and fits_heights(scale) else scale
+    part = scale.refitted(_window(view, scale)) if view and fits_heights(scale) else scale
     moment, paper = Moment.of(trace, number), lattice.paper(part, LABELLED)
     shapes = path_shapes(moment, part._replace(columns=scale.columns), LABELLED, paper, [])
     shapes += [turning_line(turn, part) for turn in moment.turns]
@@ -73,10 +75,9 @@ def stage_layer(trace: Trace, number: int, scale: Scale, view: InView | None = N
 
 def with_room_for(scale: Scale, position: int, height: int) -> Scale:
     """For a column that is being dragged. The plot keeps its size."""
-    low, high = scale.extremes[position - 1]
-    extremes = scale.extremes.copy()
-    extremes[position - 1] = min(low, height), max(high, height)
-    return scale._replace(top=max(scale.top, height), tallest=scale.y(scale.top), extremes=extremes)
+    values = scale.values.copy()
+    values[position - 1] = sorted({*values[position - 1], height})
+    return scale._replace(top=max(scale.top, height), tallest=scale.y(scale.top), values=values)
 
 
 def _window(view: InView, scale: Scale) -> range:

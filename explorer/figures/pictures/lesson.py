@@ -1,6 +1,5 @@
 """The guide's small diagrams. Each keeps one box whatever it shows, so that nothing jumps."""
 
-from explorer.figures.kinds.path import MarkedWord
 from explorer.figures.parts import lattice
 from explorer.figures.parts.naming import tight_set
 from explorer.figures.parts.panel import whole_path
@@ -8,6 +7,7 @@ from explorer.figures.parts.scale import ENTRY_BASELINE, LABELLED, scale_for
 from explorer.figures.parts.sentences import pattern_letter
 from explorer.figures.parts.step_marks import Moment
 from explorer.figures.parts.thumbnails import placed, small_path
+from explorer.figures.pictures.words import MarkedWord
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths, say, words
 from explorer.figures.scene.shapes import (
@@ -54,7 +54,7 @@ def window_picture(sequence: Word, start: int, p: Word, q: Word) -> Scene:
     outline = lattice.area(lattice.skyline(reduced, small.columns, small), -0.13)
     tint = styles.TINT["p"] if is_p else styles.TINT["q"] if is_q else styles.BODY
     pattern: list[Shape] = [Lines(tint, [outline], closed=True), lattice.line(reduced, small)]
-    pattern.append(lattice.entry_row(reduced, small))
+    pattern.append(lattice.entry_row(reduced, small, LABELLED))
     pattern.append(Label(styles.NOTE, (small.x(r / 2), ENTRY_BASELINE - 0.62), words("reduced")))
     shapes.append(segment(styles.CHANGE_ARROW["taken"], (n + 0.35, 1), (n + 1.35, 1)))
     shapes.append(Group("reduced", pattern, (n + 1.7, 0)))

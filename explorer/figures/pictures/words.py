@@ -1,29 +1,53 @@
 """Pictures that belong to no trace: a word with its occurrences."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
-from explorer.figures.kinds.path import MarkedWord
 from explorer.figures.parts import lattice
 from explorer.figures.parts.occurrences import ROW_PITCH, arcs_top, highlights
-from explorer.figures.parts.panel import whole_path
-from explorer.figures.parts.scale import LABELLED, PLAIN, scale_for
-from explorer.figures.parts.step_marks import Moment
+from explorer.figures.parts.scale import PLAIN, scale_for
 from explorer.figures.parts.turns import Turn, turn_marks
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths
-from explorer.figures.scene.shapes import Label, Scene, bounds, cropped
-from explorer.maths.bijections.traces import Step
-from explorer.maths.words.notation import Word, spell
+from explorer.figures.scene.shapes import Label, Scene, bounds
+from explorer.maths.bijections.traces import LETTERS, Letter, Step
+from explorer.maths.errors import InputError
+from explorer.maths.words.notation import Word, abbreviated, spell
 from explorer.maths.words.overlaps import Overlap
+from explorer.maths.words.patterns import checked_pair, occurrences
+
+_GREATEST_ENTRY = 999
 
 
-def sequence_picture(sequence: Word, p: Word | None = None, q: Word | None = None) -> Scene:
-    """An inversion sequence on its grid, with every occurrence of any patterns given."""
-    step = MarkedWord(sequence, p, q).step
-    scale = scale_for([step], len(p or sequence), spare=1)
-    return cropped(
-        whole_path(Moment(step, sequence), scale, LABELLED), f"Lattice path of {spell(sequence)}"
-    )
+class MarkedWord(NamedTuple):
+    word: Word
+    p: Word | None = None
+    q: Word | None = None
+
+    @classmethod
+    def checked(cls, word: Word, p: Word | None, q: Word | None) -> "MarkedWord":
+        if not word:
+            raise InputError("Enter a sequence, such as 0102.")
+        for position, entry in enumerate(word, 1):
+            if not 0 <= entry <= _GREATEST_ENTRY:
+                raise InputError(
+                    f"Entry {position} is {entry}, and must be from 0 to {_GREATEST_ENTRY}."
+                )
+        return cls(word, *checked_pair(p, q)) if p and q else cls(word, p, q)
+
+    @property
+    def step(self) -> Step:
+        p_at, q_at = (occurrences(each, self.word) if each else () for each in (self.p, self.q))
+        return Step(sequence=self.word, p_at=p_at, q_at=q_at)
+
+    @property
+    def patterns(self) -> dict[Letter, Word]:
+        return {name: each for name, each in zip(LETTERS, (self.p, self.q), strict=True) if each}
+
+    @property
+    def title(self) -> str:
+        named = "".join(f", {name} = {spell(each)}" for name, each in self.patterns.items())
+        return f"Lattice path of {abbreviated(self.word)}{named}"
 
 
 def word_picture(step: Step, pattern_length: int, title: str, turns: Sequence[Turn] = ()) -> Scene:

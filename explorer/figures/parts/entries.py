@@ -1,0 +1,129 @@
+"""Which entries of a long sequence are shown: one rule for every figure, card and node.
+
+The active entries are those that an occurrence covers at any step. They are found once for a whole
+trace, and the quiet stretches between them are folded into breaks.
+"""
+
+from collections.abc import Collection, Iterable, Sequence
+from math import ceil
+
+from explorer.maths.bijections.traces import Step, Trace
+from explorer.maths.errors import NotApplicableError
+from explorer.maths.words.notation import Word, listed, separator
+
+Stretches = tuple[range, ...]
+"""Positions, in rising runs with a break between each and the next."""
+
+
+def stretches_of(positions: Iterable[int], least_gap: int = 1) -> Stretches:
+    runs: list[range] = []
+    for at in sorted(positions):
+        if runs and at - runs[-1].stop < least_gap:
+            runs[-1] = range(runs[-1].start, at + 1)
+        else:
+            runs.append(range(at, at + 1))
+    return tuple(runs)
+
+
+def count(stretches: Stretches) -> int:
+    return sum(map(len, stretches))
+
+
+def holds(stretches: Stretches, position: int) -> bool:
+    return any(position in each for each in stretches)
+
+
+def chosen_entries(steps: Sequence[Step], pattern_length: int, entries: str) -> Stretches:
+    """`entries` is all, active, or ranges such as 1-8,41-46."""
+    n = len(steps[0].sequence)
+    if entries == "active":
+        starts = set[int]().union(*{at for step in steps for at in (step.p_at, step.q_at)})
+        covered = {start + offset for start in starts for offset in range(pattern_length)}
+        # One quiet entry takes no more room than a break would, at either end too.
+        ends = {end for end, inner in ((1, 2), (n, n - 1)) if inner in covered}
+        return stretches_of(covered | ends, least_gap=2) or (range(1, n + 1),)
+    if entries == "all":
+        return (range(1, n + 1),)
+    ranges = [list(map(int, part.split("-"))) for part in entries.split(",")]
+    if ranges[0][0] < 1 or ranges[-1][-1] > n:
+        raise NotApplicableError(
+            f"entries={entries[:40]} does not lie within this sequence, whose entries are 1 to {n}."
+        )
+    return tuple(range(ends[0], ends[-1] + 1) for ends in ranges)
+
+
+def split(stretches: Stretches, most: int, break_cost: float = 0) -> list[Stretches]:
+    """As few lines as will do, of about one length. A stretch is cut only if it is too long."""
+    pieces = [
+        each[start : start + size]
+        for each in stretches
+        for size in [ceil(len(each) / ceil(len(each) / most))]
+        for start in range(0, len(each), size)
+    ]
+
+    def filled(limit: float) -> list[Stretches]:
+        lines: list[Stretches] = []
+        for piece in pieces:
+            last = lines[-1] if lines else ()
+            is_joinable = bool(last) and last[-1].stop < piece.start
+            if is_joinable and count(last) + len(piece) + break_cost * len(last) <= limit:
+                lines[-1] += (piece,)
+            else:
+                lines.append((piece,))
+        return lines
+
+    fewest = len(filled(most))
+    return next(lines for k in range(5, 11) if len(lines := filled(most * k / 10)) == fewest)
+
+
+def busiest(pages: Sequence[Stretches], positions: Collection[int]) -> Stretches:
+    """The first of those that hold the most of some positions."""
+    return max(pages, key=lambda page: sum(holds(page, at) for at in positions))
+
+
+def points_of_interest(trace: Trace, number: int) -> tuple[int, ...]:
+    """A step's changes, or else its occurrences."""
+    step = trace.steps[number]
+    return trace.changed(number) or step.extra or step.p_at or step.q_at or (1,)
+
+
+def entries_note(shown: Stretches, n: int, characters: int = 70) -> str:
+    """Empty if nothing is left out. Runs that are too many to list are given by their ends."""
+    if count(shown) == n:
+        return ""
+    runs = (f"{each[0]}–{each[-1]}" if len(each) > 1 else str(each[0]) for each in shown)
+    note = f"{'entry' if count(shown) == 1 else 'entries'} {listed(runs)} of {n}"
+    if len(note) > characters and len(shown) > 1:
+        return f"{count(shown)} of {n} entries, from {shown[0][0]} to {shown[-1][-1]}"
+    return note
+
+
+class Excerpts:
+    """For a place that has room for only so many entries.
+
+    Unless told which, it has all if they fit, and else the active ones. If even those do not fit
+    they are dealt into fixed pages, and a step gets the page with most of its changes.
+    """
+
+    def __init__(self, trace: Trace, most: int, entries: str | None = None) -> None:
+        self._trace, n = trace, len(trace.input)
+        chosen = chosen_entries(trace.steps, len(trace.p), entries or ("active", "all")[n <= most])
+        self.pages = split(chosen, most)
+
+    def at(self, number: int) -> Stretches:
+        if len(self.pages) == 1:
+            return self.pages[0]
+        return busiest(self.pages, points_of_interest(self._trace, number))
+
+    def note(self, number: int) -> str:
+        return entries_note(self.at(number), len(self._trace.input))
+
+
+def pieces_of(sequence: Word, shown: Stretches) -> list[tuple[int | None, str]]:
+    """Each entry with its position, and the commas and ellipses round them."""
+    items: list[tuple[int | None, str]] = []
+    for each in shown:
+        items += [(None, "…")] * (each.start > 1) + [(at, str(sequence[at - 1])) for at in each]
+    items += [(None, "…")] * (shown[-1].stop <= len(sequence))
+    comma = separator(sequence)
+    return [piece for item in items for piece in ((None, comma), item) if piece[1]][bool(comma) :]

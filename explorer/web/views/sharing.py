@@ -1,0 +1,56 @@
+"""What the Share dialog offers, all of it from the kinds' own descriptions."""
+
+from functools import cache
+from typing import NamedTuple
+
+from flask import Blueprint, Response, abort
+
+from explorer.figures.export import Export, kinds_of
+from explorer.figures.kinds.kind import AnyKind
+from explorer.maths.bijections.methods import trace_of
+from explorer.maths.bijections.traces import Trace
+from explorer.web.http.assets import lasting
+from explorer.web.views.examples import OPENING
+
+blueprint = Blueprint("sharing", __name__)
+FORMAT_NAMES = {
+    "pdf": "PDF",
+    "tex": "LaTeX",
+    "svg": "SVG",
+    "png": "PNG",
+    "gif": "GIF",
+    "html": "HTML",
+}
+
+
+class Purpose(NamedTuple):
+    label: str
+    formats: tuple[str, ...]
+    """A kind is taken in the first of these that it has."""
+    page: str = "article"
+
+
+PURPOSES = {
+    "paper": Purpose("A paper", ("pdf", "tex")),
+    "slides": Purpose("Slides", ("pdf", "tex", "html"), "slide"),
+    "document": Purpose("A document or web page", ("png", "html")),
+    "link": Purpose("A link", ("svg", "tex", "html")),
+}
+
+
+def offered_kinds(trace: Trace) -> list[type[AnyKind]]:
+    """The player first, since a link to it is what is most often shared."""
+    kinds = (kind for kind in kinds_of(trace).values() if not kind.obstacle(trace))
+    return sorted(kinds, key=lambda kind: "html" not in kind.formats)
+
+
+@blueprint.get("/static/<release>/samples/<name>.svg")
+def sample(release: str, name: str) -> Response:
+    return lasting(Response(_sample(name), mimetype="image/svg+xml"), release)
+
+
+@cache
+def _sample(name: str) -> bytes:
+    trace = trace_of(*OPENING.arguments)
+    kind = kinds_of(trace).get(name) or abort(404)
+    return Export(trace, {"figure": name, **kind.sample}, "svg").write()

@@ -1,0 +1,129 @@
+// The Share dialog, and the ways to take a figure away.
+import { copyImage, copyText } from "../site/clipboard.js";
+import { byId, onClick } from "../site/dom.js";
+import { requestFile, requestJson } from "../site/network.js";
+import { explain } from "../site/trouble.js";
+import { Choices } from "./choices.js";
+import { Preview } from "./preview.js";
+
+const TYPING_PAUSE_MS = 250;
+// This computer, or a private network.
+const LOCAL =
+  /^(localhost|\[::1?\]|(0|10|127|192\.168|172\.(1[6-9]|2\d|3[01]))\.[\d.]+)$|\.local(host)?$/;
+const ONE_PAGE_FORMATS = ["svg", "png"];
+
+const textAt = async (where) => (await requestFile(where)).body.text();
+
+/** Each says what it has done. */
+function waysToTake(player, choices, preview) {
+  /** A format without pages holds the part on show. */
+  function address(format = choices.format, extra = {}) {
+    const isOnePart = ONE_PAGE_FORMATS.includes(format) && preview.summary?.sizes.length > 1;
+    return choices.address(format, isOnePart ? { part: preview.part } : extra);
+  }
+
+  async function copy(text, what) {
+    await copyText(text);
+    return `Copied the ${what}.`;
+  }
+
+  const checked = (where) => requestFile(where).then(() => where);
+  return {
+    async download() {
+      const { response, body } = await requestFile(address());
+      const name = response.headers.get("Content-Disposition").match(/filename="?([^";]+)/)[1];
+      const href = URL.createObjectURL(body);
+      Object.assign(document.createElement("a"), { href, download: name }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      return `Downloaded ${name}`;
+    },
+    async link() {
+      await copyText(
+        choices.has("html") ? new URL(player.address(), location).href : checked(address()),
+      );
+      if (!LOCAL.test(location.hostname)) return "The link is copied.";
+      const offer = Object.assign(document.createElement("a"), {
+        href: address(choices.format, { download: 1 }),
+        textContent: choices.has("html") ? "Download the player as one file" : "Download the file",
+      });
+      const warning = "The link is copied. Its address is local, so it will not open elsewhere. ";
+      return [warning, offer, " to send instead."];
+    },
+    tex: () => copy(textAt(address("tex")), "LaTeX"),
+    environment: () => copy(textAt(address("tex", { caption: 1 })), "figure environment"),
+    alt: () =>
+      copy(
+        requestJson(choices.address("summary")).then(({ alt }) => alt),
+        "alt text",
+      ),
+    address: () => copy(checked(address()), "file’s address"),
+    async image() {
+      await copyImage(requestFile(address("png")).then(({ body }) => body));
+      return "Copied the image.";
+    },
+    iframe() {
+      const src = new URL(player.address({ embed: true }), location).href;
+      const frame = Object.assign(document.createElement("iframe"), { src, title: document.title });
+      return copy(Object.assign(frame, { width: "100%", height: 560 }).outerHTML, "iframe snippet");
+    },
+  };
+}
+
+/** Returns the function that brings the dialog up to date. */
+function connect(player) {
+  const [form, status] = ["share-form", "share-status"].map(byId);
+  const choices = new Choices(form, player);
+  const preview = new Preview(choices, player);
+  const ways = waysToTake(player, choices, preview);
+  let typingTimer = null;
+
+  async function take(way) {
+    status.textContent = "Working…";
+    status.replaceChildren(...[await ways[way]().catch(explain)].flat());
+  }
+
+  function refresh() {
+    const [tex, png, svg] = ["tex", "png", "svg"].map(choices.has);
+    const offered = { tex, image: png, alt: svg, environment: choices.takes("caption") };
+    for (const button of form.querySelectorAll("[data-take]"))
+      button.hidden = offered[button.dataset.take] === false;
+    const format = choices.fields.format.selectedOptions[0].text;
+    byId("share-main").textContent = choices.isLink ? "Copy link" : `Download ${format}`;
+    status.textContent = "";
+    preview.draw();
+  }
+
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    // Enter in a field only finishes the typing.
+    if (!document.activeElement.matches(".settings input"))
+      take(choices.isLink ? "link" : "download");
+  });
+  form.addEventListener("input", ({ target }) => {
+    choices.settle(target);
+    if (target.name === "figure") preview.part = 1;
+    clearTimeout(typingTimer);
+    if (target.type === "text") typingTimer = setTimeout(refresh, TYPING_PAUSE_MS);
+    else refresh();
+  });
+  onClick(form, "[data-take]", ({ dataset }) => take(dataset.take));
+  onClick(form, "[data-turn]", ({ dataset }) => {
+    preview.part = Math.max(preview.part + Number(dataset.turn), 1);
+    preview.draw();
+  });
+  choices.settle(form.querySelector("[name=purpose]:checked"));
+  return () => {
+    choices.followPlayer();
+    refresh();
+  };
+}
+
+const connected = new WeakMap();
+
+export function openShareDialog(player) {
+  if (!connected.has(player)) connected.set(player, connect(player));
+  player.pause();
+  byId("share-preview").replaceChildren();
+  connected.get(player)();
+  byId("share-dialog").showModal();
+}

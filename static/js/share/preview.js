@@ -1,0 +1,80 @@
+// The preview: one part of the figure at a time, as large as there is room for.
+import { byId } from "../site/dom.js";
+import { requestFile, requestJson } from "../site/network.js";
+import { explain } from "../site/trouble.js";
+
+const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
+
+export class Preview {
+  #choices;
+  #player;
+  #loading = null;
+  /** What the server last said of the figure, and the part that is on show. */
+  summary = null;
+  part = 1;
+
+  constructor(choices, player) {
+    [this.#choices, this.#player] = [choices, player];
+  }
+
+  async #picture(address, signal) {
+    const { body } = await requestFile(address, signal);
+    return make("img", { src: URL.createObjectURL(body), alt: "Preview of the figure" });
+  }
+
+  async #content(signal) {
+    const choices = this.#choices;
+    if (choices.has("html")) {
+      const { trace, step } = this.#player;
+      return [
+        await this.#picture(
+          `${trace.permalink}.svg?step=${step}${trace.n > 30 ? "&entries=active" : ""}`,
+          signal,
+        ),
+      ];
+    }
+    if (!choices.has("svg")) {
+      const { body } = await requestFile(choices.address(), signal);
+      return [make("pre", { textContent: await body.text() })];
+    }
+    const summary = await requestJson(choices.address("summary"), signal);
+    const part = Math.min(this.part, summary.sizes.length);
+    return [await this.#picture(choices.address("svg", { part }), signal), summary, part];
+  }
+
+  #describe() {
+    const { summary, part } = this;
+    const parts = summary?.sizes.length ?? 1;
+    const size = summary && `${summary.sizes[part - 1].map(Math.round).join(" × ")} mm`;
+    byId("share-size").textContent = parts > 1 ? `Part ${part} of ${parts}, ${size}` : size;
+    for (const button of document.querySelectorAll("[data-turn]")) {
+      const next = part + Number(button.dataset.turn);
+      Object.assign(button, { hidden: parts === 1, disabled: next < 1 || next > parts });
+    }
+    Object.assign(byId("share-caption"), { textContent: summary?.caption, hidden: !summary });
+  }
+
+  async draw() {
+    const [box, { ink, background }] = [byId("share-preview"), this.#choices.fields];
+    this.#loading?.abort();
+    const { signal } = (this.#loading = new AbortController());
+    box.setAttribute("aria-busy", "true");
+    const [drawn, summary = null, part = 1] = await this.#content(signal).catch((error) => {
+      const message = make("p", { textContent: explain(error) });
+      message.setAttribute("role", "alert");
+      return [message];
+    });
+    if (signal.aborted || !box.isConnected) return;
+    Object.assign(this, { summary, part });
+    URL.revokeObjectURL(box.querySelector("img")?.src);
+    box.replaceChildren(drawn);
+    box.classList.toggle(
+      "dark",
+      Boolean(summary) && (ink.value === "light" || background.value === "black"),
+    );
+    box.removeAttribute("aria-busy");
+    // A refusal says which choice would narrow the figure.
+    byId("share-more").open ||= drawn.matches("[role=alert]");
+    this.#describe();
+  }
+}
