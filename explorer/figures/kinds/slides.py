@@ -95,22 +95,15 @@ class Slides(TraceKind):
     def _paths(
         self, scale: Scale, moments: list[Moment], look: Look, room: Room, taken: float
     ) -> FittedPaths:
-        """All the entries if they fit, or else the active ones, in smaller figures if need be."""
+        """All the entries if they fit, or else the active ones, with a line to say which."""
         trace, entries = self.subject, self.options.entries
-        small = look._replace(entry_type=styles.POSITION._replace(name="entry", colour="ink"))
-        trials = [
-            (entries or "all", look),
-            (entries or "active", look),
-            (entries or "active", small),
-        ]
-        for which, setting in trials:
-            shown = chosen_entries(trace.steps, len(trace.p), which)
-            is_cut = count(shown) < len(trace.input)
-            free = room._replace(height=room.height - taken - is_cut * self._line(look))
-            paths = FittedPaths(scale, shown, moments, setting, free, pages=True)
+        free = room._replace(height=room.height - taken)
+        if entries in (None, "all"):
+            paths = FittedPaths(scale, self.shown, moments, look, free, pages=True)
             if not paths.is_broken:
                 return paths
-        free = room._replace(height=room.height - taken - self._line(look))
+        shown = chosen_entries(trace.steps, len(trace.p), entries or "active")
+        free = free._replace(height=free.height - self._line(look))
         return FittedPaths(scale, shown, moments, look, free, pages=True)
 
     def _line(self, look: Look) -> float:

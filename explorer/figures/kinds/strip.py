@@ -89,7 +89,7 @@ class Strip(TraceKind):
             row = range(start, min(start + plan.across, len(self._moves)))
             panels = [plan.paths.lines(self._moments[k]) for k in row]
             # The paths of a row share a baseline, and its headings come down to the highest.
-            ceiling = max(bounds(lines[0].shapes).top for lines in panels) + 0.1
+            ceiling = max(min(bounds(top.shapes).top + 0.1, top.box.top) for top, *_ in panels)
             lines = []
             for index, line in enumerate(zip(*panels, strict=True)):
                 cells = []

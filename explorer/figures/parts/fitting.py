@@ -37,15 +37,22 @@ class FittedPaths:
         widest: float = 1,
         pages: bool = False,
     ) -> None:
-        self._look, self._room, self._shown, self._is_paged = look, room, shown, pages
+        self._room, self._shown, self._is_paged = room, shown, pages
         self._copies = [each for each in moments if each.step.copy and look.labelled]
         self.scale = scale = scale.showing(shown)
-        type = lattice.entry_type(scale, look)
-        entry = look.least.width(maths(scale.top), type) + _ENTRY_GAP * look.least.size(type)
-        self._least = max(entry, _NARROWEST_COLUMN) if look.labelled else _NARROWEST_PLAIN_COLUMN
-        self._widest = max(widest, self._least)
         self._wrap = wrap or (_AMPLE_WRAP if room.is_ample else count(shown))
-        self._headroom = _HEADROOM
+        self._set_in(look, widest)
+        if self.is_broken and count(shown) < len(scale.values):
+            # Folded entries are worth setting smaller, if that keeps them on one line.
+            self._set_in(look._replace(entry_type=styles.SMALL_ENTRY), widest)
+            if self.is_broken:
+                self._set_in(look, widest)
+
+    def _set_in(self, look: Look, widest: float) -> None:
+        type = lattice.entry_type(self.scale, look)
+        entry = look.least.width(maths(self.scale.top), type) + _ENTRY_GAP * look.least.size(type)
+        self._least = max(entry, _NARROWEST_COLUMN) if look.labelled else _NARROWEST_PLAIN_COLUMN
+        self._look, self._widest, self._headroom = look, max(widest, self._least), _HEADROOM
         self._arrange()
         if self._copies:
             # Lower columns have lower arrows, so what is enough now will be enough after.

@@ -5,11 +5,13 @@ from typing import NamedTuple
 
 from explorer.figures.parts import lattice
 from explorer.figures.parts.occurrences import ROW_PITCH, arcs_top, highlights
-from explorer.figures.parts.scale import PLAIN, scale_for
+from explorer.figures.parts.panel import whole_path
+from explorer.figures.parts.scale import LABELLED, PLAIN, scale_for
+from explorer.figures.parts.step_marks import Moment
 from explorer.figures.parts.turns import Turn, turn_marks
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths
-from explorer.figures.scene.shapes import Label, Scene, bounds
+from explorer.figures.scene.shapes import Label, Scene, bounds, cropped
 from explorer.maths.bijections.traces import LETTERS, Letter, Step
 from explorer.maths.errors import InputError
 from explorer.maths.words.notation import Word, abbreviated, spell
@@ -48,6 +50,13 @@ class MarkedWord(NamedTuple):
     def title(self) -> str:
         named = "".join(f", {name} = {spell(each)}" for name, each in self.patterns.items())
         return f"Lattice path of {abbreviated(self.word)}{named}"
+
+
+def sequence_picture(sequence: Word, p: Word, q: Word) -> Scene:
+    """An inversion sequence on its grid, with every occurrence."""
+    step = MarkedWord(sequence, p, q).step
+    shapes = whole_path(Moment(step, sequence), scale_for([step], len(p), spare=1), LABELLED)
+    return cropped(shapes, f"Lattice path of {spell(sequence)}")
 
 
 def word_picture(step: Step, pattern_length: int, title: str, turns: Sequence[Turn] = ()) -> Scene:

@@ -131,6 +131,7 @@ CURSOR = Style("cursor", "accent", 1.5)
 CHANGE_TICK = Style("change tick", "accent", 2)
 
 ENTRY = Type("entry", "ink", 0.55)
+SMALL_ENTRY = ENTRY._replace(size=0.4)
 LONG_ENTRY = Type("long entry", "ink", 0.46)
 POSITION = Type("position", "muted", 0.4)
 NOTE = Type("annotation", "muted", 0.42)

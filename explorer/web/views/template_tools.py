@@ -6,7 +6,7 @@ from markupsafe import Markup
 from explorer.figures.options import OPTIONS
 from explorer.figures.parts.thumbnails import pattern_thumbnail
 from explorer.figures.pictures.classes import KNOWN_MAP_NAMES, pair_arc_sample, pair_arcs_picture
-from explorer.figures.pictures.words import overlap_picture, pattern_picture
+from explorer.figures.pictures.words import overlap_picture, pattern_picture, sequence_picture
 from explorer.figures.player.templates import install_tools
 from explorer.figures.scene.shapes import Scene
 from explorer.figures.writers.svg import inline_svg
@@ -59,6 +59,7 @@ def install(app: Flask) -> None:
         pair_arcs_picture,
         pattern_picture,
         pattern_thumbnail,
+        sequence_picture,
         to_permutation,
         atlas_url,
         is_embedded,

@@ -69,7 +69,8 @@ def test_every_column_of_every_occurrence_shows_its_mark(pdflatex, suffix, colou
     run = maths.trace("recursive", "0102", "0112", "01022304")
     for number in (0, 4, 8):
         options = {"look": "plain", "colour": colour, "background": "white", "document": True}
-        figure = draw(run, figure="slides", steps=number, dpi=300, **options)
+        which = {"figure": "slides", "steps": number} if suffix == "gif" else {"step": number}
+        figure = draw(run, dpi=300, page="slide", **which, **options)
         drawing = BeautifulSoup(figure.render("svg"), "html.parser")
         left, top, width, _ = map(float, drawing.svg["viewbox"].split())
         pixels = np.asarray(rendered(figure, suffix, pdflatex), dtype=float)
