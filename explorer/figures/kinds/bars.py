@@ -97,9 +97,11 @@ class Bars(RecursionKind):
     def remarks(self, marks: set[str]) -> list[str]:
         paints = ("hollow", "solid") if self.options.colour == "grey" else ("green", "blue")
         depth, is_exchange = self.options.depth, len(self.subject.steps[0].sets) > 1
-        sentences = ["Each bar is a call, under its caller and as long as the steps that it takes."]
+        sentences = [
+            "Each bar is a call, under its caller, spanning its steps, and named if it fits."
+        ]
         if not is_exchange:
-            sentences += ["Calls that seek $q$ are {}, and those that seek $p$ {}.".format(*paints)]
+            sentences += ["Calls from $p$ to $q$ are {}, and their inverses {}.".format(*paints)]
         if depth is not None and depth < self.subject.depth:
             sentences += [f"Those deeper than {depth} are left out."]
         return sentences + ["Bars too close to be told apart run together."] * (

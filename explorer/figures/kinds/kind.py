@@ -34,6 +34,8 @@ class Kind(Generic[_Subject]):
     subject_type: ClassVar[type]
     label: ClassVar[str] = ""
     """In the dialog."""
+    refuses: ClassVar[tuple[str, ...]] = ()
+    """Options that it takes only to say why it cannot follow them."""
     takes: ClassVar[tuple[str, ...]]
     formats: ClassVar[tuple[str, ...]] = PICTURE_FORMATS
     page: ClassVar[str | None] = "article"

@@ -30,7 +30,7 @@ _BARS_SHARE = 0.35
 
 class Log(TraceKind):
     name, label, formats = "log", "Steps as LaTeX text", ("tex",)
-    takes = ("document", "steps")
+    takes, refuses = ("document", "steps"), ("steps",)
     sample: ClassVar = {"figure": "tree", "steps": "1-5", "look": "plain", "colour": "grey"}
 
     def check(self, limits: FigureLimits) -> None:

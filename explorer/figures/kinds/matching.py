@@ -52,7 +52,7 @@ class Matching(RecursionKind):
             "one pattern into the other at the top row's set."
         ]
         extra = {
-            "call": "A dashed arrow is an inner call, which leads back across a larger set.",
+            "call": "A dashed arrow is a whole inner call, which pairs the sequences of its row.",
             "result": "The current step is highlighted.",
             "fold": "Grey rows stand for rounds that are left out.",
         }

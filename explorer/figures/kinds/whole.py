@@ -37,8 +37,8 @@ class Whole(Kind[WholeCall]):
 
     def opening(self, spelling: Spelling) -> str:
         size, wanted = self.subject.size, self.subject.wanted
-        where = f"occurrences at {listed(wanted)}" if wanted else "no occurrence"
-        return f"The recursive map on every sequence of length {size}, for {where}"
+        where = f" with an occurrence at {listed(wanted)}" if wanted else ""
+        return f"The recursive map on every sequence of length {size}{where}"
 
     def remarks(self, marks: set[str]) -> list[str]:
         zigzag = (
@@ -46,14 +46,14 @@ class Whole(Kind[WholeCall]):
             "and the change is tried again."
         )
         return [
-            "Each dot is a sequence, grouped by its exact set of occurrences; partners stand one "
-            "above the other. Solid lines are the change of $p$ into $q$ at the wanted positions.",
+            "Each dot is a sequence with $p$ (above) or $q$ (below), grouped by its exact set of "
+            "occurrences. Partners share a column. Solid lines change $p$ into $q$, downwards.",
             *[zigzag] * ("zag call" in marks),
         ]
 
     def alt_text(self) -> str:
         call = self.subject
-        return f"{self.title()}: {call.straight:,} go straight across, and {call.zigzags:,} zigzag."
+        return f"{self.title()}: {call.straight:,} go straight down, and {call.zigzags:,} zigzag."
 
     def path(self, suffix: str) -> tuple[str, dict[str, object]]:
         p, q, size, wanted, *_ = self.subject

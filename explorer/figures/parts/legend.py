@@ -36,7 +36,7 @@ def legend(scenes: list[Scene], is_grey: bool) -> list[str]:
     paints = ("shaded", "hatched") if is_grey else ("blue", "green")
     shown = [
         (letter, paint + (f", with {bars} beneath" if f"{letter} bar" in marks else ""))
-        for letter, paint, bars in zip(LETTERS, paints, ("one bar", "two bars"), strict=True)
+        for letter, paint, bars in zip(LETTERS, paints, ("a thin bar", "a double bar"), strict=True)
         if {f"{letter} tint", f"{letter} hatch"} & marks
     ]
     clauses = [f"${letter}$ {'are ' * (not k)}{paint}" for k, (letter, paint) in enumerate(shown)]

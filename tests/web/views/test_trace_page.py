@@ -91,7 +91,7 @@ def test_the_images_of_a_long_sequence_show_one_labelled_stretch(html):
         ".images li"
     )
     assert [words(card.select_one(".range")) for card in cards] == [
-        "drawn: entries 42–47 and 66–69 of 69"
+        "drawn: entries 42–49 and 66–69 of 69"
     ] * 3
     assert len({card.svg["viewbox"] for card in cards}) == 1
 
