@@ -1,7 +1,7 @@
 """The public functions. Each reads its text once, and hands words to the mathematics."""
 
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Set
 from numbers import Real
 
 from explorer.maths.bijections import changes, methods
@@ -10,6 +10,7 @@ from explorer.maths.bijections.traces import Step, Trace
 from explorer.maths.counting import counts
 from explorer.maths.equivalence import classes, verdicts
 from explorer.maths.equivalence.classes import Class
+from explorer.maths.equivalence.preservation import Preservation, preservation
 from explorer.maths.equivalence.verdicts import Relations
 from explorer.maths.errors import InputError, Progress, unwatched
 from explorer.maths.reading.maps import as_method, as_pair, as_pattern
@@ -18,6 +19,7 @@ from explorer.maths.reading.sequences import as_permutation, as_sequence, second
 from explorer.maths.reading.text import WordLike, as_word
 from explorer.maths.words import notation, overlaps, patterns, sequences
 from explorer.maths.words.notation import Positions, Word
+from explorer.maths.words.statistics import STATISTICS, Statistic
 
 
 def from_permutation(permutation: WordLike) -> Word:
@@ -125,6 +127,41 @@ def relations(
     """A verdict on each relation, counting up to n where no bijection settles it."""
     p, q = as_pair(p, q)
     return verdicts.relations(p, q, _how_far(n, len(p)), _as_progress(progress))
+
+
+def preserves(
+    method: str,
+    p: WordLike,
+    q: WordLike,
+    statistic: str | Callable[[Word], object],
+    n: int | None = None,
+) -> Preservation:
+    """Whether a method keeps a statistic: a usual one by name, or any function of a sequence.
+
+    Every sequence up to length n is tried, and some crowded longer ones.
+    """
+    most = None if n is None else as_length(n)
+    return preservation(as_method(method), *as_pair(p, q), _as_statistic(statistic), most)
+
+
+def _as_statistic(given: str | Callable[[Word], object]) -> str | Statistic:
+    if isinstance(given, str) and given in STATISTICS:
+        return given
+    if not callable(given):
+        names = notation.listed(STATISTICS, "or")
+        raise InputError(f"A statistic is a function of a sequence, or one of {names}.")
+    return lambda sequence: _frozen(given(sequence))
+
+
+def _frozen(value: object) -> Hashable:
+    """So that a statistic may be a list, a set or a dictionary too."""
+    if isinstance(value, Mapping):
+        return frozenset((key, _frozen(each)) for key, each in value.items())
+    if isinstance(value, Set):
+        return frozenset(value)
+    if isinstance(value, Iterable) and not isinstance(value, str | bytes):
+        return tuple(map(_frozen, value))
+    return value
 
 
 def wilf_classes(length: int, n: int | None = None, progress: Progress = unwatched) -> list[Class]:

@@ -1,12 +1,15 @@
-"""Random sequences that give a bijection something to do."""
+"""Sequences that give a bijection something to do."""
 
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import accumulate, product
 from random import Random
 
 from explorer.maths.bijections.methods import trace_of
+from explorer.maths.bijections.moves.changeable import ceilings
 from explorer.maths.errors import LimitError
 from explorer.maths.words.notation import Word
-from explorer.maths.words.overlaps import earliest_position, overlaps
+from explorer.maths.words.overlaps import earliest_position, overlaps, shared_sizes
 from explorer.maths.words.patterns import reduction
 
 _CANDIDATES = 8
@@ -75,3 +78,51 @@ def _mutated(sequence: Word, rng: Random) -> Word:
 def example_sequence(p: Word, q: Word) -> Word:
     """A short sequence with p in it, and q after it as closely as they can stand."""
     return overlaps(p, q)[-1].sequence
+
+
+def planted_run(letters: Sequence[Word], count: int, rng: Random) -> Word:
+    """A chain of so many occurrences, mostly at close shifts, near where it first fits."""
+    pattern = rng.choice(letters)
+    values = [float(rank) for rank in pattern]
+    for _ in range(count - 1):
+        ways = [(each, shared) for each in letters for shared in shared_sizes(pattern, each)]
+        pattern, shared = rng.choices(ways, [4 if shared > 1 else 1 for _, shared in ways])[0]
+        held = dict(zip(pattern, values[-shared:], strict=False))
+        for rank in sorted(set(pattern) - held.keys()):
+            low = held.get(rank - 1, min(values) - 1)
+            high = min((held[k] for k in held if k > rank), default=max(*values, low) + 1)
+            old = [value for value in set(values) if low < value < high]
+            is_new = not old or rng.random() < 0.5
+            held[rank] = (
+                low + (high - low) * rng.uniform(0.2, 0.8) if is_new else rng.choice(sorted(old))
+            )
+        values += [held[rank] for rank in pattern[shared:]]
+    levels = sorted(set(values))
+    heights = list(accumulate(rng.choice((1, 1, 1, 2)) for _ in levels))
+    run = [heights[levels.index(value)] - heights[0] for value in values]
+    before = earliest_position(tuple(run)) - 1 + rng.randrange(3)
+    entries = [rng.randrange(i + 1) for i in range(before)] + run
+    return (*entries, *(rng.choice(run) for _ in range(rng.randrange(3))))
+
+
+def holding(pattern: Word, n: int) -> Iterator[Word]:
+    """The sequences of length n in which a pattern occurs, once for each occurrence."""
+    for start in range(n - len(pattern) + 1):
+        bounds = [start + most for most in ceilings(pattern)]
+        before, after = (
+            list(map(range, ends))
+            for ends in (range(1, start + 1), range(start + len(pattern) + 1, n + 1))
+        )
+        for values in _rising(bounds):
+            window = tuple(values[rank] for rank in pattern)
+            for head, tail in product(product(*before), product(*after)):
+                yield head + window + tail
+
+
+def _rising(bounds: list[int], least: int = 0) -> Iterator[Word]:
+    if not bounds:
+        yield ()
+        return
+    for value in range(least, bounds[0] + 1):
+        for rest in _rising(bounds[1:], value + 1):
+            yield value, *rest
