@@ -2,6 +2,7 @@
 
 import operator
 from collections.abc import Callable, Hashable
+from functools import lru_cache
 from itertools import combinations, islice
 from math import comb
 from typing import Literal, NamedTuple
@@ -17,7 +18,9 @@ from explorer.maths.words.notation import Word
 from explorer.maths.words.overlaps import lopsided_overlap
 from explorer.maths.words.patterns import all_patterns
 
-KnownMap = Literal["reciprocal", "recursive", "unknown"]
+KnownMap = Literal["reciprocal", "recursive", "undecided", "refuted", "unknown"]
+"""With the recursive map, reciprocity is proved, refuted or undecided. Without, a bijection that
+keeps positions is refuted or unknown."""
 Couple = tuple[Word, Word]
 
 
@@ -36,6 +39,12 @@ class Atlas(NamedTuple):
     """Those of the pairs that are neither proved reciprocal nor refuted."""
 
     @property
+    def standings(self) -> set[KnownMap]:
+        """Those that some pair has."""
+        found = set(self.known_maps.values())
+        return found if self.is_settled else found | {"unknown"}
+
+    @property
     def pairs(self) -> int:
         """How many there are within the Wilf classes."""
         return sum(comb(len(group), 2) for group in self.wilf)
@@ -47,9 +56,8 @@ class Atlas(NamedTuple):
 
     def only_strong(self, are_apart: bool) -> list[Couple]:
         """Pairs with no bijection, which the counts by position either part or do not."""
-        home = {pattern: group for group in self.super_strong for pattern in group}
-        unmapped = (pair for pair, known in self.known_maps.items() if known == "unknown")
-        return [(p, q) for p, q in unmapped if (home[p] != home[q]) == are_apart]
+        sought = "refuted" if are_apart else "unknown"
+        return [pair for pair, known in self.known_maps.items() if known == sought]
 
 
 def atlas(length: int, n: int, progress: Progress = unwatched) -> Atlas:
@@ -60,15 +68,15 @@ def atlas(length: int, n: int, progress: Progress = unwatched) -> Atlas:
     home = {pattern: each.patterns for each in mapped for pattern in each.patterns}
     finer = [sorted({home[pattern] for pattern in union(groups)}) for groups in strong]
     progress(0.3)
-    super_strong = _refined(finer, lambda group: tuple(islice(fingerprints(group[:1]), n)))
+    super_strong = _refined(finer, lambda group: _by_positions(group[0], n))
     pairs = [pair for each in proved for pair in combinations(each.patterns, 2)]
     known_maps: dict[Couple, KnownMap] = {}
     maybe_reciprocal = set()
     for done, (p, q) in enumerate(pairs):
         if done % 500 == 0:
             progress(0.4 + 0.6 * done / len(pairs))
-        known_maps[p, q] = known_map_of(p, q, home[p] is home[q])
-        if known_maps[p, q] != "reciprocal" and _may_be_reciprocal(p, q, n):
+        known = known_maps[p, q] = known_map_of(p, q, home[p] is home[q], n)
+        if known == "undecided" or (known == "unknown" and _may_be_reciprocal(p, q, n)):
             maybe_reciprocal.add((p, q))
     return Atlas(
         length=length,
@@ -82,10 +90,17 @@ def atlas(length: int, n: int, progress: Progress = unwatched) -> Atlas:
     )
 
 
-def known_map_of(p: Word, q: Word, has_route: bool) -> KnownMap:
+def known_map_of(p: Word, q: Word, has_route: bool, n: int) -> KnownMap:
     if not has_route:
-        return "unknown"
-    return "reciprocal" if can_swap(p, q) or exchanging_move(p, q) else "recursive"
+        return "unknown" if _by_positions(p, n) == _by_positions(q, n) else "refuted"
+    if can_swap(p, q) or exchanging_move(p, q):
+        return "reciprocal"
+    return "undecided" if _may_be_reciprocal(p, q, n) else "recursive"
+
+
+@lru_cache(maxsize=256)
+def _by_positions(pattern: Word, n: int) -> tuple[int, ...]:
+    return tuple(islice(fingerprints((pattern,)), n))
 
 
 def _may_be_reciprocal(p: Word, q: Word, n: int) -> bool:

@@ -26,8 +26,8 @@ def wilf_classes(length: int, n: int, progress: Progress = unwatched) -> list[Cl
 
 def class_of(pattern: Word, n: int, progress: Progress = unwatched) -> Class:
     """One Wilf class, counting for each rival only as far as it agrees."""
-    opening = _first_occurrences(pattern, n)
-    rivals = [p for p in all_patterns(len(pattern)) if _first_occurrences(p, n) == opening]
+    opening = first_occurrences(pattern, n)
+    rivals = [p for p in all_patterns(len(pattern)) if first_occurrences(p, n) == opening]
     if opening is None:
         return tuple(rivals)  # none of them occurs at all
     proved = [each.patterns for each in joined(rivals)]
@@ -44,7 +44,7 @@ def by_avoiders(
     proved: list[Class], n: int, progress: Progress, only_with: Class | None = None
 ) -> list[list[Class]]:
     """Counts for one pattern of each proved class, and only until it stands alone."""
-    openings = list(grouped(proved, lambda group: _first_occurrences(group[0], n)).items())
+    openings = list(grouped(proved, lambda group: first_occurrences(group[0], n)).items())
     found = []
     for done, (opening, groups) in enumerate(openings):
         progress(done / len(openings))
@@ -76,7 +76,7 @@ def grouped(
     return parts
 
 
-def _first_occurrences(pattern: Word, n: int) -> tuple[int, int] | None:
+def first_occurrences(pattern: Word, n: int) -> tuple[int, int] | None:
     """Where the pattern first fits, if within n entries, and in how many ways it fits there.
 
     The first counts depend on this, and it is far cheaper to compare.

@@ -4,7 +4,7 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from explorer.maths.counting.counts import avoiders, count_exactly, distribution
-from explorer.maths.equivalence.verdicts import Relations, Verdict, relations
+from explorer.maths.equivalence.verdicts import Relations, Verdict, by_moves, relations
 from explorer.maths.errors import Progress, part, unwatched
 from explorer.maths.words.notation import Positions, Word
 
@@ -33,6 +33,10 @@ def findings(p: Word, q: Word, n: int, progress: Progress = unwatched) -> Findin
         if verdict.n
     }
     return Findings(found, counts)
+
+
+def findings_by_moves(p: Word, q: Word) -> Findings:
+    return Findings(by_moves(p, q), {})
 
 
 def _avoiders(p: Word, q: Word, verdict: Verdict, n: int) -> list[Comparison]:

@@ -5,10 +5,12 @@ from typing import NamedTuple
 
 from explorer.maths.bijections.moves.routes import KEEPING_POSITIONS, family, joined
 from explorer.maths.counting.counts import avoiders, distribution
-from explorer.maths.equivalence.atlas import KnownMap, known_map_of
+from explorer.maths.equivalence.atlas import Couple, KnownMap, known_map_of
 from explorer.maths.equivalence.classes import Class, class_of
 from explorer.maths.errors import Progress, unwatched
 from explorer.maths.words.notation import Word
+
+MOST_PARTNERS = 60
 
 
 class Profile(NamedTuple):
@@ -18,11 +20,11 @@ class Profile(NamedTuple):
     """Of its Wilf class."""
     is_proved: bool
     """Whether moves join them all, so that they agree for every n."""
-    mapped: list[Class]
-    """Those among them that the recursive map joins."""
+    known_maps: dict[Couple, KnownMap]
+    """From each pattern that shares this profile to the first of the members."""
 
     def known_map(self, p: Word, q: Word) -> KnownMap:
-        return known_map_of(p, q, any(p in group and q in group for group in self.mapped))
+        return self.known_maps[min(p, q), max(p, q)]
 
 
 @lru_cache(maxsize=1024)
@@ -34,6 +36,11 @@ def representative(pattern: Word) -> Word:
 def profile(pattern: Word, n: int, progress: Progress = unwatched) -> Profile:
     members = class_of(pattern, n, progress)
     relatives = family(pattern)
-    mapped = [each.patterns for each in joined(relatives, KEEPING_POSITIONS)]
-    is_proved = any(set(members) <= set(each.patterns) for each in joined(relatives))
-    return Profile(avoiders(pattern, n), distribution(pattern, n), members, is_proved, mapped)
+    proved = next(each.patterns for each in joined(relatives) if pattern in each.patterns)
+    home = {
+        p: each.patterns for each in joined(relatives, KEEPING_POSITIONS) for p in each.patterns
+    }
+    pairs = {(min(p, q), max(p, q)) for p in proved for q in members[: MOST_PARTNERS + 1] if p != q}
+    known = {(p, q): known_map_of(p, q, q in home.get(p, ()), n) for p, q in pairs}
+    is_proved = set(members) <= set(proved)
+    return Profile(avoiders(pattern, n), distribution(pattern, n), members, is_proved, known)

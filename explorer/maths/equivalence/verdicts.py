@@ -26,9 +26,12 @@ def default_n(length: int) -> int:
 
 
 class Verdict(NamedTuple):
-    """Proved by `method`; checked up to `n`, which is evidence only; or refuted first at `n`."""
+    """Proved by `method`; checked up to `n`, which is evidence only; or refuted first at `n`.
 
-    verdict: Literal["proved", "checked", "refuted"]
+    It is open only if nothing was counted.
+    """
+
+    verdict: Literal["proved", "checked", "refuted", "open"]
     method: str | None = None
     n: int | None = None
     counts: tuple[int, int] | None = None
@@ -73,6 +76,12 @@ def relations(p: Word, q: Word, n: int, progress: Progress = unwatched) -> Relat
         )
     reciprocal = _by_positions(((p, q), (q, p)), super_strong.n or n)
     return Relations(wilf, strong, super_strong, reciprocal)
+
+
+def by_moves(p: Word, q: Word) -> Relations:
+    """With no counting."""
+    found = relations(p, q, 0)
+    return Relations(*(each if each.verdict == "proved" else Verdict("open") for each in found))
 
 
 def _first_difference(

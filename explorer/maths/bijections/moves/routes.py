@@ -4,16 +4,18 @@ A route fixes what a permalink shows for ever, so the rule that picks it must ne
 """
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from enum import StrEnum
 from functools import cache, lru_cache, partial
 from itertools import combinations
+from math import inf
 from typing import NamedTuple
 
 from explorer.maths.bijections.moves.changeable import ceilings, frame
 from explorer.maths.bijections.moves.long_patterns import check_long_patterns, long_pattern
 from explorer.maths.bijections.moves.scan import Direction, check_scan, scan_key
 from explorer.maths.bijections.moves.symmetries import flip_of, half_turn_of
+from explorer.maths.errors import LimitError
 from explorer.maths.words.notation import Word
 from explorer.maths.words.overlaps import close_shifts
 
@@ -34,6 +36,8 @@ SCANS: dict[Move, Direction] = {Move.LEFT_SCAN: 1, Move.RIGHT_SCAN: -1}
 KEEPING_POSITIONS = tuple(move for move in Move if move is not Move.LOOSE_HALF_TURN)
 # A route may use the moves of a later tier only if those of the earlier ones do not suffice.
 _TIERS = [tuple(Move)[:size] for size in (2, 4, 5, 6)]
+# Against that of examining one word.
+_EFFORT_OF_A_KEY, _EFFORT_OF_A_CHECK = 8, 100
 
 
 class Leg(NamedTuple):
@@ -50,13 +54,17 @@ def family_key(pattern: Word) -> Hashable:
     return frame(pattern), ceilings(pattern), close_shifts(pattern)
 
 
-def family(pattern: Word) -> list[Word]:
-    """In lexicographic order."""
+def family(pattern: Word, spend: Callable[[int], None] = lambda effort: None) -> list[Word]:
+    """In lexicographic order. `spend` is told how many words are about to be examined."""
     first, last, top = frame(pattern)
     most, shifts = ceilings(pattern), close_shifts(pattern)
     words: list[Word] = [(first,)]
     for offset in range(1, len(pattern) - 1):
-        words = [(*word, rank) for word in words for rank in range(top + 1) if most[rank] <= offset]
+        ranks = [rank for rank in range(top + 1) if most[rank] <= offset]
+        spend(len(words) * len(ranks))
+        longer = ((*word, rank) for word in words for rank in ranks)
+        # There must be places left for the ranks that it still lacks.
+        words = [w for w in longer if top + 1 - len({*w, last}) <= len(pattern) - 2 - offset]
     complete = (each for word in words if len(set(each := (*word, last))) == top + 1)
     return [each for each in complete if ceilings(each) == most and close_shifts(each) == shifts]
 
@@ -119,12 +127,36 @@ def counting_route(p: Word, q: Word) -> Route | None:
     return next(filter(None, map(search.shortest, _TIERS)), None)
 
 
+@lru_cache(maxsize=4096)
+def is_searchable(p: Word, q: Word, most: int) -> bool:
+    """Whether a route is found, or ruled out, by examining at most so many words."""
+    try:
+        if family_key(p) == family_key(q):
+            any(map(_Search(min(p, q), max(p, q), most).shortest, _TIERS))
+    except LimitError:
+        return False
+    return True
+
+
 class _Search:
-    def __init__(self, p: Word, q: Word) -> None:
-        self._p, self._q = p, q
-        self._joins, self._key = cache(joins), cache(_key)
-        members = cache(partial(family, p))
-        self._alike = cache(lambda move: _alike(move, members()))
+    def __init__(self, p: Word, q: Word, most: float = inf) -> None:
+        self._p, self._q, self._left = p, q, most
+        self._joins, self._key = cache(self._checked), cache(_key)
+        self._members = cache(partial(family, p, self._spend))
+        self._alike = cache(self._grouped)
+
+    def _spend(self, effort: int) -> None:
+        self._left -= effort
+        if self._left < 0:
+            raise LimitError("The search for a route is too long.")
+
+    def _checked(self, move: Move, p: Word, q: Word) -> bool:
+        self._spend(_EFFORT_OF_A_CHECK * (30 if move is Move.ONE_PATTERN else 1))
+        return joins(move, p, q)
+
+    def _grouped(self, move: Move) -> dict[Hashable, list[Word]]:
+        self._spend(len(self._members()) * _EFFORT_OF_A_KEY)
+        return _alike(move, self._members())
 
     def shortest(self, moves: tuple[Move, ...]) -> Route | None:
         """Breadth first, with each level in the order of its routes' patterns."""

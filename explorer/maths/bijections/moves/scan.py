@@ -11,7 +11,7 @@ from typing import Literal, NamedTuple
 
 from explorer.maths.bijections.moves.changeable import ceilings
 from explorer.maths.words.notation import Word
-from explorer.maths.words.overlaps import shared_sizes
+from explorer.maths.words.overlaps import close_shifts, shared_sizes
 
 Direction = Literal[1, -1]
 """+1 is from the left."""
@@ -157,3 +157,29 @@ def _stays_low(old: Word, new: Word, written: Iterable[int], paired: set[tuple[i
         any(above >= rank and most[v] - (above - rank) <= new.index(rank) for v, above in paired)
         for rank in written
     )
+
+
+def copying_rule(p: Word, q: Word, direction: Direction | None) -> dict[int, int] | None:
+    """For each entry of an occurrence that may change, the entry whose value it takes, from 1.
+
+    With no direction it is for an occurrence on its own. With one it holds in any run too, of the
+    values as they stand when the scan arrives, and is None if no one rule does.
+    """
+    r, rule = len(p), {}
+    for k in range(r):
+        sources = {j for j in range(r) if p[j] == q[k]}
+        for shift in close_shifts(p) if direction else ():
+            shared = range(r - shift) if direction == 1 else range(shift, r)
+            new = [j for j in range(r) if j not in shared]
+            if standing := {j for j in shared if q[j] == q[k]}:
+                sources &= standing
+                continue
+            old_ranks, new_ranks = (
+                sorted({w[j] for j in new} - {w[j] for j in shared}) for w in (p, q)
+            )
+            sources &= {j for j in new if p[j] == old_ranks[new_ranks.index(q[k])]}
+        if not sources:
+            return None
+        if k not in sources:
+            rule[k + 1] = 1 + min(sources, key=lambda j: (p[j] != q[j], abs(j - k)))
+    return rule

@@ -1,0 +1,93 @@
+"""Whose counts these are: the classes whose avoiders have some terms in a row."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from math import factorial
+from typing import NamedTuple
+
+from explorer.maths.bijections.moves.routes import joined
+from explorer.maths.counting.counts import avoider_counts
+from explorer.maths.equivalence.classes import Class, first_occurrences
+from explorer.maths.errors import Progress, unwatched
+from explorer.maths.words.notation import Word
+from explorer.maths.words.patterns import all_patterns
+
+LENGTHS = (3, 4, 5, 6)
+"""Those at which the classes that moves join are known to be the Wilf classes."""
+
+
+class Match(NamedTuple):
+    patterns: Class
+    start: int
+    """The n of the first term."""
+    following: tuple[int, ...]
+    """The next terms, as far as the first that tells some matches apart."""
+
+
+class _Terms:
+    """The avoiders of a pattern from n = 0, counted only when they are asked for."""
+
+    def __init__(self, pattern: Word, opening: tuple[int, int]) -> None:
+        position, ways = opening
+        self.known = list(map(factorial, range(position + len(pattern))))
+        self.known[-1] -= ways * factorial(position - 1)
+        self._rest = islice(_lazily(pattern), len(self.known) - 1, None)
+
+    def __getitem__(self, n: int) -> int:
+        while len(self.known) <= n:
+            self.known.append(next(self._rest))
+        return self.known[n]
+
+
+def _lazily(pattern: Word) -> Iterator[int]:
+    yield from avoider_counts(pattern)
+
+
+def matches(terms: Sequence[int], most_n: int, progress: Progress = unwatched) -> list[Match]:
+    """Among the terms for n = 0 to `most_n`, by length and then by least pattern."""
+    alike: dict[tuple[int, tuple[int, int]], list[Word]] = defaultdict(list)
+    for length in LENGTHS:
+        for pattern in all_patterns(length):
+            opening = first_occurrences(pattern, 2 * length)
+            assert opening
+            alike[length, opening].append(pattern)
+    found: list[tuple[Class, _Terms, int]] = []
+    for done, ((_, opening), patterns) in enumerate(alike.items()):
+        progress(done / len(alike))
+        # The first terms are the same for them all, and often rule them all out.
+        known = _Terms(patterns[0], opening).known
+        if not any(_agrees(known[n:], terms) for n in range(len(known))) and terms[0] <= known[-1]:
+            continue
+        for group, _ in joined(patterns):
+            own = _Terms(group[0], opening)
+            if (start := _start(own, terms, most_n)) is not None:
+                found.append((group, own, start))
+    more = 1
+    room = most_n + 1 - len(terms) - max((start for *_, start in found), default=0)
+    while more < room and len(found) > 1:
+        if len({own[start + len(terms) + more - 1] for _, own, start in found}) > 1:
+            break
+        more += 1
+    return sorted(
+        (
+            Match(group, start, tuple(own[start + len(terms) + k] for k in range(more)))
+            for group, own, start in found
+        ),
+        key=lambda match: (len(match.patterns[0]), match.patterns),
+    )
+
+
+def _agrees(some: Sequence[int], others: Sequence[int]) -> bool:
+    return all(a == b for a, b in zip(some, others, strict=False))
+
+
+def _start(own: _Terms, terms: Sequence[int], most_n: int) -> int | None:
+    for n in range(most_n + 2 - len(terms)):
+        if factorial(n) < terms[0]:
+            continue
+        if own[n] > terms[0]:
+            break
+        if all(own[n + k] == term for k, term in enumerate(terms)):
+            return n
+    return None
