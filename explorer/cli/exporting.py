@@ -44,7 +44,9 @@ def export(permalink: str, output: Path) -> None:
     try:
         file = _export(base, path, query, suffix)
         output.write_bytes(file.write())
-    except (ExplorerError, Refusal, SettingError) as error:
+    except Refusal as refusal:
+        raise click.ClickException(f"{refusal} {refusal.code}".strip()) from None
+    except (ExplorerError, SettingError) as error:
         raise click.ClickException(str(error)) from None
     except OSError as error:
         raise click.ClickException(f"Cannot write {output}: {error.strerror}.") from None

@@ -4,7 +4,18 @@ from collections.abc import Callable, Mapping
 from itertools import combinations
 
 from explorer.figures.scene import styles
-from explorer.figures.scene.shapes import Box, Curve, Group, Lines, Scene, Shape, bounds
+from explorer.figures.scene.formula import words
+from explorer.figures.scene.shapes import (
+    Box,
+    Circle,
+    Curve,
+    Group,
+    Label,
+    Lines,
+    Scene,
+    Shape,
+    bounds,
+)
 from explorer.maths.equivalence.atlas import KnownMap
 from explorer.maths.equivalence.classes import Class
 from explorer.maths.words.notation import Word, spell
@@ -12,15 +23,26 @@ from explorer.maths.words.notation import Word, spell
 TILE_WIDTH = 3.4
 KNOWN_MAP_NAMES: dict[KnownMap, str] = {
     "reciprocal": "reciprocal",
-    "recursive": "recursive map only",
-    "unknown": "no known bijection",
+    "recursive": "recursive map, not reciprocal",
+    "undecided": "recursive map, reciprocity open",
+    "refuted": "no bijection keeps positions",
+    "unknown": "open: no bijection known",
 }
 
 
 def pair_arc_sample(known_map: KnownMap) -> Scene:
-    return Scene(
-        [Lines(styles.PAIR_ARC[known_map], [[(0, 0), (1.6, 0)]])], Box(-0.1, -0.2, 1.7, 0.2), ""
-    )
+    line = Lines(styles.PAIR_ARC[known_map], [[(0, 0), (1.6, 0)]])
+    return Scene([line, *_sign(known_map, 0.8, 0)], Box(-0.1, -0.35, 1.7, 0.35), "")
+
+
+def _sign(known_map: KnownMap, x: float, y: float) -> list[Shape]:
+    """A cross through what is refuted, and a question mark on what is open."""
+    if known_map == "refuted":
+        strokes = [[(x - 0.25, y - side), (x + 0.25, y + side)] for side in (-0.25, 0.25)]
+        return [Lines(styles.CROSS, strokes)]
+    if known_map in ("undecided", "unknown"):
+        return [Circle(styles.FOLD, (x, y), 0.36), Label(styles.ENTRY, (x, y - 0.19), words("?"))]
+    return []
 
 
 def pair_arcs_picture(
@@ -39,6 +61,7 @@ def pair_arcs_picture(
         known_map = known_maps.get((p, q), "unknown")
         title = f"{spell(p)} and {spell(q)}: {KNOWN_MAP_NAMES[known_map]}"
         arc: list[Shape] = [Curve(styles.HANDLE, points), Curve(styles.PAIR_ARC[known_map], points)]
+        arc += _sign(known_map, (left + right) / 2, 0.75 * depth)
         shapes.append(
             Group("pair-arc", arc, title=title, data={"known-map": known_map}, link=link(p, q))
         )

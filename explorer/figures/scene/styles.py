@@ -77,8 +77,11 @@ PLOT_MARK = Style("plot mark", fill="accent")
 PAIR_ARC = {
     "reciprocal": Style("reciprocal pair", "ink", 2),
     "recursive": Style("recursive pair", "accent", 1.3, (4, 3)),
+    "undecided": Style("undecided pair", "muted", 1.3, (4, 3)),
+    "refuted": Style("refuted pair", "accent", 0.7),
     "unknown": Style("unknown pair", "muted", 1.7, (0.1, 4)),
 }
+CROSS = Style("cross", "accent", 1.8)
 
 # A call has the hue of the pattern that it seeks, or of plain ink if it seeks both.
 _HUES = ("p", "q", "ink")

@@ -5,7 +5,17 @@ from flask import Blueprint, Response, request
 from explorer.web.http.urls import site_root
 
 blueprint = Blueprint("crawlers", __name__)
-_ENDLESS = ("/trace/", "/path", "/pair/", "/pattern/", "/atlas/*?", "/go", "/random", "/find")
+_ENDLESS = (
+    "/trace/",
+    "/path",
+    "/pair/",
+    "/pattern/",
+    "/atlas/*?",
+    "/go",
+    "/random",
+    "/find",
+    "/search",
+)
 # These fetch one link that somebody has shared, and its picture.
 _PREVIEWERS = ("Twitterbot", "facebookexternalhit", "LinkedInBot", "Slackbot", "Discordbot")
 

@@ -9,6 +9,7 @@ from werkzeug import Response
 
 from explorer.figures.options import no_such_step
 from explorer.figures.player.panels import VIEWS
+from explorer.maths.bijections.moves.routes import is_searchable
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.equivalence.verdicts import default_n
 from explorer.maths.errors import InputError, Reading
@@ -23,7 +24,7 @@ from explorer.maths.reading.text import as_word
 from explorer.maths.words.notation import Positions, Word, abbreviated, listed, pluralised, spell
 from explorer.maths.words.patterns import reduction
 from explorer.maths.words.sequences import from_permutation, is_inversion_sequence
-from explorer.web.http.refusals import Offer, Refusal
+from explorer.web.http.refusals import Offer, Refusal, left_to_python
 from explorer.web.http.urls import keeping_query, pattern_url, same_page
 from explorer.web.settings import settings
 
@@ -74,15 +75,39 @@ def _pattern(typed: str, field: str) -> Word:
         refusal = Refusal(400, f"Pattern {field}: {error}", field=field)
         refusal.readings = error.readings
         raise refusal from None
-    longest = settings().max_pattern_length
+    longest = max(settings().max_pattern_length, settings().max_traced_length)
     if not _SHORTEST_PATTERN <= len(word) <= longest:
-        raise Refusal(
-            422,
-            f"Pattern {field} has length {len(word)}, "
-            f"and this site covers lengths {_SHORTEST_PATTERN} to {longest}.",
-            field=field,
-        )
+        covered = f"this site covers lengths {_SHORTEST_PATTERN} to {longest}."
+        raise left_to_python(f"Pattern {field} has length {len(word)}, and {covered}", field)
     return reduction(word)
+
+
+def is_counted(pattern: Word) -> bool:
+    return len(pattern) <= settings().max_pattern_length
+
+
+def counted(pattern: Word) -> Word:
+    if not is_counted(pattern):
+        most = settings().max_pattern_length
+        message = f"Pattern p has length {len(pattern)}, and this site counts up to length {most}."
+        raise left_to_python(message, "p")
+    return pattern
+
+
+def read_pair(p: str, q: str) -> tuple[Word, Word]:
+    """Patterns too long to count are still traced, if the search for their route is short."""
+    first, second = read_pattern(p), read_pattern(q, "q")
+    most = settings().max_route_search
+    if (
+        not is_counted(first)
+        and len(first) == len(second)
+        and not is_searchable(first, second, most)
+    ):
+        raise left_to_python(
+            f"Finding the moves from {spell(first)} to {spell(second)} would mean examining more "
+            f"than {most:,} words, which is the limit."
+        )
+    return first, second
 
 
 def reductions(**typed: str) -> dict[str, str]:

@@ -10,7 +10,7 @@ from explorer.web.settings import settings
 
 Query = list[tuple[str, str]]
 _SECTIONS = ("trace", "path", "pattern", "pair", "atlas", "examples", "guide")
-_FORMS = ("/go", "/random", "/find")
+_FORMS = ("/go", "/random", "/find", "/search", "/search.json")
 # The full stop of a sentence, but not an ellipsis.
 _TRAILING = re.compile(r"(?:[/,;:!>\s\u200b]|(?<!\.)\.)\Z")
 _MOST_TRAILING = 8

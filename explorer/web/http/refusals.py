@@ -1,5 +1,6 @@
 """Saying no: as a page that keeps what was typed, or as JSON."""
 
+import json
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -38,6 +39,8 @@ class BusyError(Exception):
 class Refusal(Exception):
     readings: tuple[Reading, ...] = ()
     """What the text may have meant, for a caller that can turn them into offers."""
+    code = ""
+    """Python that does what the site will not."""
 
     def __init__(
         self, status: int, message: str, offers: Sequence[Offer] = (), field: str = ""
@@ -55,6 +58,21 @@ def remember_typed(form: str, **fields: str) -> None:
     g.form, g.typed = form, fields
 
 
+def left_to_python(message: str, field: str = "") -> Refusal:
+    """A limit of the site's, with the line that asks Python for what was typed."""
+    typed = {name: json.dumps(text) for name, text in g.get("typed", {}).items() if text.strip()}
+    call = ""
+    if g.get("form") == "trace" and typed.keys() >= {"method", "p", "q"}:
+        call = "trace({method}, {p}, {q}, {sequence})".format_map({"sequence": '"0"'} | typed)
+    elif g.get("form") == "lookup" and "p" in typed:
+        call = ("relations({p}, {q}, 20)" if "q" in typed else "avoiders({p}, 20)").format_map(
+            typed
+        )
+    refusal = Refusal(422, message + " Python has no such limit:" * bool(call), field=field)
+    refusal.code = call and f"from explorer.maths import *; print({call})"
+    return refusal
+
+
 def install(app: Flask) -> None:
     app.register_error_handler(Refusal, _answer)
     app.register_error_handler(ExplorerError, lambda error: _answer(Refusal.of(error)))
@@ -70,7 +88,10 @@ def _wants_json() -> bool:
 def _answer(refusal: Refusal) -> Response:
     if _wants_json():
         offers = [offer._asdict() for offer in refusal.offers]
-        return make_response(jsonify(error=refusal.message, offers=offers), refusal.status)
+        python = {"python": refusal.code} if refusal.code else {}
+        return make_response(
+            jsonify(error=refusal.message, offers=offers, **python), refusal.status
+        )
     page = render_template(
         "refusal.html",
         refusal=refusal,

@@ -8,6 +8,7 @@ from werkzeug import Response
 
 from explorer.maths.equivalence.atlas import atlas
 from explorer.maths.equivalence.classes import wilf_classes
+from explorer.maths.equivalence.lookup import LENGTHS
 from explorer.maths.words.notation import listed, spell
 from explorer.maths.words.patterns import reduction
 from explorer.web.http.fields import read_choice, read_n, read_page, read_pattern, split_suffix
@@ -34,7 +35,6 @@ from explorer.web.views.atlas_listing import (
 
 blueprint = Blueprint("atlas", __name__)
 _LARGEST_DRAWN = 120
-LENGTHS = (3, 4, 5, 6)
 
 
 @blueprint.get("/atlas")
@@ -101,7 +101,10 @@ def _page(length: int, n: int) -> Response:
         move=move,
         status=status,
         MOVE_FILTERS=MOVE_FILTERS,
-        STATUS_FILTERS=STATUS_FILTERS,
+        FILTER_NAMES={
+            "move": {name: text for name, (text, _) in MOVE_FILTERS.items()},
+            "status": STATUS_FILTERS,
+        },
         MOST_IN_A_LISTING=MOST_IN_A_LISTING,
         LARGEST_DRAWN=_LARGEST_DRAWN,
         **context,

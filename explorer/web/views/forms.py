@@ -18,6 +18,7 @@ from explorer.maths.words.notation import Word
 from explorer.maths.words.patterns import checked_pair
 from explorer.web.http.fields import (
     read_n,
+    read_pair,
     read_pattern,
     read_sequence,
     read_step,
@@ -90,7 +91,7 @@ def _read_map(typed: dict[str, str]) -> tuple[str, Word, Word]:
         method = as_method(typed["method"])
     except InputError as error:
         raise Refusal.of(error, field="method") from None
-    p, q = read_pattern(typed["p"]), read_pattern(typed["q"], "q")
+    p, q = read_pair(typed["p"], typed["q"])
     # Picking a pair from the menu is not asking for the last pair's method.
     if request.args.get("pair") and obstacle(method, *checked_pair(p, q)):
         method = DEFAULT_METHOD

@@ -1,13 +1,12 @@
 """/pair/<p>/<q>: how two patterns are related, and their bijections on all of I_n."""
 
 from contextlib import suppress
-from math import ceil, factorial
-from typing import Any, NamedTuple
+from math import factorial
+from typing import Any
 
-from flask import Blueprint, abort, jsonify, redirect, request
+from flask import Blueprint, jsonify, redirect, request
 from werkzeug import Response
 
-from explorer.figures.addresses import spell_positions
 from explorer.figures.kinds.kind import PICTURE_FORMATS
 from explorer.figures.pictures.charts import histogram
 from explorer.maths.bijections.methods import (
@@ -25,10 +24,11 @@ from explorer.maths.bijections.survey import Survey
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.bijections.traits import Promise
 from explorer.maths.bijections.whole import whole_call
-from explorer.maths.equivalence.evidence import findings
-from explorer.maths.equivalence.verdicts import Verdict, relations
+from explorer.maths.equivalence.evidence import findings, findings_by_moves
+from explorer.maths.equivalence.lookup import LENGTHS
+from explorer.maths.equivalence.preservation import Preservation, Study, studies
+from explorer.maths.equivalence.verdicts import Verdict, by_moves, relations
 from explorer.maths.errors import NotApplicableError
-from explorer.maths.reading.maps import as_method
 from explorer.maths.words.notation import Word, spell
 from explorer.maths.words.overlaps import (
     is_non_overlapping,
@@ -38,62 +38,44 @@ from explorer.maths.words.overlaps import (
 )
 from explorer.maths.words.patterns import checked_pair
 from explorer.web.http.fields import (
-    read_choice,
+    is_counted,
     read_n,
-    read_number,
-    read_page,
-    read_pattern,
+    read_pair,
     read_positions,
     read_size,
     redirect_to_canonical,
     reduced_from,
     split_suffix,
 )
-from explorer.web.http.refusals import remember_typed
+from explorer.web.http.refusals import Refusal, remember_typed
 from explorer.web.http.urls import keeping_query, pair_url
 from explorer.web.jobs.job_queue import Pending
 from explorer.web.jobs.pool import Task
 from explorer.web.jobs.waiting import count_or_progress, is_small, page_so_far, wait_for_count
 from explorer.web.settings import settings
-from explorer.web.views.atlas import LENGTHS
 from explorer.web.views.figure_files import figure_file
-from explorer.web.views.proofs import proof_context
+from explorer.web.views.map_table import read_method, table, table_csv
+from explorer.web.views.proofs import alike, by_method, proof_context, upshots
 from explorer.web.views.subjects import survey_task
 from explorer.web.views.whole import LiveWhole, live_whole
 
 blueprint = Blueprint("pair", __name__)
-_ROWS_PER_PAGE = 25
-
-
-class Table(NamedTuple):
-    """One page of a bijection's table."""
-
-    method: str
-    positions: str
-    """The filter as its menu spells it: "" for all, "none", or such as "1,3"."""
-    rival: str
-    """A method that must give another image, or ""."""
-    least_steps: int
-    rows: list[Trace]
-    total: int
-    page: int
-    pages: int
 
 
 @blueprint.get("/pair/<p>/<name>")
 def show(p: str, name: str) -> Response:
     remember_typed("lookup", p=p, q=name, n=request.args.get("n", ""))
     q, suffix = split_suffix(name, ["json"])
-    first, second = checked_pair(read_pattern(p), read_pattern(q, "q"))
+    first, second = checked_pair(*read_pair(p, q))
     if (p, q) != (spell(first), spell(second)):
         address = pair_url(first, second, f".{suffix}" if suffix else "")
         return redirect_to_canonical(address, suffix, p=p, q=q)
-    n = read_n(len(first))
+    n = read_n(len(first)) if is_counted(first) else 0
     if not suffix:
         return _page(first, second, n)
-    found = wait_for_count(
-        Task(relations, (first, second, n), reports_progress=True, is_cheap=is_small(len(first), n))
-    )._asdict()
+    is_cheap = is_small(len(first), n)
+    task = Task(relations, (first, second, n), reports_progress=True, is_cheap=is_cheap)
+    found = (wait_for_count(task) if n else by_moves(first, second))._asdict()
     verdicts = {relation: _verdict_data(verdict) for relation, verdict in found.items()}
     return jsonify(p=p, q=q, n=n, methods=methods_for(first, second), **verdicts)
 
@@ -101,12 +83,42 @@ def show(p: str, name: str) -> Response:
 @blueprint.get("/pair/<p>/<q>/<name>")
 def part(p: str, q: str, name: str) -> Response:
     remember_typed("lookup", p=p, q=q)
+    first, second = checked_pair(*read_pair(p, q))
+    if name == "statistics.json":
+        return _statistics(first, second)
+    if name == "map.csv":
+        return _map_file(first, second)
+    if name.partition(".")[0] != "whole":
+        raise Refusal(404, "A pair has statistics.json, map.csv and whole.svg, and nothing else.")
     stem, suffix = split_suffix(name, PICTURE_FORMATS)
     if suffix:
         return figure_file(stem, suffix)
-    if stem != "whole":
-        abort(404)
-    return redirect(keeping_query(pair_url(read_pattern(p), read_pattern(q, "q"))) + "#table")
+    return redirect(keeping_query(pair_url(first, second)) + "#table")
+
+
+def _statistics(p: Word, q: Word) -> Response:
+    method = read_method(p, q)
+    found = wait_for_count(_studies_task(p, q))[method].statistics
+    data = {name: _given(each) for name, each in found.items()}
+    return jsonify(p=spell(p), q=spell(q), method=method, statistics=data)
+
+
+def _map_file(p: Word, q: Word) -> Response:
+    check_applies(DEFAULT_METHOD, p, q)
+    size = read_size()
+    method, text = table_csv(p, q, wait_for_count(survey_task(p, q, size)))
+    response = Response(text, mimetype="text/csv")
+    name = f"{method}-{spell(p)}-{spell(q)}-n{size}.csv"
+    response.headers.set("Content-Disposition", "attachment", filename=name)
+    return response
+
+
+def _studies_task(p: Word, q: Word) -> Task[dict[str, Study]]:
+    return Task(studies, (p, q), reports_progress=True)
+
+
+def _given(verdict: Verdict | Preservation) -> dict[str, Any]:
+    return {name: value for name, value in verdict._asdict().items() if value is not None}
 
 
 def _whole(p: Word, q: Word, surveyed: Survey) -> LiveWhole | None:
@@ -117,7 +129,7 @@ def _whole(p: Word, q: Word, surveyed: Survey) -> LiveWhole | None:
 
 
 def _verdict_data(verdict: Verdict) -> dict[str, Any]:
-    data = {name: value for name, value in verdict._asdict().items() if value is not None}
+    data = _given(verdict)
     if verdict.route:
         data["route"] = [
             {"from": spell(leg.source), "to": spell(leg.target), "move": leg.move}
@@ -128,15 +140,17 @@ def _verdict_data(verdict: Verdict) -> dict[str, Any]:
 
 def _page(p: Word, q: Word, n: int) -> Response:
     runnable, size = runnable_methods(p, q), read_size(n)
-    found = count_or_progress(
-        Task(findings, (p, q, n), reports_progress=True, is_cheap=is_small(len(p), n))
-    )
+    task = Task(findings, (p, q, n), reports_progress=True, is_cheap=is_small(len(p), n))
+    found = count_or_progress(task) if n else findings_by_moves(p, q)
     surveyed: Survey | Pending | None = None
+    studied: dict[str, Study] | Pending | None = None
     if runnable:
         # A page has one job at a time.
         surveyed = (
             found if isinstance(found, Pending) else count_or_progress(survey_task(p, q, size))
         )
+        is_next = not isinstance(surveyed, Pending)
+        studied = count_or_progress(_studies_task(p, q)) if is_next else Pending(0)
     return page_so_far(
         "atlas/pair.html",
         p=p,
@@ -147,9 +161,13 @@ def _page(p: Word, q: Word, n: int) -> Response:
         total=factorial(size),
         findings=found,
         survey=surveyed,
-        table=_table(p, q, surveyed) if isinstance(surveyed, Survey) else None,
+        studies=studied,
+        table=table(p, q, surveyed) if isinstance(surveyed, Survey) else None,
         whole=_whole(p, q, surveyed) if isinstance(surveyed, Survey) else None,
         histogram=histogram,
+        alike=alike,
+        by_method=by_method,
+        upshots=upshots,
         overlaps=[{each.shared: each for each in overlaps(*order)} for order in ((p, q), (q, p))],
         most_shared=most_shared(p, q),
         lopsided=lopsided_overlap(p, q),
@@ -172,25 +190,3 @@ def _example(method: str, p: Word, q: Word) -> Trace:
         if is_non_overlapping(p) or len(p) < 5
         else telling_sequence(method, p, q),
     )
-
-
-def _table(p: Word, q: Word, surveyed: Survey) -> Table:
-    method = as_method(request.args.get("method") or DEFAULT_METHOD)
-    positions = read_positions()
-    if positions is None:
-        sequences = [each for group in surveyed.by_positions.values() for each in group]
-    else:
-        sequences = surveyed.by_positions.get(positions, [])
-    typed = "" if positions is None else spell_positions(positions)
-    check_applies(method, p, q)
-    rival, least = read_choice("against", surveyed.checks), read_number("steps", 0)
-    outcome = surveyed.checks[method].outcome
-    if rival:
-        sequences = [e for e in sequences if outcome(e)[0] != surveyed.checks[rival].outcome(e)[0]]
-    if least:
-        sequences = [e for e in sequences if outcome(e)[1] >= least]
-    pages = max(ceil(len(sequences) / _ROWS_PER_PAGE), 1)
-    page = read_page(pages, "this table")
-    shown = sequences[(page - 1) * _ROWS_PER_PAGE : page * _ROWS_PER_PAGE]
-    rows = [trace_of(method, p, q, tuple(sequence)) for sequence in shown]
-    return Table(method, typed, rival, least, rows, len(sequences), page, pages)

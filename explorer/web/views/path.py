@@ -15,7 +15,7 @@ from explorer.maths.bijections.methods import methods_for
 from explorer.maths.bijections.traces import LETTERS
 from explorer.maths.words.notation import spell
 from explorer.maths.words.sequences import is_inversion_sequence
-from explorer.web.http.fields import split_suffix
+from explorer.web.http.fields import is_counted, split_suffix
 from explorer.web.http.refusals import remember_typed
 from explorer.web.http.urls import keeping_query, path_url
 from explorer.web.views.figure_files import figure_file
@@ -48,7 +48,9 @@ def show(name: str) -> Response:
         picture=picture._replace(title=marked.title),
         is_sequence=is_inversion_sequence(marked.word),
         typed={"word": typed} | {name: spell(each) for name, each in marked.patterns.items()},
-        has_map=bool(marked.p and marked.q and methods_for(marked.p, marked.q)),
+        has_map=bool(
+            marked.p and marked.q and is_counted(marked.p) and methods_for(marked.p, marked.q)
+        ),
     )
     return make_response(page)
 

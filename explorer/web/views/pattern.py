@@ -10,10 +10,13 @@ from werkzeug import Response
 from explorer.figures.addresses import with_query
 from explorer.figures.pictures.charts import share_plot
 from explorer.maths.counting.counts import avoiders, distribution
+from explorer.maths.equivalence.lookup import LENGTHS
 from explorer.maths.equivalence.profiles import profile, representative
 from explorer.maths.words.notation import Word, spell
 from explorer.maths.words.overlaps import overlaps
 from explorer.web.http.fields import (
+    counted,
+    read_choice,
     read_n,
     read_pattern,
     redirect_to_canonical,
@@ -31,7 +34,6 @@ from explorer.web.jobs.waiting import (
     page_so_far,
     wait_for_count,
 )
-from explorer.web.views.atlas import LENGTHS
 
 blueprint = Blueprint("pattern", __name__)
 _OEIS_TERMS = 10
@@ -54,7 +56,8 @@ def show(name: str) -> Response:
     if suffix == "csv":
         return _table(f"avoiders-{typed}.csv", "n,avoiders", enumerate(counts, 1))
     heading = f"# Inversion sequences of length n that avoid the consecutive pattern {typed}"
-    return _table(f"b-file-{typed}.txt", heading, enumerate(counts, 1))
+    offset = int(read_choice("offset", ("0", "1")) or 1)
+    return _table(f"b-file-{typed}.txt", heading, enumerate([1, *counts][offset:], offset))
 
 
 @blueprint.get("/pattern/<name>/distribution.<any(json, csv):suffix>")
@@ -70,7 +73,7 @@ def by_occurrences(name: str, suffix: str) -> Response:
 
 def _read(typed: str) -> Word:
     remember_typed("lookup", p=typed, n=request.args.get("n", ""))
-    return read_pattern(typed)
+    return counted(read_pattern(typed))
 
 
 def _table(file_name: str, heading: str, rows: Iterable[tuple[int, int]]) -> Response:

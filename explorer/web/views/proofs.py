@@ -1,20 +1,26 @@
-"""What a pair's page needs in order to show why its moves are bijections."""
+"""What a pair's page needs in order to show its proofs, and to say each verdict once."""
+
+from collections.abc import Hashable, Iterable, Mapping
+from typing import TypeVar
 
 from explorer.figures.pictures.moves import route_pictures, sample_run
 from explorer.maths.bijections.exchange import exchanging_move
 from explorer.maths.bijections.moves.changeable import ceilings
 from explorer.maths.bijections.moves.long_patterns import bounds, long_pattern, many, short_runs
 from explorer.maths.bijections.moves.routes import SCANS, counting_route, route
-from explorer.maths.bijections.moves.scan import check_scan
+from explorer.maths.bijections.moves.scan import check_scan, copying_rule
 from explorer.maths.bijections.reciprocal import can_swap, scan_for
+from explorer.maths.equivalence.preservation import Preservation, Study
 from explorer.maths.words.notation import Word
 from explorer.maths.words.overlaps import close_shifts, under_diagonal
+
+_Value = TypeVar("_Value", bound=Hashable)
 
 
 def proof_context(p: Word, q: Word) -> dict[str, object]:
     legs = counting_route(p, q)
     if not legs:
-        return {"legs": []}
+        return {"legs": [], "close_shifts": close_shifts}
     # A swap or Algorithm 1 is the paper's, and is proved there.
     is_ours = route(p, q) and not (can_swap(p, q) or scan_for(p, q))
     return {
@@ -24,6 +30,43 @@ def proof_context(p: Word, q: Word) -> dict[str, object]:
         "SCANS": SCANS,
         **{
             each.__name__: each
-            for each in (bounds, ceilings, check_scan, close_shifts, long_pattern, many, short_runs)
+            for each in (
+                bounds,
+                ceilings,
+                check_scan,
+                close_shifts,
+                copying_rule,
+                long_pattern,
+                many,
+                short_runs,
+            )
         },
     }
+
+
+def alike(named: Iterable[tuple[str, _Value]]) -> list[tuple[list[str], _Value]]:
+    """Each value once, with all the names that have it."""
+    groups: dict[_Value, list[str]] = {}
+    for name, value in named:
+        groups.setdefault(value, []).append(name)
+    return [(names, value) for value, names in groups.items()]
+
+
+def by_method(studies: Mapping[str, Study], name: str) -> list[tuple[list[str], Preservation]]:
+    """Methods that were checked alike are said together, as far as the least of them went."""
+    found = {method: study.statistics[name] for method, study in studies.items()}
+    longest = min((each.longest for each in found.values() if each.longest), default=None)
+    return alike((k, v._replace(longest=v.longest and longest)) for k, v in found.items())
+
+
+def upshots(studies: Mapping[str, Study]) -> list[tuple[list[str], dict[str, list[str]]]]:
+    """For the bijections: the names of the statistics by verdict."""
+    verdicts = (
+        (method, tuple((name, each.verdict) for name, each in study.statistics.items()))
+        for method, study in studies.items()
+        if study.round_trips
+    )
+    return [
+        (methods, {verdict: names for names, verdict in alike(pairs)})
+        for methods, pairs in alike(verdicts)
+    ]

@@ -18,6 +18,7 @@ from explorer.maths.reading.text import as_word
 from explorer.maths.words.notation import Word
 from explorer.maths.words.patterns import checked_pair
 from explorer.web.http.fields import (
+    read_pair,
     read_pattern,
     read_positions,
     read_sequence,
@@ -47,7 +48,7 @@ def read_trace(method: str, p: str, q: str, name: str) -> PreparedTrace:
         named = as_method(method)
     except InputError as error:
         raise Refusal(404, str(error), field="method") from None
-    pair = read_pattern(p), read_pattern(q, "q")
+    pair = read_pair(p, q)
     return require_run(named, *pair, read_sequence(name, partial(trace_url, named, *pair)))
 
 
@@ -65,7 +66,7 @@ def survey_task(p: Word, q: Word, size: int) -> Task[Survey]:
 
 
 def read_whole(p: str, q: str) -> WholeCall:
-    first, second = checked_pair(read_pattern(p), read_pattern(q, "q"))
+    first, second = checked_pair(*read_pair(p, q))
     check_applies(DEFAULT_METHOD, first, second)
     surveyed = wait_for_count(survey_task(first, second, read_size()))
     return whole_call(first, second, surveyed, read_positions())

@@ -14,6 +14,7 @@ from explorer.maths.bijections.methods import DEFAULT_METHOD, METHODS
 from explorer.maths.bijections.traces import differences
 from explorer.maths.equivalence.theorem import THEOREM_ONE, numeral_of
 from explorer.maths.words.sequences import to_permutation
+from explorer.maths.words.statistics import STATISTICS
 from explorer.web.http.assets import asset_url
 from explorer.web.http.urls import (
     atlas_url,
@@ -43,6 +44,7 @@ def install(app: Flask) -> None:
     environment.globals.update(
         THEOREM_ONE=THEOREM_ONE,
         METHODS=METHODS,
+        STATISTICS=STATISTICS,
         OPTIONS=OPTIONS,
         PURPOSES=PURPOSES,
         FORMAT_NAMES=FORMAT_NAMES,

@@ -1,24 +1,24 @@
-// Narrowing the atlas, as one types, by a pattern's digits or a numeral of Theorem 1.
-const search = document.getElementById("search");
+// Narrowing the atlas as one types a pattern's digits or a numeral. Enter searches for anything.
+const search = document.getElementById("text");
 
 function narrow() {
   // The server searches an atlas of several pages.
   if (document.getElementById("list")?.dataset.whole !== "1") return;
-  const sought = search.value.toLowerCase().replace(/[^0-9a-z]/g, "");
+  const sought = search.value.trim().toLowerCase();
   const matches = (tile) => tile.dataset.word.includes(sought);
   const groups = [...document.querySelectorAll(".class")];
+  const tilesOf = (group) => [...group.querySelectorAll(".tile")];
+  const found = groups.filter(
+    (each) => each.dataset.numeral === sought || tilesOf(each).some(matches),
+  );
   for (const group of groups) {
-    const tiles = [...group.querySelectorAll(".tile")];
-    for (const tile of tiles) tile.classList.toggle("matching", sought !== "" && matches(tile));
-    group.hidden = group.dataset.numeral !== sought && !tiles.some(matches);
+    for (const tile of tilesOf(group))
+      tile.classList.toggle("matching", sought !== "" && matches(tile));
+    group.hidden = found.length > 0 && !found.includes(group);
   }
-  const message = document.getElementById("matches");
-  const isEmpty = groups.every((group) => group.hidden);
-  if (message) message.textContent = isEmpty ? "No pattern or numeral matches." : "";
 }
 
 search.addEventListener("input", narrow);
-document.addEventListener("computed", narrow);
 
 /** Links name a class by a fragment, and it may be on another page. */
 function followFragment() {

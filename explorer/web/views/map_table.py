@@ -1,0 +1,80 @@
+"""A method on all of I_n: as a page of a table, and as CSV."""
+
+import csv
+import io
+from math import ceil
+from typing import NamedTuple
+
+from flask import request
+
+from explorer.figures.addresses import spell_positions
+from explorer.maths.bijections.methods import DEFAULT_METHOD, check_applies, trace_of
+from explorer.maths.bijections.pair import Pair
+from explorer.maths.bijections.survey import Survey
+from explorer.maths.bijections.traces import Trace
+from explorer.maths.reading.maps import as_method
+from explorer.maths.words.notation import Word
+from explorer.web.http.fields import read_choice, read_number, read_page, read_positions
+
+_ROWS_PER_PAGE = 25
+
+
+class Filters(NamedTuple):
+    method: str
+    positions: str
+    """As its menu spells it: "" for all, "none", or such as "1,3"."""
+    rival: str
+    """A method that must give another image, or ""."""
+    least_steps: int
+
+
+class Table(NamedTuple):
+    filters: Filters
+    rows: list[Trace]
+    total: int
+    page: int
+    pages: int
+
+
+def read_method(p: Word, q: Word) -> str:
+    method = as_method(request.args.get("method") or DEFAULT_METHOD)
+    check_applies(method, p, q)
+    return method
+
+
+def _filtered(p: Word, q: Word, surveyed: Survey) -> tuple[Filters, list[bytes]]:
+    method, positions = read_method(p, q), read_positions()
+    if positions is None:
+        sequences = [each for group in surveyed.by_positions.values() for each in group]
+    else:
+        sequences = surveyed.by_positions.get(positions, [])
+    rival, least = read_choice("against", surveyed.checks), read_number("steps", 0)
+    outcome = surveyed.checks[method].outcome
+    if rival:
+        sequences = [e for e in sequences if outcome(e)[0] != surveyed.checks[rival].outcome(e)[0]]
+    if least:
+        sequences = [e for e in sequences if outcome(e)[1] >= least]
+    spelt = "" if positions is None else spell_positions(positions)
+    return Filters(method, spelt, rival, least), sequences
+
+
+def table(p: Word, q: Word, surveyed: Survey) -> Table:
+    filters, sequences = _filtered(p, q, surveyed)
+    pages = max(ceil(len(sequences) / _ROWS_PER_PAGE), 1)
+    page = read_page(pages, "this table")
+    shown = sequences[(page - 1) * _ROWS_PER_PAGE : page * _ROWS_PER_PAGE]
+    rows = [trace_of(filters.method, p, q, tuple(sequence)) for sequence in shown]
+    return Table(filters, rows, len(sequences), page, pages)
+
+
+def table_csv(p: Word, q: Word, surveyed: Survey) -> tuple[str, str]:
+    """The method, and the file. Brackets keep a spreadsheet from making numbers or dates."""
+    filters, sequences = _filtered(p, q, surveyed)
+    outcome, find = surveyed.checks[filters.method].outcome, Pair(p, q).find
+    writer = csv.writer(file := io.StringIO())
+    writer.writerow(["sequence", "image", "p_at", "q_at", "steps"])
+    for sequence in sequences:
+        image, steps = outcome(sequence)
+        lists = (sequence, image, *find(tuple(sequence)))
+        writer.writerow([*(str(list(each)) for each in lists), steps])
+    return filters.method, file.getvalue()
