@@ -5,6 +5,7 @@ from functools import partial
 
 from explorer.maths.bijections.moves.changeable import frame, is_changeable
 from explorer.maths.bijections.moves.long_patterns import change_as_one
+from explorer.maths.bijections.moves.restacking import restack_and_turn
 from explorer.maths.bijections.moves.routes import SCANS, Leg, Move, Route, counting_route, route
 from explorer.maths.bijections.moves.scan import scan
 from explorer.maths.bijections.moves.symmetries import flipped, half_turned, move_runs
@@ -47,6 +48,8 @@ def apply_leg(leg: Leg, sequence: Word, positions: Positions) -> Word:
         scan(entries, tuple([(position, source, target) for position in positions]), SCANS[move])
     elif move is Move.ONE_PATTERN:
         move_runs(entries, positions, len(source), partial(change_as_one, source, target))
+    elif move is Move.RESTACKING:
+        restack_and_turn(entries, positions, source, target)
     else:
         move_runs(entries, positions, len(source), flipped if move is Move.FLIP else half_turned)
     return tuple(entries)

@@ -37,10 +37,8 @@ def iterative_obstacle(p: Word, q: Word) -> str:
 
 
 def iterative_traits(p: Word, q: Word) -> Traits:
-    # The paper's proof rests on its lemma about depth, which fails.
     return Traits(
         is_bijection=(p, q) != _COLLIDING,
-        is_proof=False,
         promise=Promise.Q_WHERE_P_WAS,
         step_kind=StepKind.ROUND,
     )

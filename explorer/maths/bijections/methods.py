@@ -57,7 +57,14 @@ def methods_for(p: Word, q: Word) -> list[str]:
 
 def method_that_proves(promise: Promise, p: Word, q: Word) -> str | None:
     runnable = runnable_methods(p, q).items()
-    return next((name for name, its in runnable if its.is_proof and its.promise is promise), None)
+    return next(
+        (name for name, its in runnable if its.is_bijection and its.promise is promise), None
+    )
+
+
+def same_map(method: str, p: Word, q: Word) -> str | None:
+    """A quicker method with the same images, by Theorem 7 of docs/mathematics.md."""
+    return "iterative" if method == DEFAULT_METHOD and "iterative" in methods_for(p, q) else None
 
 
 def traits_of(trace: Trace) -> Traits:

@@ -110,7 +110,6 @@ def reciprocal_obstacle(p: Word, q: Word) -> str:
 def reciprocal_traits(p: Word, q: Word) -> Traits:
     return Traits(
         is_bijection=True,
-        is_proof=True,
         promise=Promise.EXCHANGED,
         step_kind=StepKind.SWAP
         if can_swap(p, q)

@@ -41,7 +41,6 @@ def recursive_steps(pair: Pair, sequence: Word) -> Iterator[Step]:
 def recursive_traits(p: Word, q: Word) -> Traits:
     return Traits(
         is_bijection=True,
-        is_proof=True,
         promise=Promise.Q_WHERE_P_WAS,
         step_kind=StepKind.APPLICATION,
     )

@@ -36,8 +36,7 @@ class Traits(NamedTuple):
     """What is true of a method on one pair."""
 
     is_bijection: bool
-    is_proof: bool
-    """Whether it is proved to be one for every n, so that a verdict may rest on it."""
+    """For every n, so that a verdict may rest on it."""
     promise: Promise
     step_kind: StepKind
 

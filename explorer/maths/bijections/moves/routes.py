@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from explorer.maths.bijections.moves.changeable import ceilings, frame
 from explorer.maths.bijections.moves.long_patterns import check_long_patterns, long_pattern
+from explorer.maths.bijections.moves.restacking import stacked_side
 from explorer.maths.bijections.moves.scan import Direction, check_scan, scan_key
 from explorer.maths.bijections.moves.symmetries import flip_of, half_turn_of
 from explorer.maths.errors import LimitError
@@ -28,6 +29,7 @@ class Move(StrEnum):
     FLIP = "flip"
     HALF_TURN = "half-turn"
     ONE_PATTERN = "one pattern"
+    RESTACKING = "restacking"
     LOOSE_HALF_TURN = "loose half-turn"
     """With several close shifts it keeps the number of marked occurrences, but not their places."""
 
@@ -35,7 +37,7 @@ class Move(StrEnum):
 SCANS: dict[Move, Direction] = {Move.LEFT_SCAN: 1, Move.RIGHT_SCAN: -1}
 KEEPING_POSITIONS = tuple(move for move in Move if move is not Move.LOOSE_HALF_TURN)
 # A route may use the moves of a later tier only if those of the earlier ones do not suffice.
-_TIERS = [tuple(Move)[:size] for size in (2, 4, 5, 6)]
+_TIERS = [tuple(Move)[:size] for size in (2, 4, 5, 6, 7)]
 # Against that of examining one word.
 _EFFORT_OF_A_KEY, _EFFORT_OF_A_CHECK = 8, 100
 
@@ -81,6 +83,8 @@ def joins(move: Move, p: Word, q: Word) -> bool:
             return is_loose == (move is Move.LOOSE_HALF_TURN) and half_turn_of(p) == q
         case Move.ONE_PATTERN:
             return check_long_patterns(p, q)
+        case Move.RESTACKING:
+            return stacked_side(p, q) is not None
 
 
 def _key(move: Move, pattern: Word) -> Hashable:
@@ -90,7 +94,7 @@ def _key(move: Move, pattern: Word) -> Hashable:
             return scan_key(pattern, SCANS[move])
         case Move.FLIP:
             return min(pattern, flip_of(pattern) or pattern)
-        case Move.HALF_TURN | Move.LOOSE_HALF_TURN:
+        case Move.HALF_TURN | Move.RESTACKING | Move.LOOSE_HALF_TURN:
             return min(pattern, half_turn_of(pattern) or pattern)
         case Move.ONE_PATTERN:
             long = long_pattern(pattern)
@@ -107,8 +111,8 @@ def _alike(move: Move, patterns: Iterable[Word]) -> dict[Hashable, list[Word]]:
 def route(p: Word, q: Word) -> Route | None:
     """The moves that make up φ≥T.
 
-    Scans alone if they suffice, and the run as one pattern only if nothing else serves; then the
-    fewest moves, the least patterns, and the move that is listed first.
+    The moves of the first tier that suffices; then the fewest moves, the least patterns, and the
+    move that is listed first.
     """
     found = counting_route(p, q)
     return None if not found or any(leg.move is Move.LOOSE_HALF_TURN for leg in found) else found

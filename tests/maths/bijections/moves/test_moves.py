@@ -5,17 +5,20 @@ from copy import copy
 from functools import cache
 from hashlib import sha256
 from itertools import combinations, islice, pairwise
+from math import comb
 from random import Random
 
 import pytest
 
 from explorer import maths
+from explorer.maths.bijections.changes import apply_leg
 from explorer.maths.bijections.exchange import exchange_steps, exchanging_move
 from explorer.maths.bijections.moves import long_patterns
 from explorer.maths.bijections.moves.long_patterns import check_long_patterns, long_pattern
 from explorer.maths.bijections.moves.routes import (
     KEEPING_POSITIONS,
     SCANS,
+    Leg,
     Move,
     family_key,
     joined,
@@ -26,7 +29,7 @@ from explorer.maths.bijections.pair import Pair
 from explorer.maths.counting.fingerprints import fingerprints
 from tests import reference as ref
 
-NO_BIJECTION = "410320/421430 420310/431320 420310/431420 421310/431320 421310/431420 532410/541320"
+RESTACKED = "420310/431320 420310/431420 421310/431320 421310/431420 532410/541320"
 
 
 @cache
@@ -45,6 +48,22 @@ def overlaps_itself(p):
         ("20212", "21202", "0003031323", (4, 6), "0003231303", "flip"),
         ("30120", "31230", "000040230120", (5, 8), "000042341240", "half-turn"),
         ("102435", "103425", "0102435769", (2, 5), "0103426759", "one pattern"),
+        (
+            "420310",
+            "431420",
+            "000000008627526420310",
+            (9, 12, 16),
+            "000000008758648531520",
+            "restacking",
+        ),
+        (
+            "421310",
+            "431320",
+            "000000008657546421310",
+            (9, 12, 16),
+            "000000008757646531320",
+            "restacking",
+        ),
     ],
 )
 def test_one_value_of_each_move(p, q, sequence, positions, image, move):
@@ -63,11 +82,11 @@ def test_scans_are_preferred_to_a_shorter_route():
 
 @pytest.mark.parametrize(
     ("length", "classes"),
-    [(4, [55] * 5), (5, [284, 283, 280, 280, 280]), (6, [1404, 1403, 1396, 1381, 1378])],
+    [(4, [55] * 6), (5, [284, 283, 280, 280, 280, 280]), (6, [1404, 1403, 1396, 1381, 1379, 1378])],
 )
 def test_how_many_classes_each_move_leaves(length, classes):
     patterns = maths.all_patterns(length)
-    assert [len(joined(patterns, tuple(Move)[:size])) for size in range(2, 7)] == classes
+    assert [len(joined(patterns, tuple(Move)[:size])) for size in range(2, 8)] == classes
 
 
 def test_the_classes_are_those_that_counting_every_pattern_gives():
@@ -77,7 +96,7 @@ def test_the_classes_are_those_that_counting_every_pattern_gives():
     assert sorted(map(tuple, by_counts.values())) == maths.wilf_classes(5)
 
 
-def test_the_maps_run_for_every_equivalent_pair_but_six():
+def test_the_maps_run_for_every_equivalent_pair_but_one():
     five, six = equivalent_pairs(5), equivalent_pairs(6)
     assert (len(five), len(six)) == (811, 30752)
     methods = [maths.methods_for(*pair) for pair in five]
@@ -86,15 +105,63 @@ def test_the_maps_run_for_every_equivalent_pair_but_six():
     left = [
         f"{ref.text(p)}/{ref.text(q)}" for p, q in six if overlaps_itself(p) and not route(p, q)
     ]
-    assert sorted(left) == NO_BIJECTION.split()
+    assert sorted(left) == ["410320/421430"]
+
+
+def is_restacked(pair):
+    return any(leg.move is Move.RESTACKING for leg in route(*pair) or ())
+
+
+def as_released(pair):
+    """The digests below are of 68683ae, which had no route where there is now a restacking."""
+    return [] if is_restacked(pair) else [(*leg[:2], str(leg.move)) for leg in route(*pair) or ()]
+
+
+def test_restacking_takes_no_released_route_of_length_seven():
+    families = defaultdict(list)
+    for p in maths.all_patterns(7):
+        if p[0] == max(p) and p[-1] == 0 and overlaps_itself(p):
+            families[family_key(p)].append(p)
+    small = [
+        pair for each in families.values() if len(each) <= 40 for pair in combinations(each, 2)
+    ]
+    pairs = Random(7).sample(small, 400)
+    assert any(map(is_restacked, pairs))
+    assert (
+        sha256(repr(list(map(as_released, pairs))).encode()).hexdigest()[:16] == "a8082a8027ec8cdf"
+    )
+
+
+def test_what_restacking_adds_at_length_seven():
+    patterns = maths.all_patterns(7)
+    before, after, strong = (joined(patterns, tuple(Move)[:size]) for size in (5, 6, 7))
+    assert (len(before), len(after), len(strong)) == (6879, 6866, 6850)
+    pairs = [sum(comb(len(each.patterns), 2) for each in classes) for classes in (before, after)]
+    assert pairs[1] - pairs[0] == 187
+
+
+@pytest.mark.parametrize("length", [6, 7])
+def test_restacking_is_a_change_on_runs_with_both_gaps(length):
+    turned = ((p, tuple(p[0] - rank for rank in p[::-1])) for p in maths.all_patterns(length))
+    pairs = [(p, q) for p, q in turned if p != q and joins(Move.RESTACKING, p, q)]
+    rng, uneven = Random(length), 0
+    for p, q in pairs:
+        for _ in range(60):
+            e = ref.chained(p, p, rng)
+            at = tuple(each for each in ref.em(p, e) if rng.random() < 0.9)
+            image = apply_leg(Leg(p, q, Move.RESTACKING), e, at)
+            assert ref.is_valid(image)
+            assert set(at) <= set(ref.em(q, image))
+            assert apply_leg(Leg(q, p, Move.RESTACKING), image, at) == e
+            uneven += len({b - a for a, b in pairwise(at) if b - a < length - 1}) == 2
+    assert uneven > 10 * len(pairs) > 0
 
 
 def test_the_routes_that_permalinks_rest_on_never_change():
     pairs = [pair for pair in equivalent_pairs(5) + equivalent_pairs(6) if overlaps_itself(pair[0])]
-    rows = [
-        ([(*leg[:2], str(leg.move)) for leg in route(*pair) or ()], str(exchanging_move(*pair)))
-        for pair in pairs
-    ]
+    rows = [(as_released(pair), str(exchanging_move(*pair))) for pair in pairs]
+    restacked = ["/".join(map(ref.text, pair)) for pair in filter(is_restacked, pairs)]
+    assert sorted(restacked) == RESTACKED.split()
     assert sha256(repr(rows).encode()).hexdigest()[:16] == "a72456569c72df5b"
 
 
