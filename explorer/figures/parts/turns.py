@@ -1,5 +1,6 @@
 """The flips and half-turns within a step: where each happens, and the mark that it leaves."""
 
+from itertools import compress
 from math import cos, radians, sin
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ from explorer.figures.parts.scale import Scale
 from explorer.figures.scene import styles
 from explorer.figures.scene.shapes import (
     POINTS_PER_UNIT,
+    Box,
     Circle,
     Curve,
     Group,
@@ -18,7 +20,8 @@ from explorer.figures.scene.shapes import (
 )
 from explorer.maths.bijections.changes import apply_leg
 from explorer.maths.bijections.exchange import exchanging_move
-from explorer.maths.bijections.moves.routes import Move, Route, route
+from explorer.maths.bijections.moves.restacking import pieces, stacked_side
+from explorer.maths.bijections.moves.routes import Leg, Move, Route, route
 from explorer.maths.bijections.traces import Step, Trace
 from explorer.maths.words.notation import Positions, Word
 from explorer.maths.words.overlaps import is_non_overlapping, runs
@@ -26,16 +29,27 @@ from explorer.maths.words.overlaps import is_non_overlapping, runs
 _RADIUS, _REACH = 0.42, 0.55
 
 
+class Band(NamedTuple):
+    """What turns in place of a restacked piece: its columns from one height to another."""
+
+    low: int
+    high: int
+    pivot: tuple[float, float]
+
+
 class Turn(NamedTuple):
     move: Move
     columns: range
-    """Those of the run."""
+    """Those of the run, or of the band."""
     after: Word
     """The whole sequence just after the move, which a later move of the route may change again."""
+    band: Band | None = None
 
     @property
     def centre(self) -> tuple[float, float]:
         """In columns and heights. A flip's axis passes through it."""
+        if self.band:
+            return self.band.pivot
         first, last = self.after[self.columns[0] - 1], self.after[self.columns[-1] - 1]
         height = (first - 1) / 2 if self.move is Move.FLIP else (first + last) / 2
         return (self.columns.start + self.columns.stop) / 2 - 1, height
@@ -57,18 +71,35 @@ def _legs(trace: Trace, step: Step) -> Route:
 
 def turns_of(trace: Trace, number: int) -> list[Turn]:
     step = trace.steps[number]
-    if not number or {Move.FLIP, Move.HALF_TURN}.isdisjoint(moves_of(trace, step)):
+    if not number or {Move.FLIP, Move.HALF_TURN, Move.RESTACKING}.isdisjoint(moves_of(trace, step)):
         return []
     if len(step.sets) > 1:
-        return turns_in(Move.FLIP, step.all_wanted, len(trace.p), step.sequence)
+        return _whole_turns(Move.FLIP, step.all_wanted, len(trace.p), step.sequence)
     sequence, turns = trace.steps[number - 1].sequence, []
     for leg in _legs(trace, step):
-        sequence = apply_leg(leg, sequence, step.positions)
-        turns += turns_in(leg.move, step.positions, len(trace.p), sequence)
+        before, sequence = sequence, apply_leg(leg, sequence, step.positions)
+        turns += turns_in(leg, step.positions, before, sequence)
     return turns
 
 
-def turns_in(move: Move, positions: Positions, length: int, after: Word) -> list[Turn]:
+def turns_in(leg: Leg, positions: Positions, before: Word, after: Word) -> list[Turn]:
+    length = len(leg.source)
+    if leg.move is not Move.RESTACKING:
+        return _whole_turns(leg.move, positions, length, after)
+    is_forward = stacked_side(leg.source, leg.target) == leg.source
+    stacked, turned = (before, after) if is_forward else (after, before)
+    turns = []
+    for piece in (each for run in runs(positions, length) for each in pieces(run, length)):
+        first, last = piece[0], piece[-1]
+        pivot = (first + last - 1) / 2, (stacked[first - 1] + turned[last - 1]) / 2
+        # One end of a piece lies outside its band, and takes its value from the next piece.
+        columns = piece[1:] if is_forward else piece[:-1]
+        band = Band(after[columns[-1] - 1], after[columns[0] - 1], pivot)
+        turns.append(Turn(leg.move, columns, after, band))
+    return turns
+
+
+def _whole_turns(move: Move, positions: Positions, length: int, after: Word) -> list[Turn]:
     if move not in (Move.FLIP, Move.HALF_TURN, Move.LOOSE_HALF_TURN):
         return []
     return [Turn(move, range(run[0], run[-1] + length), after) for run in runs(positions, length)]
@@ -99,7 +130,16 @@ def turn_marks(turn: Turn, scale: Scale) -> list[Shape]:
 
         arc = at(180, _RADIUS), at(127, 1.67 * _RADIUS), at(53, 1.67 * _RADIUS), at(-5, _RADIUS)
         shapes = [Circle(styles.PIVOT, (x, y), 0.08), Curve(styles.TURN, arc)]
-    return [Group("turn-mark", shapes, title=turn.move)]
+    return [Group("turn-mark", _band_outline(turn, scale) + shapes, title=turn.move)]
+
+
+def _band_outline(turn: Turn, scale: Scale) -> list[Shape]:
+    shown = [at for at in turn.columns if at in scale.plotted]
+    if not turn.band or not shown:
+        return []
+    low, high = max(turn.band.low, scale.base), min(turn.band.high, scale.top)
+    box = Box(scale.x(shown[0] - 1), scale.y(low), scale.x(shown[-1]), scale.y(high))
+    return [Lines(styles.BAND_EDGE, [box.corners], closed=True)]
 
 
 def turning_line(turn: Turn, scale: Scale) -> Group:
@@ -109,6 +149,9 @@ def turning_line(turn: Turn, scale: Scale) -> Group:
     if turn.move is Move.FLIP:
         top = turn.after[turn.columns[0] - 1]
         parts = [part for at, part in zip(shown, parts, strict=True) if turn.after[at - 1] < top]
+    elif band := turn.band:
+        inside = [band.low <= turn.after[at - 1] <= band.high for at in shown]
+        parts = list(compress(parts, inside))
     else:
         parts = [[point for part in parts for point in part]]
     middle, height = turn.centre

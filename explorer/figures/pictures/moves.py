@@ -38,13 +38,13 @@ def route_pictures(legs: Route) -> list[LegPicture]:
 
     pictures = []
     for leg in legs:
-        before = picture(leg.source, [])
-        word = apply_leg(leg, word, positions)
+        changed = apply_leg(leg, word, positions)
+        back = turns_in(Leg(leg.target, leg.source, leg.move), positions, changed, word)
+        before = picture(leg.source, [turn for turn in back if turn.band])
+        old, word = word, changed
         if leg.move is Move.LOOSE_HALF_TURN:
             positions = tuple(1 + positions[-1] - at for at in reversed(positions))
         pictures.append(
-            LegPicture(
-                leg, before, picture(leg.target, turns_in(leg.move, positions, len(p), word))
-            )
+            LegPicture(leg, before, picture(leg.target, turns_in(leg, positions, old, word)))
         )
     return pictures

@@ -16,6 +16,7 @@ MOVE_FILTERS: dict[str, tuple[str, set[Move]]] = {
     "flip": ("a flip", {Move.FLIP}),
     "half-turn": ("a half-turn", {Move.HALF_TURN, Move.LOOSE_HALF_TURN}),
     "one-pattern": ("the run as one pattern", {Move.ONE_PATTERN}),
+    "restacking": ("restacking", {Move.RESTACKING}),
 }
 STATUS_FILTERS = {
     "reciprocal": "every pair reciprocal",

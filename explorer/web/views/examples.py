@@ -88,6 +88,9 @@ GALLERY = {
         Example("recursive", "30120", "31230", "000040230120", "A half-turn."),
         Example("recursive", "102435", "103425", "0102435769", "A run, changed as one pattern."),
         Example(
+            "recursive", "420310", "431420", "000000008627526420310", "Restacking, in two bands."
+        ),
+        Example(
             "reciprocal", "10203", "10213", "0021314254611", "Subtraction on p and q together."
         ),
     ],

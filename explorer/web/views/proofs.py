@@ -7,6 +7,7 @@ from explorer.figures.pictures.moves import route_pictures, sample_run
 from explorer.maths.bijections.exchange import exchanging_move
 from explorer.maths.bijections.moves.changeable import ceilings
 from explorer.maths.bijections.moves.long_patterns import bounds, long_pattern, many, short_runs
+from explorer.maths.bijections.moves.restacking import stacked_side
 from explorer.maths.bijections.moves.routes import SCANS, counting_route, route
 from explorer.maths.bijections.moves.scan import check_scan, copying_rule
 from explorer.maths.bijections.reciprocal import can_swap, scan_for
@@ -39,6 +40,7 @@ def proof_context(p: Word, q: Word) -> dict[str, object]:
                 long_pattern,
                 many,
                 short_runs,
+                stacked_side,
             )
         },
     }
