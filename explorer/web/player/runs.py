@@ -6,9 +6,10 @@ from cachetools import LRUCache
 from flask import current_app
 
 from explorer.figures.player.player import Links, Player, PreparedTrace
-from explorer.maths.bijections.methods import methods_for, trace_of
+from explorer.maths.bijections.methods import methods_for, same_map, trace_of
+from explorer.maths.bijections.traces import Trace
 from explorer.maths.errors import LimitError, NotApplicableError
-from explorer.maths.words.notation import Word, listed
+from explorer.maths.words.notation import Word, listed, pluralised, spell
 from explorer.maths.words.patterns import checked_pair
 from explorer.web.http.refusals import Offer, Refusal
 from explorer.web.http.urls import is_embedded, pair_url, site_root, trace_url
@@ -64,9 +65,20 @@ class RunCache:
             if finishing
             else "No other method can finish it here; the Python functions have no limit."
         )
+        if twin := self.twin(method, p, q, sequence):
+            advice += (
+                f" The {twin.method} map is the same map here, and reaches the image in "
+                f"{pluralised(twin.length, 'step')}: {spell(twin.output)}"
+            )
         raise LimitError(
             f"The {method} trace of this sequence {excess}, which is the limit. {advice}"
         )
+
+    def twin(self, method: str, p: Word, q: Word, sequence: Word) -> Trace | None:
+        """The trace of another method that is proved to have the same image."""
+        other = same_map(method, p, q)
+        run = self.get(other, p, q, sequence) if other else None
+        return run.trace if run else None
 
     def finishing(self, p: Word, q: Word, sequence: Word) -> list[str]:
         return [method for method in methods_for(p, q) if self.get(method, p, q, sequence)]

@@ -1,6 +1,7 @@
 """/guide: a lesson in live diagrams, and then what lies past it."""
 
 from functools import cache, lru_cache
+from importlib import metadata
 from math import factorial
 
 from flask import Blueprint, get_template_attribute, jsonify, render_template, request
@@ -23,6 +24,7 @@ from explorer.maths.words.notation import Positions, Word
 from explorer.maths.words.patterns import reduction
 from explorer.web.http.fields import read_number
 from explorer.web.http.urls import site_root
+from explorer.web.settings import settings
 from explorer.web.views.examples import Example
 from explorer.web.views.whole import LiveWhole, live_whole
 
@@ -40,6 +42,8 @@ def show() -> str:
         P=_P,
         Q=_Q,
         play=_play,
+        version=metadata.version("wilf-explorer"),
+        site=settings().base_url,
         word=as_word,
         columns=_columns(),
         whole=lambda size, wanted: _whole(size, wanted, site_root()),
