@@ -47,6 +47,13 @@ from explorer.maths import wilf_classes
 assert len(wilf_classes({})) == {}
 print(time.perf_counter() - start)"""
 
+COLD_SEARCH = """
+import time
+start = time.perf_counter()
+from explorer.maths.equivalence.lookup import matches
+assert matches({}, 32)
+print(time.perf_counter() - start)"""
+
 
 def seconds(work, repeats=1):
     times = []
@@ -117,12 +124,17 @@ def counting():
         )
         for size in ((5, 280), (6, 1378))
     )
+    search = max(
+        float(subprocess.check_output([sys.executable, "-c", COLD_SEARCH.format(terms)]))
+        for terms in ((1, 2, 6, 22, 103, 591, 3983), (1, 2, 6), (3983,))
+    )
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
     peak /= 2**20 if sys.platform == "darwin" else 2**10
     yield "Enumerating I_9, s", baseline, "", None
     yield "Slowest length-4 pattern to n = 60, against that", slowest / baseline, "<=", 1
     yield "Wilf classes of length 5 to n = 24 from cold, against that", five / baseline, "<=", 1.5
     yield "Wilf classes of length 6 to n = 26 from cold, against that", six / baseline, "<=", 10
+    yield "Slowest of three searches by counts from cold, against that", search / baseline, "<=", 5
     yield "Their peak memory, MB", peak, "<=", 500
 
 
