@@ -19,6 +19,7 @@ SIDES = {
     ),
     "max_entries": (500, ZEROS + "0" * 500, ZEROS + "0" * 501),
     "max_pattern_length": (7, "/pattern/0123456.json?n=3", "/pattern/01234567.json?n=3"),
+    "max_traced_length": (8, "/trace/recursive/10000000/11111110/0", "/trace/recursive/100000000/111111110/0"),
     "max_n_short": (60, "/pattern/0102.json?n=60", "/atlas/3.json?n=61"),
     "max_n_five": (32, "/pair/40231/43021.json?n=32", "/pattern/01234/distribution.json?n=33"),
     "max_n_long": (32, "/pattern/0123456.json?n=32", "/pair/012345/012354?n=33"),

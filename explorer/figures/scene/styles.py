@@ -127,7 +127,7 @@ HOLLOW_BAR = Style("q hollow bar", "ink", 0.4)
 CALL_BAR = {hue: Style(f"{hue} call bar", fill=f"{hue}tint", opacity=0.4) for hue in _HUES}
 OPEN_BAR = {hue: Style(f"{hue} open bar", fill=hue) for hue in _HUES}
 FLIP_AXIS = Style("flip axis", "accent", 0.6)
-BAND_EDGE = Style("band edge", "accent", 1.2)
+BAND_EDGE = Style("band edge", "ink", 0.8, (3, 2))
 TURN = Style("turn", "accent", 0.8, arrow=True)
 PIVOT = Style("pivot", fill="accent")
 TURNING = Style("turning line", "accent", 2)

@@ -78,4 +78,4 @@ def test_at_length_six_strong_does_not_imply_super_strong():
     assert maths.distribution("410320", 24) == maths.distribution("421430", 24)
     assert (found.super_strong.n, found.super_strong.positions) == (20, (12,))
     assert found.super_strong.counts == (216192955019328, 216192955024368)
-    assert maths.relations("532410", "541320").super_strong[:3] == ("checked", None, 26)
+    assert maths.relations("532410", "541320").super_strong[:2] == ("proved", "recursive")

@@ -157,6 +157,7 @@ CALLS = {
     "is_non_overlapping": (P,),
     "methods_for": (P, Q),
     "occurrences": (P, E),
+    "preserves": ("recursive", P, Q, "last", 4),
     "reduction": (E,),
     "relations": (P, Q, 4, abs),
     "spell": (E,),

@@ -73,7 +73,8 @@ def test_length_six(html):
     assert "does not imply super-strong: see 410320 and 421430." in words(
         page.select_one("#proved")
     )
-    assert "Whether 5 pairs are super-strong" in words(page.select_one("#open"))
+    assert "1,379 super-strong classes" in words(page.select_one("#proved"))
+    assert "super-strong" not in words(page.select_one("#open"))
     largest = max(maths.wilf_classes(6), key=len)
     page = html(f"/atlas/6?class={ref.text(largest[40])}")
     assert sorted(tile["data-word"] for tile in page.select(".tile")) == list(
@@ -90,10 +91,10 @@ def test_a_pairs_page_lays_out_its_proof(client, html):
     assert "through a scan from the left" in words(page.select_one("#wilf"))
     assert len(page.select("#why .pictures svg")) == 2
     assert page.select("#why .states tbody tr") and page.select("#exchange .states")
-    assert client.get(page.select_one(".route a")["href"]).status_code == 200
+    assert client.get(page.select_one("#why > p a")["href"]).status_code == 200
     assert len(html("/pair/2010/2120?size=4").select("#why .leg")) == 2
     assert html("/pair/20212/21202?size=4").select("#why .flip-axis")
-    assert "for every k" in words(html("/pair/102435/103425?size=4").select_one("#why"))
+    assert "holds in every run" in words(html("/pair/102435/103425?size=4").select_one("#why"))
     differing = html("/pair/410320/421430").select("#super_strong .differs")[-1]
     assert words(differing) == "{12}216,192,955,019,328≠ 216,192,955,024,368"
 
@@ -168,7 +169,7 @@ def test_the_verdicts_as_json(client):
 
 
 def test_the_pair_page_says_what_is_proof_and_what_is_evidence(html):
-    assert "evidence only" in html("/pair/532410/541320").select_one("#super_strong").text
+    assert "evidence only" in html("/pair/102435/103425?size=4").select_one("#reciprocal").text
     assert "refute it further on" in html("/pair/1000/1110?n=4").select_one("#reciprocal").text
     page = html("/pair/2010/2120?size=4")
     assert page.select_one("#reciprocal a")["href"] == "/trace/recursive/2010/2120/00212010"
@@ -215,7 +216,7 @@ def test_a_map_that_the_counts_refute_is_not_called_unknown(html):
         return [link["href"] for link in html(address).select("#impossible a")]
 
     assert impossible("/pair/410320/421430") == ["#super_strong"]
-    assert impossible("/pair/532410/541320") == ["#reciprocal"]
+    assert impossible("/pair/532410/541320?size=4") == ["#reciprocal"]
     assert impossible("/pair/0102/0112?size=4") == []
 
 
