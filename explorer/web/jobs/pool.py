@@ -3,6 +3,7 @@
 docs/architecture.md says why no library's pool will do.
 """
 
+import logging
 import os
 import pickle
 import subprocess
@@ -15,7 +16,7 @@ from concurrent.futures import Future, InvalidStateError
 from contextlib import suppress
 from dataclasses import dataclass
 from queue import SimpleQueue
-from typing import Any, Generic, TypeVar
+from typing import Any, BinaryIO, Generic, TypeVar
 
 from explorer.maths.errors import Progress
 from explorer.web.http.refusals import BusyError
@@ -24,8 +25,7 @@ from explorer.web.jobs import worker
 # Typst holds on to hundreds of megabytes after a large figure, and a new process is cheap
 # beside work that long.
 RETIRE_AFTER_SECONDS = 0.5
-# Elsewhere the worker lowers its own priority.
-_LOW_PRIORITY = getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0)
+_log = logging.getLogger(__name__)
 _Result = TypeVar("_Result")
 
 
@@ -44,31 +44,59 @@ class Task(Generic[_Result]):
 class _Process:
     def __init__(self) -> None:
         paths = {"PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"}
-        self._child = subprocess.Popen(
-            [sys.executable, "-P", worker.__file__],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            env=os.environ | paths,
-            creationflags=_LOW_PRIORITY,
-        )
+        # Not its stdout, on which anything that Python starts with may print.
+        ours, theirs = os.pipe()
+        self._replies = os.fdopen(ours, "rb")
+        try:
+            name, options = _handing_over(theirs)
+            self._child = subprocess.Popen(
+                [sys.executable, "-P", worker.__file__, str(name)],
+                stdin=subprocess.PIPE,
+                env=os.environ | paths,
+                **options,
+            )
+        finally:
+            os.close(theirs)
         self.kill = self._child.kill
         # A process lasts as long as something refers to it.
-        weakref.finalize(self, _stop, self._child)
+        weakref.finalize(self, _stop, self._child, self._replies)
 
     def call(self, task: Task[Any], report: Progress) -> bytes:
-        assert self._child.stdin and self._child.stdout
+        assert self._child.stdin
         pickle.dump((task.function, task.args, task.reports_progress), self._child.stdin)
         self._child.stdin.flush()
-        while (reply := pickle.load(self._child.stdout))[0] == "progress":
+        while (reply := pickle.load(self._replies))[0] == "progress":
             report(reply[1])
         if reply[0] == "fault":
             raise RuntimeError(f"A worker process failed:\n{reply[1]}")
         return bytes(reply[1])
 
+    def fate(self) -> str:
+        """Of one that has stopped answering."""
+        try:
+            status = self._child.wait(1)
+        except subprocess.TimeoutExpired:
+            return "sent a reply that could not be read"
+        return f"was killed by signal {-status}" if status < 0 else f"exited with status {status}"
 
-def _stop(child: subprocess.Popen[bytes]) -> None:
+
+def _handing_over(descriptor: int) -> tuple[int, dict[str, Any]]:
+    """What a child will know an open file by, and the options that let it inherit that."""
+    if sys.platform != "win32":
+        return descriptor, {"pass_fds": [descriptor]}
+    import msvcrt
+
+    os.set_handle_inheritable(handle := msvcrt.get_osfhandle(descriptor), True)
+    return handle, {
+        "startupinfo": subprocess.STARTUPINFO(lpAttributeList={"handle_list": [handle]}),
+        # Elsewhere the worker lowers its own priority.
+        "creationflags": subprocess.BELOW_NORMAL_PRIORITY_CLASS,
+    }
+
+
+def _stop(child: subprocess.Popen[bytes], replies: BinaryIO) -> None:
     child.kill()
-    with suppress(OSError), child:  # closes the pipes and waits
+    with suppress(OSError), replies, child:  # closes the pipes and waits
         pass
 
 
@@ -166,4 +194,5 @@ class _Runner:
                 return result
             if job.future.done():
                 break
+            _log.warning("A worker process %s.", process.fate())
         raise BusyError("A worker process stopped before it had finished.")

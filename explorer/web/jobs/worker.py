@@ -1,4 +1,4 @@
-"""A process that computes for the site: calls arrive pickled on stdin, replies leave on stdout.
+"""A process that computes for the site: calls arrive on stdin, and replies leave on a pipe.
 
 It is run as a script, so that it starts without importing Flask, and ends when stdin closes.
 """
@@ -10,7 +10,7 @@ import sys
 import traceback
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import Any, BinaryIO
 
 _NICENESS = 10
 
@@ -22,12 +22,19 @@ def call(
     return pickle.dumps(function(*args, progress=progress) if progress else function(*args))
 
 
-def _reply(kind: str, content: object) -> None:
-    pickle.dump((kind, content), sys.stdout.buffer)
-    sys.stdout.buffer.flush()
+def _inherited(name: int) -> BinaryIO:
+    if sys.platform == "win32":
+        import msvcrt
+
+        name = msvcrt.open_osfhandle(name, os.O_WRONLY)
+    return os.fdopen(name, "wb")
 
 
-def _serve() -> None:
+def _serve(pipe: BinaryIO) -> None:
+    def reply(kind: str, content: object) -> None:
+        pickle.dump((kind, content), pipe)
+        pipe.flush()
+
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     if hasattr(os, "nice"):
         os.nice(_NICENESS)  # trace pages come first
@@ -36,15 +43,15 @@ def _serve() -> None:
             function, args, reports_progress = pickle.load(sys.stdin.buffer)
             try:
                 result = call(
-                    function, args, partial(_reply, "progress") if reports_progress else None
+                    function, args, partial(reply, "progress") if reports_progress else None
                 )
             except Exception:
-                _reply("fault", traceback.format_exc())
+                reply("fault", traceback.format_exc())
             else:
-                _reply("result", result)
+                reply("result", result)
     except (EOFError, BrokenPipeError):
         os._exit(0)  # the site has gone, so there is nobody to flush to
 
 
 if __name__ == "__main__":
-    _serve()
+    _serve(_inherited(int(sys.argv[1])))

@@ -87,3 +87,15 @@ def test_a_page_shows_how_far_its_job_has_come(monkeypatch):
     reported.wait()
     assert '<progress max="100" value="50">' in app.test_client().get("/atlas/5").text
     app.extensions["jobs"].close()
+
+
+def test_a_worker_that_prints_as_it_starts_still_answers(monkeypatch, tmp_path):
+    (tmp_path / "sitecustomize.py").write_text("print('hello', flush=True)")
+    monkeypatch.syspath_prepend(tmp_path)
+    assert result(WorkerPool(1), abs, (-3,)) == 3
+
+
+def test_the_log_says_why_a_worker_died(caplog):
+    with pytest.raises(BusyError):
+        result(WorkerPool(1), os._exit, (7,))
+    assert "exited with status 7" in caplog.text
