@@ -33,6 +33,8 @@ class Cycles(NamedTuple):
 
 def cycles_in(typed: str) -> Cycles | None:
     packed = unpack(typed)
+    if not packed.is_known_call:
+        return None
     spelt = {"space": " ", "newline": " ", "comma": ","}
     tokens = tokenize(packed, (*EMPHASIS, "underline"))
     text = "".join(spelt.get(token.kind, token.text) for token in tokens).strip(" .,")

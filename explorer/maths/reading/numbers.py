@@ -33,6 +33,8 @@ def in_order(entries: Any, message: str) -> list[Any]:
     """`message` says what was wanted."""
     if isinstance(entries, Set | Mapping):
         raise InputError(f"{message} A mapping or a set has no order of entries.")
+    if hasattr(entries, "columns"):  # iterating a data frame gives its labels
+        raise InputError(f"{message} Take one row or one column of the table.")
     try:
         iterator = iter(entries)
     except TypeError:

@@ -70,5 +70,5 @@ def _counts(text: str) -> tuple[int, ...]:
 
 
 def _could_be_avoiders(counts: tuple[int, ...]) -> bool:
-    """After the first 1, each length has at least twice as many as the one before."""
-    return all(b >= 2 * a or a == b == 1 for a, b in pairwise(counts))
+    """After the first 1 they rise."""
+    return all(b > a or a == b == 1 for a, b in pairwise(counts))

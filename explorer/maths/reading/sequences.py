@@ -11,7 +11,7 @@ from explorer.maths.reading.tokens import tokenize, unpack, unwrapped
 from explorer.maths.words.notation import Word, listed
 from explorer.maths.words.sequences import from_permutation, is_inversion_sequence
 
-SECOND_READINGS = ("cycle", "several", "underline")
+SECOND_READINGS = ("cycle", "several", "underline", "decimal")
 """How `second_reading` describes what it finds. A page's address has a parameter for each."""
 
 
@@ -67,6 +67,10 @@ def second_reading(typed: str, is_permutation: bool) -> Reading | None:
         is_other = other and other != as_permutation(typed)
         return Reading("cycle", from_permutation(other)) if other and is_other else None
     rows = rows_of(unwrapped(tokenize(unpack(typed), EMPHASIS)))
+    if rows and all(row[1:] == (0,) for row in rows) and "," in typed:
+        whole_parts = tuple(row[0] for row in rows)
+        if any(whole_parts) and is_inversion_sequence(whole_parts):
+            return Reading("decimal", whole_parts)
     if rows and all(len(row) > 1 and is_inversion_sequence(row) for row in rows):
         return Reading("several", rows[0])
     bracketed = re.sub(r"\\(?:underline|uline|ul)\{([1-9][0-9]{1,2})\}", r"(\1)", typed)

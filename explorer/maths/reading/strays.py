@@ -4,7 +4,7 @@ may have meant.
 
 import re
 import unicodedata
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from explorer.maths.errors import InputError, Reading
 from explorer.maths.reading.gaps import empty_cell
@@ -15,7 +15,9 @@ def refuse_strays(tokens: list[Token]) -> None:
     for index, token in enumerate(tokens):
         where = f"at character {token.place}"
         if token.kind == "other":
-            raise InputError(f"{_name(token.text)} {where} is not a digit or a separator.")
+            raise InputError(
+                f"{_name(token.text)} {where} is not a digit or a separator.", _found(tokens)
+            )
         if token.kind == "arrow":
             raise InputError(
                 f"The arrow {where} leads to an image. Enter the input alone.",
@@ -40,6 +42,15 @@ def refuse_strays(tokens: list[Token]) -> None:
                 f"The dash {where} could be a minus sign, a range or a separator.",
                 offer_of("the dashes as separators", tokens),
             )
+
+
+def _found(tokens: list[Token]) -> tuple[Reading, ...]:
+    """The stretch between strays that has the most digits, and then all the numbers."""
+    stretches = (list(each) for _, each in groupby(tokens, lambda token: token.kind == "other"))
+    fullest = max(stretches, key=lambda stretch: len("".join(numbers_of(stretch))))
+    some = offer_of("the numbers that stand together", fullest)
+    every = offer_of("all the numbers in it", tokens)
+    return every if numbers_of(fullest) == numbers_of(tokens) else some + every
 
 
 def _name(stray: str) -> str:

@@ -32,9 +32,11 @@ from explorer.maths.reading.tokens import (
     unwrapped,
 )
 from explorer.maths.words.notation import Word
+from explorer.maths.words.sequences import is_inversion_sequence
 
 WordLike = str | Iterable[int]
 EMPHASIS = ("styling", "switch")
+_PRINTED = re.compile(rb"(?=\D*\d)[\s -~]+")
 _SHAPES = {"number": "9", "open": "(", "close": ")", "comma": ","}
 
 
@@ -44,6 +46,8 @@ def as_word(value: WordLike, noun: str = "sequence") -> Word:
     >>> as_word("e = [0, 1, 0, 2]."), as_word("012(10)")
     ((0, 1, 0, 2), (0, 1, 2, 10))
     """
+    if isinstance(value, bytes | bytearray) and _PRINTED.fullmatch(value):
+        value = value.decode()
     if isinstance(value, str):
         return _read(value, noun)
     return as_integers(value, f"A {noun} is text or a list of whole numbers.")
@@ -136,10 +140,15 @@ def _several(tokens: list[Token], noun: str) -> InputError:
         message = f"These are {_how_many(len(runs))} {noun}s. Enter one at a time."
         return InputError(message, (*each, joined))
     run = next(filter(is_run, runs))
+    entries = (
+        each for text in runs for each in (text if is_run(text) or text[MOST_DIGITS:] else [text])
+    )
+    mixed = Reading("the run as digits, and the rest as numbers", tuple(map(int, entries)))
+    is_another = mixed.entries != joined.entries and is_inversion_sequence(mixed.entries)
     return InputError(
         f"“{run[:20]}” is a run of digits, but other entries are set apart. "
         "Separate all the entries, or none.",
-        (joined,),
+        (joined, mixed) if is_another else (joined,),
     )
 
 

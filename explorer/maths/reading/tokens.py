@@ -109,8 +109,9 @@ def _partners(tokens: list[Token]) -> dict[int, int]:
 def _without_commands(tokens: list[Token], kinds: tuple[str, ...]) -> list[Token]:
     partners = _partners(tokens)
     dropped = {index for index, token in enumerate(tokens) if token.kind in kinds}
-    # A command's braces follow it, and a switch such as \color stands just inside its own.
-    beside = (index - 1 if tokens[index].kind == "switch" else index + 1 for index in dropped)
+    # A command's braces follow it, and a switch such as \color may also stand inside its own.
+    beside = [index + 1 for index in dropped]
+    beside += [index - 1 for index in dropped if tokens[index].kind == "switch"]
     braces = [index for index in beside if index in partners and tokens[index].text == "{"]
     dropped.update(braces, map(partners.__getitem__, braces))
     return [token for index, token in enumerate(tokens) if index not in dropped]

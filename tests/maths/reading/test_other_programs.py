@@ -8,7 +8,7 @@ import pytest
 
 from explorer import figures, maths
 from explorer.maths.reading.maps import as_pattern
-from explorer.maths.reading.sequences import as_sequence
+from explorer.maths.reading.sequences import as_sequence, second_reading
 from tests import reference as ref
 
 
@@ -42,6 +42,9 @@ from tests import reference as ref
         "Out[1]//MatrixForm= {0,1,0,2}",
         "ans =\n  Columns 1 through 3\n 0 1 0\n  Column 4\n 2",
         '="0102"',
+        r"0{\color{red}{10}}2",
+        b"0,1,0,2",
+        bytes([0, 1, 0, 2]),
     ],
 )
 def test_packaging_that_keeps_the_meaning(typed):
@@ -71,6 +74,11 @@ def test_packaging_that_keeps_the_meaning(typed):
         ("seq(0, 1)", "a call", ["01"]),
         ("reversed([0, 0, 1])", "a call", ["001"]),
         ("[1] 0 1\n[5] 0 2", "Is a line missing", []),
+        ("**010223**", "not a digit", ["010223"]),
+        (r"\alert{0102}23", "not a digit", ["010223"]),
+        (r"e = 010223 \in I_6", "not a digit", ["010223", "0102236"]),
+        ("[0, 1, 0, 2]:", "not a digit", ["0102"]),
+        ("0123456789 10", "run of digits", ["012345678910", "0,1,2,3,4,5,6,7,8,9,10"]),
     ],
 )
 def test_what_only_looks_like_a_list(typed, message, offered):
@@ -193,3 +201,20 @@ def test_real_numbers_are_still_reduced_and_a_set_is_not_drawn():
     assert maths.reduction([0.5, 2.5, 0.5]) == (0, 1, 0)
     with pytest.raises(maths.InputError, match="no order"):
         figures.draw({0, 1})
+
+
+def test_decimal_commas_are_noted():
+    assert second_reading("0,0;1,0;0,0;2,0", False) == ("decimal", (0, 1, 0, 2))
+
+
+def test_a_data_frame_is_not_read_as_its_labels():
+    class Frame(list):
+        columns = (0, 1, 2)
+
+    with pytest.raises(maths.InputError, match="one row or one column"):
+        as_sequence(Frame(Frame.columns))
+
+
+def test_an_unknown_call_is_not_called_a_cycle():
+    with pytest.raises(maths.InputError, match="“Av” is a call"):
+        maths.from_permutation("Av(2413)")
