@@ -6,13 +6,13 @@ import { byId } from "./site/dom.js";
 const trace = JSON.parse(byId("trace-data").textContent);
 const bytes = Uint8Array.from(atob(byId("packed-frames").textContent), (each) => each.charCodeAt());
 const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-const batches = await new Response(unpacked).json();
+const { frames, panels, lists } = await new Response(unpacked).json();
 
 /** What `Frames` offers, with everything at hand. */
 function framesOf(view) {
   function peek(step) {
-    const { frames, list } = batches[view][Math.floor(step / trace.batchSize)];
-    return { ...frames[step % trace.batchSize], list };
+    const list = view in panels ? null : lists[Math.floor(step / trace.batchSize)];
+    return { ...frames[step], panel: panels[view]?.[step] ?? null, list };
   }
   return { peek, get: async (step) => peek(step), fetchAround() {}, sweep() {}, rest() {} };
 }

@@ -21,7 +21,8 @@ _SHEETS += [
     for name in ("layout", "stage", "controls", "panels", "steps", "help", "dialogs")
 ]
 _SHEETS += ["site/print"]
-_IMPORT = re.compile(r'from "(\.[^"]+)"')
+_IMPORT = re.compile(r'^import (\{[^}]*\}) from "(\.[^"]+)"', re.MULTILINE)
+_EXPORT = re.compile(r"^export (?=(?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
 _FONT = re.compile(r'url\("(?:\.\./)+(fonts/[^"]+)"\)')
 
 
@@ -29,10 +30,8 @@ def one_file(
     trace: Trace, step: int, view: str | None, theme: str, site: str | None, links: tuple[str, ...]
 ) -> bytes:
     """`theme` is "" to follow the reader's system."""
-    run, where = PreparedTrace(trace), Links(site)
-    player = Player(run, where, view)
-    batches = {each: Player(run, where, each).batches() for each in player.views}
-    packed = gzip.compress(json.dumps(batches).encode(), 6, mtime=0)
+    player = Player(PreparedTrace(trace), Links(site), view)
+    packed = gzip.compress(json.dumps(player.everything()).encode(), 6, mtime=0)
     page = (
         environment()
         .get_template("trace/one_file.html")
@@ -47,8 +46,7 @@ def one_file(
             script_data=player.script_data(step) | {"fitsHeights": False},
             frames=base64.b64encode(packed).decode(),
             styles=Markup("".join(map(_sheet, _SHEETS))),
-            modules=_modules(),
-            entry=_ENTRY,
+            script=Markup(_script()),
         )
     )
     return page.lstrip().encode()
@@ -63,20 +61,20 @@ def _sheet(name: str) -> str:
     return _FONT.sub(lambda found: f'url("{data_url("font/woff2", webfont(found[1]))}")', text)
 
 
-def _modules() -> dict[str, str]:
-    """The site's own scripts as an import map, in which each is known by its path."""
-    modules: dict[str, str] = {}
+def _script() -> str:
+    """The site's own modules as one, since a host may allow inline scripts and no others."""
+    scopes: dict[str, str] = {}
 
     def add(path: str) -> str:
-        def resolve(found: re.Match[str]) -> str:
-            imported = posixpath.normpath(f"{path}/../{found[1]}")
-            return f'from "{add(imported)}"'
+        def bind(found: re.Match[str]) -> str:
+            imported = add(posixpath.normpath(f"{path}/../{found[2]}"))
+            return f'const {found[1].replace(" as ", ": ")} = modules["{imported}"]'
 
-        if path not in modules:
-            modules[path] = ""
-            source = _IMPORT.sub(resolve, static_files()[path].decode())
-            modules[path] = data_url("text/javascript", source.encode())
+        if path not in scopes:
+            source = _IMPORT.sub(bind, static_files()[path].decode())
+            body = f"{_EXPORT.sub('', source)}return {{ {', '.join(_EXPORT.findall(source))} }};"
+            scopes[path] = f'modules["{path}"] = await (async () => {{\n{body}\n}})();'
         return path
 
     add(_ENTRY)
-    return modules
+    return "\n".join(["const modules = {};", *scopes.values()])

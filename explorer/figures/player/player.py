@@ -1,6 +1,7 @@
 """The pieces of the player for one step, rendered alike into the page and into batches."""
 
 from bisect import bisect
+from copy import copy
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -183,13 +184,23 @@ class Player:
         """The frames of the batch that holds a step, for a screen that shows so many columns."""
         return {
             "frames": [self.frame(number, columns) for number in self._batch_steps(step)],
-            "list": {"span": self.list_span(step), "markup": self.panel(step)}
-            if self.view == "steps"
-            else None,
+            "list": self._list(step) if self.view == "steps" else None,
         }
 
-    def batches(self) -> list[dict[str, Any]]:
-        return [self.batch(step) for step in range(0, self.trace.length + 1, self._batch_size)]
+    def everything(self) -> dict[str, Any]:
+        """Each frame once, and then what each view adds to it."""
+        steps, viewers = range(self.trace.length + 1), {view: copy(self) for view in self.views}
+        for view, viewer in viewers.items():
+            viewer.view = view
+        lister = viewers.pop("steps")
+        return {
+            "frames": [lister.frame(step) for step in steps],
+            "panels": {view: list(map(each.panel, steps)) for view, each in viewers.items()},
+            "lists": [lister._list(step) for step in steps[:: self._batch_size]],
+        }
+
+    def _list(self, step: int) -> dict[str, Any]:
+        return {"span": self.list_span(step), "markup": self.panel(step)}
 
     def _batch_steps(self, step: int) -> range:
         start = step - step % self._batch_size
