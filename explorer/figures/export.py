@@ -40,6 +40,7 @@ DATA_FORMATS = {"json": trace_json, "txt": log_text}
 # Positions are 6.8 pt at a figure's natural size, which nobody minds.
 _TINY_POINTS = 6.5
 _CHEAP_COST = 300
+_PREVIEWED_BYTES = 8000
 
 
 def kinds_of(subject: object) -> dict[str, type[AnyKind]]:
@@ -110,15 +111,15 @@ class Export:
             or (self.suffix and self.suffix not in (OPTIONS[name].formats or [self.suffix]))
         ]
 
-    def check(self) -> None:
+    def check(self, suffix: str = "") -> None:
         """Refuse whatever can be refused without drawing."""
-        figure, suffix = self.figure, self.suffix
+        figure, suffix = self.figure, self.suffix or suffix
         if suffix in DATA_FORMATS:
             return
         if reason := figure.obstacle(figure.subject):
             raise NotApplicableError(reason)
         figure.check(self._limits)
-        if (suffix or "svg") not in figure.formats:
+        if suffix and suffix not in figure.formats:
             endings = listed((f".{each}" for each in figure.formats), "or")
             raise NotApplicableError(
                 f"figure={figure.name} is not a picture. Ask for it with {endings}."
@@ -126,7 +127,7 @@ class Export:
 
     @cached_property
     def all_scenes(self) -> list[Scene]:
-        self.check()
+        self.check("svg")
         ink = self.options.inked(self.suffix)
         return [scene._replace(ink=ink) for scene in compose(self.figure)]
 
@@ -143,16 +144,19 @@ class Export:
     def scenes(self) -> list[Scene]:
         return self.all_scenes[self._part]
 
+    @property
+    def _links(self) -> tuple[str, str]:
+        """To its subject's page, and to itself."""
+        path, query = self.figure.path("")
+        page = with_query(self._base_url + path, **query, step=self.options.step or None)
+        return page, self.address
+
     def write(self) -> bytes:
         figure, suffix = self.figure, self.suffix
         if suffix in DATA_FORMATS:
             return DATA_FORMATS[suffix](figure.subject)
         self.check()
-        path, query = figure.path("")
-        links = (
-            with_query(self._base_url + path, **query, step=self.options.step or None),
-            self.address,
-        )
+        links = self._links
         if not figure.is_picture():
             return figure.text(links, self._base_url)
         scenes = self.scenes[:1] if suffix in ONE_PAGE_FORMATS else self.scenes
@@ -178,6 +182,10 @@ class Export:
             return error.with_traceback(None)
 
     def _summary(self) -> bytes:
+        if not self.figure.is_picture():
+            text = self.figure.text(self._links, self._base_url)
+            opening = text[:_PREVIEWED_BYTES].decode(errors="ignore")
+            return json.dumps({"text": opening + "…" * (len(text) > _PREVIEWED_BYTES)}).encode()
         sizes = [size_in_mm([scene]) for scene in self.all_scenes]
         words = {"caption": self.figure.caption(self.scenes), "alt": self.figure.alt_text()}
         return json.dumps({"sizes": sizes, **words}).encode()

@@ -30,7 +30,8 @@ function waysToTake(player, choices, preview) {
   const checked = (where) => requestFile(where).then(() => where);
   return {
     async download() {
-      const { response, body } = await requestFile(address());
+      // A large file may queue. The server holds the request for just as long as its job lives.
+      const { response, body } = await requestFile(address(), undefined, true);
       const name = response.headers.get("Content-Disposition").match(/filename="?([^";]+)/)[1];
       const href = URL.createObjectURL(body);
       Object.assign(document.createElement("a"), { href, download: name }).click();
@@ -78,7 +79,9 @@ function connect(player) {
   let typingTimer = null;
 
   async function take(way) {
-    status.textContent = "Working…";
+    const bar = document.createElement("progress");
+    bar.setAttribute("aria-hidden", "true");
+    status.replaceChildren("Working… ", bar);
     status.replaceChildren(...[await ways[way]().catch(explain)].flat());
   }
 

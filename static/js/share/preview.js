@@ -34,8 +34,8 @@ export class Preview {
       ];
     }
     if (!choices.has("svg")) {
-      const { body } = await requestFile(choices.address(), signal);
-      return [make("pre", { textContent: await body.text() })];
+      const { text } = await requestJson(choices.address("summary"), signal);
+      return [make("pre", { textContent: text })];
     }
     const summary = await requestJson(choices.address("summary"), signal);
     const part = Math.min(this.part, summary.sizes.length);

@@ -4,12 +4,12 @@ import { Trouble } from "./trouble.js";
 const TIMEOUT_SECONDS = 20;
 
 /** The response and its whole body, whatever its status. */
-export async function request(address, { signal, accept = "text/html" } = {}) {
+export async function request(address, { signal, accept = "text/html", isPatient = false } = {}) {
   const attempt = new AbortController();
   const abort = () => attempt.abort();
   // Made out here, so that nothing but the network can fail below.
   const asked = new Request(address, { headers: { Accept: accept }, signal: attempt.signal });
-  const timer = setTimeout(abort, TIMEOUT_SECONDS * 1000);
+  const timer = isPatient ? null : setTimeout(abort, TIMEOUT_SECONDS * 1000);
   signal?.addEventListener("abort", abort);
   if (signal?.aborted) abort();
   try {
@@ -29,8 +29,8 @@ export async function request(address, { signal, accept = "text/html" } = {}) {
 export const failure = (response) => `The server answered with an error (${response.status}).`;
 
 /** A file, or an error that carries the server's reason for refusing it. */
-export async function requestFile(address, signal) {
-  const reply = await request(address, { signal, accept: "application/json" });
+export async function requestFile(address, signal, isPatient = false) {
+  const reply = await request(address, { signal, accept: "application/json", isPatient });
   if (reply.response.ok) return reply;
   const isOurs = reply.body.type.startsWith("application/json");
   throw new Trouble((isOurs && (await jsonIn(reply.body)).error) || failure(reply.response));
