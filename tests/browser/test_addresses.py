@@ -81,3 +81,18 @@ def test_an_embed_plays_in_notes_that_are_opened_from_a_file(page, site, tmp_pat
     )
     page.goto(notes.as_uri())
     expect(page.frame_locator("iframe").locator("#counter")).to_have_text("6 / 11")
+
+
+def test_an_embed_plays_in_a_sandbox(page, site, tmp_path):
+    notes = tmp_path / "notes.html"
+    notes.write_text(
+        f'<iframe sandbox="allow-scripts" src="{site}{STORY}?step=9&embed=1" width=900 height=560>'
+    )
+    errors = []
+    page.on("pageerror", errors.append)
+    page.goto(notes.as_uri())
+    frame = page.frame_locator("iframe")
+    expect(frame.locator(".preview")).to_be_attached()
+    frame.get_by_label("Play", exact=True).click()
+    expect(frame.locator("#counter")).to_have_text("11 / 11", timeout=120_000)
+    assert errors == []

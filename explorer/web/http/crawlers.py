@@ -30,4 +30,6 @@ def robots() -> Response:
 def robots_tag(response: Response) -> str:
     """Under a prefix nobody reads our robots.txt, so each reply says it again."""
     is_plain_page = response.mimetype == "text/html" and not request.query_string
-    return "nofollow" if is_plain_page else "noindex, nofollow"
+    if not is_plain_page:
+        return "noindex, nofollow"
+    return "nofollow" if request.path.startswith(_ENDLESS) else "all"

@@ -12,7 +12,7 @@ _POLICY = (
 )
 # The player in one file has its scripts and styles inside it, and may fetch nothing.
 ONE_FILE_POLICY = (
-    "default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline'; "
+    "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; "
     "font-src data:; img-src data:; base-uri 'none'; frame-ancestors 'none'"
 )
 _ALWAYS = {
@@ -34,6 +34,9 @@ def add_headers(response: Response) -> Response:
     response.headers.setdefault("Content-Security-Policy", f"{_POLICY}{viewer}{ancestors}")
     if not frameable:
         response.headers["X-Frame-Options"] = "DENY"
+    if request.endpoint == "assets.asset" or request.path.endswith(".frames"):
+        # A sandboxed frame has no origin, so even its own site is foreign to it.
+        response.headers["Access-Control-Allow-Origin"] = "*"
     response.headers["X-Robots-Tag"] = robots_tag(response)
     settled = response.status_code in (200, 301)
     response.headers.setdefault("Cache-Control", _SHAREABLE if settled else "no-store")

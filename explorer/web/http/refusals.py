@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from flask import Flask, Response, g, jsonify, make_response, render_template, request
-from flask.globals import request_ctx
-from werkzeug.exceptions import HTTPException
+from werkzeug.exceptions import BadHost, HTTPException, SecurityError
 
 from explorer.maths.bijections.methods import DEFAULT_METHOD
 from explorer.maths.errors import ExplorerError, InputError, Reading
@@ -113,7 +112,7 @@ def _answer_busy(error: BusyError) -> Response:
 
 def _answer_http(error: HTTPException) -> Response:
     status = error.code or 500
-    if request_ctx.url_adapter is None:
+    if isinstance(error, BadHost | SecurityError):
         # The Host header was refused, and without it no link can be made.
         return Response(
             "This server does not answer to that host name.\n", status, mimetype="text/plain"

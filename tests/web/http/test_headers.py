@@ -63,9 +63,13 @@ def test_crawlers_are_kept_from_the_endless_links(client, html):
     }.items():
         assert rules.can_fetch("AnyBot", address) == is_allowed
     assert rules.can_fetch("Twitterbot", STORY)
-    assert client.get("/guide").headers["X-Robots-Tag"] == "nofollow"
+    # The standard library's parser knows no wildcards.
+    assert "Disallow: /atlas/*?" in client.get("/robots.txt").text.splitlines()
+    for address in ("/", "/guide", "/examples", "/atlas/4"):
+        assert client.get(address).headers["X-Robots-Tag"] == "all"
+        assert not html(address).select("meta[name=robots]")
     assert client.get(f"{STORY}?step=1").headers["X-Robots-Tag"] == "noindex, nofollow"
-    assert html(STORY).select_one("meta[name=robots]")["content"] == "nofollow"
+    assert client.get(STORY).headers["X-Robots-Tag"] == "nofollow"
 
 
 def test_the_public_address_is_a_setting():
