@@ -83,7 +83,7 @@ def _export(base: str, path: str, query: str, suffix: str) -> Export:
 def _split(permalink: str) -> tuple[str, str, str]:
     """The site's base address, the path from its section on, and the query."""
     try:
-        parts = urlsplit(permalink.strip().strip("<>"))
+        parts = urlsplit(permalink.strip().strip("<>'"))  # cmd.exe keeps single quotes
     except ValueError as error:
         raise click.UsageError(f"The permalink cannot be read: {error}.") from None
     start = max(
@@ -95,4 +95,6 @@ def _split(permalink: str) -> tuple[str, str, str]:
     # A local server's files carry no host, since its port may be another tomorrow.
     is_public = parts.hostname and parts.hostname not in _LOOPBACK
     origin = f"{parts.scheme}://{parts.netloc}" if is_public else ""
-    return origin + prefix if prefix[:1] in ("", "/") else "", path, parts.query
+    # Git Bash takes a bare address for a file's, and puts C:/Program Files/Git in front.
+    has_prefix = prefix[:1] in ("", "/") and len(parts.scheme) != 1
+    return origin + prefix if has_prefix else "", path, parts.query

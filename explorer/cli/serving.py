@@ -9,17 +9,23 @@ import socket
 import sys
 import threading
 import webbrowser
+from collections.abc import Iterable
+from contextlib import closing
+from io import BytesIO
 from urllib.parse import urlsplit
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 import click
 from flask import Flask
 from waitress.server import create_server
+from werkzeug.wsgi import ClosingIterator, wrap_file
 
 from explorer.web.app import create_app
 from explorer.web.settings import SettingError
 
 # Beyond those that may wait for heavy work, so that trace pages always find one.
 _SPARE_THREADS = 12
+_LARGEST_BUFFER = 2**16
 _M_ARENA_MAX = -8
 _CONNECTIONS, _SPARE_DESCRIPTORS, _LARGEST_BODY = 2000, 100, 8192
 # Its select() watches at most 512 sockets.
@@ -45,7 +51,7 @@ def serve(host: str, port: int, no_browser: bool) -> None:
     _share_heaps()
     threads = settings.max_waiting + _SPARE_THREADS
     server = create_server(
-        app,
+        _sending_files(app),
         sockets=[listener],
         threads=threads,
         connection_limit=_room_for_connections(),
@@ -73,6 +79,17 @@ def serve(host: str, port: int, no_browser: bool) -> None:
     if not no_browser:
         threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
     server.run()
+
+
+def _sending_files(app: WSGIApplication) -> WSGIApplication:
+    """waitress keeps a connection's last buffer while it is open, but lets go of a file."""
+
+    def answer(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        with closing(ClosingIterator(app(environ, start_response))) as chunks:
+            body = b"".join(chunks)
+        return wrap_file(environ, BytesIO(body)) if len(body) > _LARGEST_BUFFER else [body]
+
+    return answer
 
 
 def _room_for_connections() -> int:

@@ -11,7 +11,10 @@ from flask import current_app
 from explorer.figures.limits import FigureLimits
 
 PREFIX = "WILF_"
-_ADDRESS = re.compile(r"(https?://[A-Za-z0-9.\-\[\]:]+)?(/[\w.~\-]+)*", re.ASCII)
+_ADDRESS = re.compile(
+    r"(https?://[A-Za-z0-9.\-\[\]:]+)?(/([\w.~@+\-]|%[0-9A-Fa-f]{2})+)*", re.ASCII
+)
+_NUMBER = re.compile(r"\d+|\d{1,3}(,\d{3})+")
 _LEAST = {"workers": 0, "max_pattern_length": 5, "result_cache_mb": 4}
 
 
@@ -82,9 +85,9 @@ def _address(key: str, text: str) -> str:
 
 def _number(key: str, text: str) -> int:
     least = _LEAST.get(key.removeprefix(PREFIX).lower(), 1)
-    if not text.isdecimal() or int(text) < least:
+    if not _NUMBER.fullmatch(text) or int(text.replace(",", "")) < least:
         raise SettingError(f"{key} is “{text}”, and must be a whole number from {least} up.")
-    return int(text)
+    return int(text.replace(",", ""))
 
 
 def settings() -> Settings:

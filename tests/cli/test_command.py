@@ -152,3 +152,36 @@ def test_the_address_of_a_page_that_notes_a_second_reading_exports(client, tmp_p
     address = client.get(f"/go?p=0102&q=0112&{typed}").location
     assert "?" in address
     assert run("export", address, "-o", str(tmp_path / "step.svg")).exit_code == 0
+
+
+@pytest.mark.parametrize("typed", [f"C:/Program Files/Git{STORY}", f"'{STORY}'"])
+def test_export_takes_an_address_as_windows_shells_hand_it_over(client, tmp_path, typed):
+    assert run("export", typed, "-o", str(tmp_path / "step.svg")).exit_code == 0
+    assert (tmp_path / "step.svg").read_bytes() == client.get(f"{STORY}.svg").data
+
+
+@pytest.mark.parametrize("prefix", ["/user/a@b.org/proxy/8000", "/user/a%7Eb"])
+def test_a_prefix_as_jupyterhub_has_it(prefix):
+    client = create_app({"WILF_BASE_URL": prefix, "WILF_MAX_STEPS": "10,000"}).test_client()
+    page = BeautifulSoup(client.get(f"{prefix}/examples").text, "html.parser")
+    for address in (
+        page.select_one("link[rel=stylesheet]")["href"],
+        page.select_one("main a")["href"],
+    ):
+        assert address.startswith(prefix.replace("%7E", "~"))
+        assert client.get(address).status_code == 200
+
+
+def test_a_fork_after_a_pdf_is_told_to_spawn():
+    script = """
+import multiprocessing
+from explorer.figures import draw
+def render(suffix):
+    return draw("0102").render(suffix)
+render("pdf")
+with multiprocessing.get_context("fork").Pool(1) as pool:
+    pool.apply_async(render, ["pdf"]).get(120)"""
+    assert (
+        "spawn"
+        in subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stderr
+    )

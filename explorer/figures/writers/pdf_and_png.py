@@ -1,6 +1,7 @@
 """Scenes as PDF or PNG, by way of their SVG and Typst."""
 
 import json
+import os
 import struct
 import zlib
 from functools import cache
@@ -45,11 +46,22 @@ def png(scene: Scene, description: str, dpi: int) -> bytes:
 
 
 @cache
+def _first_process() -> int:
+    """The one in which Typst started its threads, which a fork does not copy."""
+    return os.getpid()
+
+
+@cache
 def _no_fonts() -> typst.Fonts:
     return typst.Fonts(include_system_fonts=False, include_embedded_fonts=False)
 
 
 def _compile(scenes: list[Scene], description: str, **options: Any) -> bytes:
+    if _first_process() != os.getpid():
+        raise RuntimeError(
+            "A process that was forked after a PDF or PNG was made cannot make one. "
+            'Start it with multiprocessing.get_context("spawn").'
+        )
     parts = [
         {
             "svg": standalone_svg(scene, description),

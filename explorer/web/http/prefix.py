@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable
-from urllib.parse import urlsplit
+from urllib.parse import unquote, urlsplit
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from explorer.web.settings import Settings
@@ -15,7 +15,9 @@ def prefix_of(settings: Settings) -> str:
     if "gunicorn" in os.environ.get("SERVER_SOFTWARE", "") and os.environ.get("SCRIPT_NAME"):
         # Left to gunicorn, a path that a proxy has stripped would be answered with a bare 500.
         os.environ[_TAKEN_OVER] = os.environ.pop("SCRIPT_NAME")
-    return os.environ.get(_TAKEN_OVER, urlsplit(settings.base_url).path).rstrip("/")
+    # As WSGI gives a path: unescaped, with a character for each byte.
+    path = unquote(urlsplit(settings.base_url).path, "latin-1")
+    return os.environ.get(_TAKEN_OVER, path).rstrip("/")
 
 
 def below(prefix: str, application: WSGIApplication) -> WSGIApplication:

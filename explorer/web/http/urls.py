@@ -12,7 +12,7 @@ from explorer.web.settings import settings
 
 def site_root() -> str:
     """The prefix that the site is served under, or ""."""
-    return quote(request.script_root)
+    return quote(request.script_root, "/@+")
 
 
 def trace_url(
