@@ -89,7 +89,11 @@ def test_forced_colours_keep_the_path_and_what_is_chosen(explorer, system, theme
     explorer.open(f"{STORY}?step=3&view=steps")
     ink = page.evaluate("getComputedStyle(document.body).color")
     expect(page.locator("#stage .lattice-path")).to_have_css("stroke", ink)
-    for chosen in (":checked + span", "#views [aria-current]", "#panel [aria-current]"):
+    for chosen in (
+        ".desk :checked + span:visible",
+        "#views [aria-current]",
+        "#panel [aria-current]",
+    ):
         expect(page.locator(chosen)).to_have_css("outline-style", "solid")
     expect(page.locator(":not(:checked) + span", has_text="iterative")).to_have_css(
         "outline-style", "none"
@@ -108,5 +112,5 @@ def test_a_player_that_loads_hidden_lays_itself_out_when_shown(page, site, tmp_p
     page.locator("iframe").evaluate("frame => { frame.hidden = false }")
     frame = page.frame_locator("iframe")
     expect(frame.locator("#stage .changed-entry")).to_be_in_viewport(ratio=1)
-    expect(frame.get_by_text("heights")).to_be_in_viewport()
+    expect(frame.get_by_text("heights 0 to")).to_be_in_viewport()
     expect(frame.locator("[aria-current=step]")).to_be_in_viewport()

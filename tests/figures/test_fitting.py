@@ -198,7 +198,7 @@ def test_overlays_are_the_slides_of_one_frame(pdflatex):
         (r"\documentclass[handout]{beamer}", r"One\pause", ["0", "1", "2"]),
         (r"\documentclass{beamer}" + FRENCH, r"One\pause", ["0", "1", "2"]),
         (r"\documentclass{beamer}", r"\only<+>{One}\only<+>{Two}\pause[3]", ["0", "1", "2"]),
-        (r"\documentclass{article}\usepackage{beamerarticle}", "", ["01", "2"]),
+        (r"\documentclass{article}\usepackage{beamerarticle}", "", ["012"]),
     ],
 )
 def test_every_part_appears_wherever_beamer_puts_the_frame(pdflatex, opening, before, pages):

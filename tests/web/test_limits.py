@@ -19,7 +19,11 @@ SIDES = {
     ),
     "max_entries": (500, ZEROS + "0" * 500, ZEROS + "0" * 501),
     "max_pattern_length": (7, "/pattern/0123456.json?n=3", "/pattern/01234567.json?n=3"),
-    "max_traced_length": (8, "/trace/recursive/10000000/11111110/0", "/trace/recursive/100000000/111111110/0"),
+    "max_traced_length": (
+        8,
+        "/trace/recursive/10000000/11111110/0",
+        "/trace/recursive/100000000/111111110/0",
+    ),
     "max_n_short": (60, "/pattern/0102.json?n=60", "/atlas/3.json?n=61"),
     "max_n_five": (32, "/pair/40231/43021.json?n=32", "/pattern/01234/distribution.json?n=33"),
     "max_n_long": (32, "/pattern/0123456.json?n=32", "/pair/012345/012354?n=33"),
@@ -70,7 +74,8 @@ def test_every_limit_is_tested_and_documented_with_its_default():
         for field in fields(Settings)
     }
     limits = {field.name for field in fields(Settings) if field.name.startswith("max_")}
-    assert limits == {*SIDES, *NEEDS, "max_jobs", "max_waiting"}  # those in jobs/test_job_queue.py
+    # The last three are in jobs/test_job_queue.py and views/test_research.py.
+    assert limits == {*SIDES, *NEEDS, "max_jobs", "max_waiting", "max_route_search"}
 
 
 @pytest.mark.parametrize(

@@ -13,6 +13,7 @@ from explorer.maths.counting.fingerprints import fingerprints
 from explorer.maths.equivalence.witnesses import Sides, find_witness
 from explorer.maths.errors import Progress, unwatched
 from explorer.maths.words.notation import Positions, Word
+from explorer.maths.words.overlaps import lopsided_overlap
 
 BY_INCLUSION_AND_EXCLUSION = "inclusion-exclusion"
 """The method of a verdict that is proved with no bijection to run."""
@@ -81,7 +82,8 @@ def relations(p: Word, q: Word, n: int, progress: Progress = unwatched) -> Relat
 def by_moves(p: Word, q: Word) -> Relations:
     """With no counting."""
     found = relations(p, q, 0)
-    return Relations(*(each if each.verdict == "proved" else Verdict("open") for each in found))
+    found = Relations(*(each if each.verdict == "proved" else Verdict("open") for each in found))
+    return found._replace(reciprocal=Verdict("refuted")) if lopsided_overlap(p, q) else found
 
 
 def _first_difference(

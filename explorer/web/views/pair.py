@@ -47,7 +47,7 @@ from explorer.web.http.fields import (
     reduced_from,
     split_suffix,
 )
-from explorer.web.http.refusals import Refusal, remember_typed
+from explorer.web.http.refusals import BusyError, Refusal, remember_typed
 from explorer.web.http.urls import keeping_query, pair_url
 from explorer.web.jobs.job_queue import Pending
 from explorer.web.jobs.pool import Task
@@ -149,8 +149,10 @@ def _page(p: Word, q: Word, n: int) -> Response:
         surveyed = (
             found if isinstance(found, Pending) else count_or_progress(survey_task(p, q, size))
         )
-        is_next = not isinstance(surveyed, Pending)
-        studied = count_or_progress(_studies_task(p, q)) if is_next else Pending(0)
+        studied = Pending(0)
+        if not isinstance(surveyed, Pending):
+            with suppress(BusyError):  # the rest of the page is worth having meanwhile
+                studied = count_or_progress(_studies_task(p, q))
     return page_so_far(
         "atlas/pair.html",
         p=p,

@@ -7,10 +7,12 @@ import numpy as np
 import pypdfium2 as pdfium
 import pytest
 from bs4 import BeautifulSoup
-from PIL import Image
+from PIL import Image, ImageSequence
 
 from explorer import maths
 from explorer.figures import draw
+from explorer.figures.parts.sentences import sentence
+from explorer.figures.scene.formula import as_text
 from tests.figures.cases import STORY, article
 from tests.markup import svg
 
@@ -88,4 +90,8 @@ def test_in_grey_the_old_height_has_a_halo_against_the_hatching(client):
 def test_a_gif_has_a_frame_for_each_step_and_time_to_read_it(client):
     animation = Image.open(BytesIO(client.get(f"{STORY}.gif?dpi=60").data))
     assert animation.n_frames == 12
-    assert animation.info["duration"] > 3000
+    trace = maths.trace("recursive", "0102", "0112", "01022304")
+    counts = [len(as_text(sentence(trace, step)).split()) for step in range(12)]
+    durations = [frame.info["duration"] for frame in ImageSequence.Iterator(animation)]
+    assert all(time >= 200 * words for time, words in zip(durations, counts, strict=True))
+    assert durations[counts.index(max(counts))] > min(durations)

@@ -95,9 +95,10 @@ def test_a_page_shows_progress_while_trace_pages_exports_and_small_counts_answer
         "/pattern/012.json?n=3",
         "/pattern/0123456.csv?n=9",
         "/atlas/4",
-        "/pair/100/110?size=5",
     ):
         assert client.get(address).status_code == 200, address
+    partial = client.get("/pair/100/110?size=5")
+    assert (partial.status_code, "120 images from 120" in partial.text) == (202, True)
     gate.set()
     while (status := client.get("/atlas/5").status_code) == 202:
         pass
@@ -137,7 +138,7 @@ def test_a_request_stops_waiting_when_its_client_has_gone(gate):
 
 
 def test_a_heavy_figure_is_not_composed_again(monkeypatch):
-    client, address = create_app({"WILF_WORKERS": 0}).test_client(), f"{STORY}.png?figure=strip"
+    client, address = create_app({"WILF_WORKERS": 0}).test_client(), f"{STORY}.png?dpi=200"
     first = client.get(address)
     monkeypatch.setattr("explorer.figures.export.compose", Mock(side_effect=AssertionError))
     assert client.get(address).data == first.data

@@ -120,7 +120,7 @@ def test_search_works_without_scripts(html):
     for search, first in [("1213", "0102"), ("(XIII)", "2010")]:
         (card,) = html(f"/atlas/4?search={search}").select(".class:not([hidden])")
         assert card["id"] == f"class-{first}"
-    assert "No pattern" in html("/atlas/4?search=999").select_one("#matches").text
+    assert html("/atlas/4?search=999").select_one("#list a")["href"] == "/search?text=999"
 
 
 def test_a_patterns_counts_in_every_form(client, html):

@@ -48,7 +48,7 @@ def test_the_matches_are_those_of_counting_every_pattern(client, html):
     }
     found = client.get(search("1, 2, 6, 23", ".json")).json["classes"]
     assert {p for group in found for p in group} == expected
-    assert "3 to 6" in words(html(search("1, 2, 6, 22, 104, 7")).main)
+    assert "3 to 6" in words(html(search("1, 2, 6, 22, 104, 700")).main)
 
 
 def test_a_search_that_cannot_be_read_keeps_its_text(html):
@@ -96,7 +96,9 @@ def test_a_proof_leads_with_its_rule(html):
 def test_long_patterns_are_traced_or_left_to_python(client):
     trace = "/trace/recursive/10000000/11111110/010000000"
     assert client.get(f"{trace}.json").status_code == 200
-    assert client.get("/pair/10000000/11111110.json").json["wilf"]["verdict"] == "proved"
+    verdicts = client.get("/pair/10000000/11111110.json").json
+    assert [verdicts[k]["verdict"] for k in ("wilf", "reciprocal")] == ["proved", "refuted"]
+    assert client.get("/pair/10000000/01234567.json").json["wilf"]["verdict"] == "open"
     strict = create_app({"WILF_MAX_ROUTE_SEARCH": 1}).test_client()
     refusal = strict.get(f"{trace}.json")
     assert refusal.status_code == 422
