@@ -31,7 +31,7 @@ class Settings:
     max_trace_entries: int = 1_000_000
     max_pattern_length: int = 7
     max_traced_length: int = 10
-    max_route_search: int = 100_000
+    max_route_search: int = 50_000
     max_n_short: int = 60
     max_n_five: int = 32
     max_n_long: int = 32

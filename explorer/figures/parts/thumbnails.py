@@ -11,7 +11,7 @@ from explorer.maths.words.notation import Word
 
 MOST_COLUMNS, SMALL_BREAK, _BREAK_SIZE = 30, 1.5, 0.45
 # p and q are told apart without colour: one heavy bar, and two light ones lower down.
-_BAR_DEPTHS = {"p": (0.104,), "q": (0.168, 0.221)}
+_BAR_DEPTHS = {"p": (0.104,), "q": (0.165, 0.235)}
 SMALL_CELL, _FOOT = 0.26, 0.286
 
 

@@ -130,10 +130,10 @@ def turn_marks(turn: Turn, scale: Scale) -> list[Shape]:
 
         arc = at(180, _RADIUS), at(127, 1.67 * _RADIUS), at(53, 1.67 * _RADIUS), at(-5, _RADIUS)
         shapes = [Circle(styles.PIVOT, (x, y), 0.08), Curve(styles.TURN, arc)]
-    return [Group("turn-mark", _band_outline(turn, scale) + shapes, title=turn.move)]
+    return [Group("turn-mark", band_outline(turn, scale) + shapes, title=turn.move)]
 
 
-def _band_outline(turn: Turn, scale: Scale) -> list[Shape]:
+def band_outline(turn: Turn, scale: Scale) -> list[Shape]:
     shown = [at for at in turn.columns if at in scale.plotted]
     if not turn.band or not shown:
         return []

@@ -8,7 +8,7 @@ from explorer.figures.parts.occurrences import ROW_PITCH, arcs_top, highlights
 from explorer.figures.parts.panel import whole_path
 from explorer.figures.parts.scale import LABELLED, PLAIN, scale_for
 from explorer.figures.parts.step_marks import Moment
-from explorer.figures.parts.turns import Turn, turn_marks
+from explorer.figures.parts.turns import Turn, band_outline, turn_marks
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths
 from explorer.figures.scene.shapes import Label, Scene, bounds, cropped
@@ -68,7 +68,9 @@ def word_picture(step: Step, pattern_length: int, title: str, turns: Sequence[Tu
         Label(styles.ENTRY, (index + 0.5, scale.y(entry) + 0.2), maths(entry))
         for index, entry in enumerate(step.sequence)
     ]
-    shapes += [mark for turn in turns for mark in turn_marks(turn, scale)]
+    # A band's pivot would fall on the entries.
+    marks = (band_outline(turn, scale) or turn_marks(turn, scale) for turn in turns)
+    shapes += [mark for each in marks for mark in each]
     # Always room for two rows of arcs, so that pictures side by side share a baseline.
     return Scene(
         shapes,

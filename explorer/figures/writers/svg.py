@@ -146,6 +146,8 @@ class _Writer:
             element["transform"] = f"translate({_x(group.offset[0])} {_y(group.offset[1])})"
         if group.title:
             element.set_desc(group.title)
+            if group.link:  # in WebKit, axe finds no name in a link's title
+                element["aria-label"] = group.title
         self._add(group.shapes, element)
         return element
 
