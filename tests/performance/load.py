@@ -38,9 +38,9 @@ def light_request(rng):
     e = ref.crowded(P, Q, rng.randint(6, 12), rng)
     image = ref.recursive(P, Q, e, ref.em(P, e), [])
     address, suffix = f"/trace/recursive/0102/0112/{ref.text(e)}", rng.choice(list(SIGNATURES))
-    heading = f'<h1 id="mapping">{ref.text(e)} ↦ {ref.text(image)}</h1>'.encode()
+    heading = f'id="image">{ref.text(image)}</span>'.encode()
     choices = [
-        ("page", address, 200, lambda body: heading in body),
+        ("page", address, 200, lambda body: heading in body.replace(b"<wbr>", b"")),
         ("data", f"{address}.json", 200, lambda body: tuple(json.loads(body)["output"]) == image),
         ("export", f"{address}.{suffix}", 200, lambda body: body.startswith(SIGNATURES[suffix])),
         ("refusal", f"{address}?step=9999", 404, lambda body: b"no step 9,999" in body),
