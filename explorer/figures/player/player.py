@@ -1,6 +1,7 @@
 """The pieces of the player for one step, rendered alike into the page and into batches."""
 
 from bisect import bisect
+from collections.abc import Hashable
 from copy import copy
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -83,7 +84,7 @@ class Player:
         self._list_is_whole = self.trace.length <= _LONGEST_WHOLE_LIST
         self._panels = DrawnPanels(run.trace, run.calls, is_narrow)
         self.excerpts = run.excerpts
-        self._thumbnails: dict[int, Markup] = {}
+        self._thumbnails: dict[Hashable, Markup] = {}
         self.scan, self.traits = scan_of(self.trace), traits_of(self.trace)
         self.views = views_of(self.trace)
         self.view = view if view in self.views else self.views[0]
@@ -137,11 +138,12 @@ class Player:
         return bisect(rounds, step), len(rounds)
 
     def thumbnail(self, step: int) -> Markup:
-        if step not in self._thumbnails:
-            shown = self.excerpts.at(step)
+        # A recursion comes back to the same sequences again and again.
+        shown = self.excerpts.at(step)
+        if (key := (self.trace.steps[step].sequence, *shown)) not in self._thumbnails:
             scene = small_path(self.trace.steps[step], self._run.scale.showing(shown), shown=shown)
-            self._thumbnails[step] = Markup(inline_svg(scene, _THUMBNAIL_PIXELS))
-        return self._thumbnails[step]
+            self._thumbnails[key] = Markup(inline_svg(scene, _THUMBNAIL_PIXELS))
+        return self._thumbnails[key]
 
     def caption(self, step: int) -> Markup:
         return formula(sentence(self.trace, step))

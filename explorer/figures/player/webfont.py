@@ -5,7 +5,6 @@ import unicodedata
 from functools import cache
 from io import BytesIO
 
-from fontTools import subset
 from fontTools.ttLib import TTFont
 
 from explorer.figures.scene.glyphs import FONT_FILE, italic
@@ -34,6 +33,9 @@ FACES = {
 @cache
 def webfont(face: str) -> bytes:
     """A WOFF2 file in which each of the face's characters shows the glyph of its stand-in."""
+    # Slow to import, and most workers never need it.
+    from fontTools import subset
+
     font = TTFont(FONT_FILE, recalcTimestamp=False)
     known = font.getBestCmap()
     glyphs = {ord(c): known[ord(shown)] for c, shown in FACES[face].items() if ord(shown) in known}
