@@ -70,6 +70,8 @@ export function connectStage(player, signal) {
     try {
       const fitted = await requestJson(address, signal);
       if (shown.isConnected) putLayer(fitted.layer);
+      // What overtook it may have been fitted to another stretch.
+      else refitSoon();
     } catch (error) {
       if (shown.isConnected) showNotice(`This stretch could not be drawn. ${explain(error)}`);
     }
