@@ -57,7 +57,7 @@ class Calls(RecursionKind):
         if self.options.look == "labelled":
             box += f", with {held} and its steps" if "small path" in marks else ", with its steps"
         sentences = {
-            "current node": "Open calls are tinted; the current one has the heaviest outline.",
+            "current node": "The current call has the heaviest outline.",
             "ahead node": "Faint calls are still to come.",
             "stacked node": "A doubled box has calls inside, counted or placed beneath it.",
             "fold": "A grey oval counts calls that are left out.",

@@ -5,7 +5,7 @@ from explorer.maths.bijections.traces import LETTERS
 
 # By the end of a style's name.
 _MARKS = {
-    "diagonal": "The dashed line is the diagonal.",
+    "diagonal": "The slanting dashed line is the diagonal.",
     "break": "Two strokes mark entries that are left out, and heights may then show only order.",
     "wanted ring": "The positions at which the sought pattern is wanted are ringed.",
     "extra arc": "A dashed arc marks an extra occurrence.",
@@ -37,7 +37,9 @@ def legend(scenes: list[Scene], is_grey: bool) -> list[str]:
     paints = ("shaded", "hatched") if is_grey else ("blue", "green")
     shown = [
         (letter, paint + (f", with {bars} beneath" if f"{letter} bar" in marks else ""))
-        for letter, paint, bars in zip(LETTERS, paints, ("a thin bar", "a double bar"), strict=True)
+        for letter, paint, bars in zip(
+            LETTERS, paints, ("a single bar", "a double bar"), strict=True
+        )
         if {f"{letter} tint", f"{letter} hatch"} & marks
     ]
     clauses = [f"${letter}$ {'are ' * (not k)}{paint}" for k, (letter, paint) in enumerate(shown)]
