@@ -36,7 +36,9 @@ def test_the_dialog_asks_two_things_and_has_one_action_and_a_large_preview(explo
     expect(dialog.get_by_role("button")).to_have_text(["Close", "Copy link"])
     expect(dialog.get_by_role("combobox")).to_have_count(0)
     assert dialog.get_by_role("img", name="Preview").bounding_box()["width"] > 600
-    explorer.page.wait_for_function("[...document.images].every(each => each.naturalWidth)")
+    # Not wait_for_function, whose later tries use an eval that our policy forbids.
+    for image in explorer.page.locator("img").all():
+        expect(image).not_to_have_js_property("naturalWidth", 0)
 
 
 @pytest.mark.parametrize(
