@@ -4,6 +4,7 @@ The active entries are those that an occurrence covers at any step. They are fou
 trace, and the quiet stretches between them are folded into breaks.
 """
 
+from bisect import bisect_left
 from collections.abc import Collection, Iterable, Sequence
 from math import ceil
 
@@ -78,7 +79,12 @@ def split(stretches: Stretches, most: int, break_cost: float = 0) -> list[Stretc
 
 def busiest(pages: Sequence[Stretches], positions: Collection[int]) -> Stretches:
     """The first of those that hold the most of some positions."""
-    return max(pages, key=lambda page: sum(holds(page, at) for at in positions))
+    ordered = sorted(positions)
+
+    def held(page: Stretches) -> int:
+        return sum(bisect_left(ordered, run.stop) - bisect_left(ordered, run.start) for run in page)
+
+    return max(pages, key=held)
 
 
 def points_of_interest(trace: Trace, number: int) -> tuple[int, ...]:
@@ -109,11 +115,14 @@ class Excerpts:
         self._trace, n = trace, len(trace.input)
         chosen = chosen_entries(trace.steps, len(trace.p), entries or ("active", "all")[n <= most])
         self.pages = split(chosen, most)
+        self._chosen: dict[int, Stretches] = {}
 
     def at(self, number: int) -> Stretches:
         if len(self.pages) == 1:
             return self.pages[0]
-        return busiest(self.pages, points_of_interest(self._trace, number))
+        if number not in self._chosen:
+            self._chosen[number] = busiest(self.pages, points_of_interest(self._trace, number))
+        return self._chosen[number]
 
     def note(self, number: int) -> str:
         return entries_note(self.at(number), len(self._trace.input))

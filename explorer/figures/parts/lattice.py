@@ -1,5 +1,7 @@
 """The underdiagonal lattice path of a sequence, and the paper that it is drawn on."""
 
+from functools import lru_cache
+
 from explorer.figures.parts.scale import ENTRY_BASELINE, Look, Scale, round_step
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths
@@ -14,8 +16,16 @@ _LEAST_GRID_GAP, _NUMBER_GAP = 0.7, 0.22
 def skyline(sequence: Word, columns: range, scale: Scale, cell: float = 1) -> list[Point]:
     """Two points for each column, so that any two steps can be blended point by point."""
     run, rise = scale.cell * cell, scale.rise * cell
-    heights = [scale.level(sequence[i - 1]) * rise for i in columns]
-    return [(x * run, y) for i, y in zip(columns, heights, strict=True) for x in (i - 1, i)]
+    entries = sequence[columns.start - 1 : columns.stop - 1]
+    heights = {entry: scale.level(entry) * rise for entry in set(entries)}
+    ys = [0.0] * (2 * len(entries))
+    ys[::2] = ys[1::2] = list(map(heights.__getitem__, entries))
+    return list(zip(_edges(columns, run), ys, strict=True))
+
+
+@lru_cache(maxsize=256)
+def _edges(columns: range, run: float) -> list[float]:
+    return [x * run for column in columns for x in (column - 1, column)]
 
 
 def area(outline: list[Point], floor: float = 0) -> list[Point]:
@@ -28,7 +38,7 @@ def line(sequence: Word, scale: Scale) -> Shape:
 
 
 def entry_type(scale: Scale, look: Look) -> Type:
-    is_long = len(scale.values) > 100 and max(column[-1] for column in scale.values) >= 100
+    is_long = any(column[-1] >= 100 for column in scale.values[100:])
     return styles.LONG_ENTRY if is_long else look.entry_type
 
 
@@ -54,8 +64,11 @@ def handles(scale: Scale) -> Group:
 
 def paper(scale: Scale, look: Look, is_numbered: bool = True) -> list[Shape]:
     """The grid and the diagonal. Heights that keep only their order have no use for either."""
-    if scale.ranks:
-        return []
+    return [] if scale.ranks else [_paper(scale.geometry, look, is_numbered)]
+
+
+@lru_cache(maxsize=64)
+def _paper(scale: Scale, look: Look, is_numbered: bool) -> Group:
     shapes = [_grid(scale)] if look.grid else []
     start, end = max(scale.left, scale.base), min(scale.right, scale.top)
     if look.diagonal and scale.is_under_diagonal and start < end:
@@ -66,7 +79,7 @@ def paper(scale: Scale, look: Look, is_numbered: bool = True) -> list[Shape]:
             Label(styles.POSITION, (x, scale.y(y) - 0.12), maths(y), "start")
             for y in _levels(scale)
         ]
-    return shapes
+    return Group("", shapes)
 
 
 def row_names(scale: Scale, look: Look) -> list[Shape]:

@@ -4,6 +4,8 @@ A set is given whole if it has room. Otherwise it is named against its caller's,
 failing that by the step at which it was found, as T(7). It is never cut short.
 """
 
+from functools import lru_cache
+
 from explorer.figures.scene.formula import Atom, Formula, maths, say, words
 from explorer.maths.bijections.calls import Call
 from explorer.maths.bijections.methods import traits_of
@@ -16,6 +18,7 @@ ROOMY = 28
 WHOLE = 10**6
 
 
+@lru_cache(maxsize=512)
 def tight_set(positions: Positions) -> str:
     return spell_set(positions).replace(" ", "")
 

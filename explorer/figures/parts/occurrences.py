@@ -1,6 +1,8 @@
 """Occurrences on a lattice path: tinted columns, and an arc with a letter beneath them."""
 
 from collections import defaultdict
+from collections.abc import Callable
+from functools import lru_cache
 
 from explorer.figures.parts.lattice import area, skyline
 from explorer.figures.parts.scale import FOOT_DEPTH, Look, Occurrence, Scale, arrange
@@ -9,6 +11,7 @@ from explorer.figures.scene.formula import maths, words
 from explorer.figures.scene.shapes import Box, Group, Hatch, Label, Lines, Point, Shape, parabola
 from explorer.figures.scene.styles import Style
 from explorer.maths.bijections.traces import LETTERS, Step
+from explorer.maths.words.notation import Word
 
 ROW_PITCH = 1.05
 _ARC_DEPTH, _ARC_INSET = 0.32, 0.12
@@ -19,42 +22,52 @@ def arcs_top(look: Look) -> float:
     return look.position_baseline - 0.27 if look.labelled else -0.3
 
 
-def role_of(step: Step, occurrence: Occurrence) -> str:
-    """One of wanted, extra, transient and plain."""
-    if step.copy and occurrence.position in step.copy.transient:
-        return "transient"
-    if (wanted := step.goals.get(occurrence.letter)) is None:
-        return "plain"
-    return "wanted" if occurrence.position in wanted else "extra"
-
-
 def highlights(step: Step, scale: Scale, look: Look) -> list[Shape]:
     """Tints are solid in a file, so all of them come before any hatching."""
     tinted: list[Shape] = []
     hatched: list[Shape] = []
-    for occurrence in arrange(step, scale.pattern_length):
-        if scale.within(occurrence.position, scale.columns):
-            layer = hatched if look.grey and occurrence.letter == "q" else tinted
-            layer.append(_highlight(step, occurrence, scale, look))
-    return tinted + overlap_patches(step, scale, look.grey) + _seams(step, scale, look) + hatched
+    length, role_of = scale.pattern_length, _roles(step)
+    geometry = scale.geometry
+    for each in arrange(step.p_at, step.q_at, length):
+        if scale.columns.start - length < each.position < scale.columns.stop:
+            entries = step.sequence[each.position - 1 : each.position - 1 + length]
+            role = role_of(each) if look.labelled else "plain"
+            layer = hatched if look.grey and each.letter == "q" else tinted
+            layer.append(_highlight(entries, each, role, geometry, look))
+    if look.is_solid:
+        tinted += overlap_patches(step, scale, look.grey) + _seams(step, scale, look)
+    return tinted + hatched
+
+
+def _roles(step: Step) -> Callable[[Occurrence], str]:
+    transient = set(step.copy.transient if step.copy else ())
+    goals = {letter: set(wanted) for letter, wanted in step.goals.items()}
+
+    def role_of(occurrence: Occurrence) -> str:
+        if occurrence.position in transient:
+            return "transient"
+        if occurrence.letter not in goals:
+            return "plain"
+        return "wanted" if occurrence.position in goals[occurrence.letter] else "extra"
+
+    return role_of
 
 
 def overlap_patches(step: Step, scale: Scale, grey: bool, cell: float | None = None) -> list[Shape]:
     """The deeper tint of the columns that occurrences share. `cell` is for a small path."""
     covers: dict[int, str] = defaultdict(str)
     for letter in LETTERS[: 2 - grey]:
-        for position in step.at(letter):
+        for position in scale.reaching(step.at(letter), scale.plotted):
             for column in scale.within(position, scale.plotted):
                 covers[column] += letter
     parts: dict[Style, list[list[Point]]] = defaultdict(list)
+    outline = skyline(step.sequence, scale.plotted, scale, cell or 1) if covers else []
     for column, letters in covers.items():
-        columns, both = range(column, column + 1), letters[0] + letters[-1]
+        both, index = letters[0] + letters[-1], 2 * (column - scale.plotted.start)
         if both == "pq" or (len(letters) > 1 and not cell):
-            parts[styles.OVERLAP[both]].append(
-                area(skyline(step.sequence, columns, scale, cell or 1))
-            )
+            parts[styles.OVERLAP[both]].append(area(outline[index : index + 2]))
         if both == "pq" and not cell:
-            parts[styles.SHARED_FOOT].append(_foot(columns, scale).corners)
+            parts[styles.SHARED_FOOT].append(_foot(range(column, column + 1), scale).corners)
     return [Lines(style, outlines, closed=True) for style, outlines in parts.items()]
 
 
@@ -62,7 +75,8 @@ def _seams(step: Step, scale: Scale, look: Look) -> list[Shape]:
     """A solid tint hides the grid, and these let the columns of a level run be counted."""
     shapes: list[Shape] = []
     for letter in LETTERS[: 2 - (look.grey and look.grid)]:
-        joins = {k for at in step.at(letter) for k in scale.within(at, scale.plotted)[:-1]}
+        starts = scale.reaching(step.at(letter), scale.plotted)
+        joins = {k for at in starts for k in scale.within(at, scale.plotted)[:-1]}
         heights = {k: scale.y(min(step.sequence[k - 1 : k + 1])) for k in sorted(joins)}
         if seams := [[(scale.x(k), 0.0), (scale.x(k), y)] for k, y in heights.items() if y > 0]:
             shapes.append(Lines(styles.SEAM[letter], seams))
@@ -73,11 +87,12 @@ def _foot(columns: range, scale: Scale) -> Box:
     return Box(scale.x(columns.start - 1), -FOOT_DEPTH, scale.x(columns.stop - 1), 0)
 
 
-def _highlight(step: Step, occurrence: Occurrence, scale: Scale, look: Look) -> Group:
+@lru_cache(maxsize=1024)
+def _highlight(entries: Word, occurrence: Occurrence, role: str, scale: Scale, look: Look) -> Group:
+    """A step leaves most occurrences as they were, so each is drawn once."""
     letter, position, row = occurrence
-    role = role_of(step, occurrence) if look.labelled else "plain"
     columns, plotted = (scale.within(position, each) for each in (scale.columns, scale.plotted))
-    outline = skyline(step.sequence, plotted, scale)
+    outline = skyline((0,) * (position - 1) + entries, plotted, scale)
     # The foot shows that an entry of height 0 belongs to the occurrence too.
     foot = _foot(columns, scale)
     shapes: list[Shape]

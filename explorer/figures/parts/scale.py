@@ -1,14 +1,17 @@
 """The scale and the look that all the lattice paths of one figure share."""
 
 from bisect import bisect_left
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import count
+from operator import sub
 from typing import NamedTuple
 
 from explorer.figures.scene import styles
 from explorer.figures.scene.legibility import Minimums
 from explorer.figures.scene.styles import Type
 from explorer.maths.bijections.traces import LETTERS, Letter, Step
+from explorer.maths.words.notation import Positions
 
 FOOT_DEPTH = 0.13
 ENTRY_BASELINE = -0.72
@@ -24,6 +27,8 @@ class Look(NamedTuple):
     least: Minimums = Minimums()
     """Set in a figure that is fitted to a page."""
     entry_type: Type = styles.ENTRY
+    is_solid: bool = True
+    """Whether tints hide what is under them, as in a file."""
 
     @property
     def position_size(self) -> float:
@@ -58,13 +63,18 @@ class Scale(NamedTuple):
     tallest: float
     rows: int
     pattern_length: int
-    values: list[list[int]]
+    values: Sequence[list[int]]
     """The entries that each position has over the whole trace, in order."""
     cell: float = 1
     """The width of a column. Type keeps its size when this is less."""
     is_under_diagonal: bool = True
     ranks: tuple[int, ...] = ()
     """If there are any, these values are drawn at equal distances, and only their order is kept."""
+
+    @property
+    def geometry(self) -> "Scale":
+        """Just what places things, as a key for what has been drawn."""
+        return self._replace(values=())
 
     def x(self, columns: float) -> float:
         return columns * self.cell
@@ -106,6 +116,11 @@ class Scale(NamedTuple):
             max(position, columns.start), min(position + self.pattern_length, columns.stop)
         )
 
+    def reaching(self, starts: Positions, columns: range) -> Positions:
+        """Those of some occurrences that cover any of the columns."""
+        first = bisect_left(starts, columns.start - self.pattern_length + 1)
+        return starts[first : bisect_left(starts, columns.stop)]
+
     def refitted(self, columns: range) -> "Scale":
         """For the stretch that a screen shows, with the heights fitted to it alone."""
         if columns == self.columns:
@@ -146,15 +161,20 @@ def scale_for(
     values = [sorted(set(column)) for column in zip(*distinct, strict=True)]
     n, highest = len(values), max(column[-1] for column in values)
     top = max(1, highest, min(highest + spare, n - 1))
-    arrangements = {(step.p_at, step.q_at): step for step in distinct.values()}
-    rows = (each.row + 1 for s in arrangements.values() for each in arrange(s, pattern_length))
-    columns = range(1, n + 1)
-    return Scale(columns, columns, 0, top, tallest, max(rows, default=0), pattern_length, values)
+    rows, columns = 0, range(1, n + 1)
+    for starts in map(sorted, {step.p_at + step.q_at for step in distinct.values()}):
+        # `arrange` needs as many rows as there are occurrences that share an entry.
+        while min(map(sub, starts[rows:], starts), default=pattern_length) < pattern_length:
+            rows += 1
+    return Scale(columns, columns, 0, top, tallest, rows, pattern_length, values)
 
 
-def arrange(step: Step, pattern_length: int) -> list[Occurrence]:
+@lru_cache(maxsize=16)
+def arrange(p_at: Positions, q_at: Positions, pattern_length: int) -> list[Occurrence]:
     """Every occurrence from the left, each on the first row that has room."""
-    starts = sorted((position, letter) for letter in LETTERS for position in step.at(letter))
+    starts = sorted(
+        (at, letter) for letter, each in zip(LETTERS, (p_at, q_at), strict=True) for at in each
+    )
     free_from = [0] * pattern_length
     arranged = []
     for position, letter in starts:

@@ -1,6 +1,7 @@
 """What a step did, drawn on its lattice path: changed entries, the set T, Algorithm 1's copy."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from explorer.figures.parts.scale import ENTRY_BASELINE, Look, Scale
@@ -66,9 +67,9 @@ def under_marks(moment: Moment, scale: Scale, look: Look) -> list[Shape]:
 
 def over_marks(moment: Moment, scale: Scale, look: Look) -> list[Shape]:
     """Marks on the columns that have changed."""
-    step, before = moment.step, moment.before
+    step, before, geometry = moment.step, moment.before, scale.geometry
     shapes: list[Shape] = [
-        _change(position, before[position - 1], step.sequence[position - 1], scale, look)
+        _change(position, before[position - 1], step.sequence[position - 1], geometry, look)
         for position in differences(before, step.sequence)
         if position in scale.columns
     ]
@@ -82,6 +83,7 @@ def over_marks(moment: Moment, scale: Scale, look: Look) -> list[Shape]:
     return shapes + [mark for turn in moment.turns for mark in turn_marks(turn, scale)]
 
 
+@lru_cache(maxsize=1024)
 def _change(position: int, old: int, new: int, scale: Scale, look: Look) -> Group:
     left, right, was, now = scale.x(position - 1), scale.x(position), scale.y(old), scale.y(new)
     inset = scale.x(0.07)

@@ -48,11 +48,8 @@ def small_width(shown: Stretches, n: int) -> float:
 def _small_stretch(step: Step, scale: Scale, grey: bool, cell: float) -> list[Shape]:
     shapes: list[Shape] = []
     for letter in LETTERS:
-        spans = [
-            columns
-            for position in step.at(letter)
-            if (columns := scale.within(position, scale.columns))
-        ]
+        starts = scale.reaching(step.at(letter), scale.columns)
+        spans = [scale.within(position, scale.columns) for position in starts]
         if not spans:
             continue
         areas = [area(skyline(step.sequence, columns, scale, cell)) for columns in spans]

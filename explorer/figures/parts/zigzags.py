@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from explorer.figures.parts.naming import sets_name, tight_set
 from explorer.figures.scene.formula import Atom, Formula, as_text, maths, words
+from explorer.figures.scene.shapes import drawn_once
 from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import Positions
@@ -68,6 +69,7 @@ class Zigzags:
         shown = [self._level(each) for each in inner[start:stop]]
         return [top, *left_out(0, start), *shown, *left_out(stop, len(inner))]
 
+    @drawn_once
     def _level(self, inner: Call) -> Level:
         return Level(inner.first - 1, inner.last, self._row_name(inner))
 

@@ -24,6 +24,7 @@ from explorer.figures.scene.shapes import (
     Shape,
     between,
     bounds,
+    drawn_once,
 )
 from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import Trace
@@ -227,6 +228,7 @@ class CallsFigure:
         ]
         return min(x - half for x, half in halves), max(x + half for x, half in halves)
 
+    @drawn_once
     def _name(self, call: Call) -> Formula:
         return phi("=", self._trace, call.first, self._characters)
 
@@ -248,7 +250,14 @@ class CallsFigure:
     def _node(
         self, call: Call, centre: Point, now: int, is_stack: bool, link: Callable[[int], str]
     ) -> Group:
-        hue, state = hue_of(self._trace, call), self._state(call, now)
+        state = self._state(call, now)
+        face = self._face(call, state, self._held(call, now) * self._has_paths, is_stack)
+        data: dict[str, object] = {"key": f"node{call.first}", "step": call.first, "state": state}
+        return Group("call", [face], centre, self._title(call, is_stack), data, link(call.first))
+
+    @drawn_once
+    def _face(self, call: Call, state: str, held: int, is_stack: bool) -> Group:
+        hue = hue_of(self._trace, call)
         style, width, height = styles.NODE[hue, state], self._width(call), self._height
         radius = 0.3 if self._has_paths or self._is_numbered else 0.5
         shapes: list[Shape] = [Card(style, Box.centred((0, 0), width, height), radius)]
@@ -258,7 +267,7 @@ class CallsFigure:
         type = styles.CALL_NAME["muted" if state == "ahead" else hue]
         shapes.append(Label(type, (0, height / 2 - 0.9), uncoloured(self._name(call))))
         if self._has_paths and state != "ahead":
-            step = self._trace.steps[self._held(call, now)]
+            step = self._trace.steps[held]
             path = small_path(step, self._scale, self._look.grey, self._cell, self._shown)
             shapes.append(
                 placed(path, (0, 0.08 - (_NAME_HEIGHT - _NUMBER_HEIGHT * self._is_numbered) / 2))
@@ -267,13 +276,16 @@ class CallsFigure:
             shapes.append(Label(_NOTE, (0, -0.55), words("to come")))
         if self._is_numbered:
             shapes.append(Label(_NOTE, (0, 0.27 - height / 2), _steps_of(call)))
+        return Group("", shapes)
+
+    @drawn_once
+    def _title(self, call: Call, is_stack: bool) -> str:
         first = self._trace.steps[call.first]
         name = as_text(phi("=", self._trace, call.first, WHOLE))
         title = f"{name}, which seeks {goal_of(first)}, from step {call.first}"
         if is_stack:
             title += f", with {pluralised(call.descendants, 'call')} folded inside"
-        data: dict[str, object] = {"key": f"node{call.first}", "step": call.first, "state": state}
-        return Group("call", shapes, centre, title, data, link(call.first))
+        return title
 
     def _held(self, call: Call, now: int) -> int:
         """The step whose sequence a call has in hand: its latest, or at first its argument."""

@@ -32,6 +32,7 @@ from explorer.figures.scene.shapes import (
     Room,
     Scene,
     Shape,
+    drawn_once,
     segment,
 )
 from explorer.maths.bijections.calls import Call, CallTree
@@ -118,20 +119,22 @@ class MatchingFigure:
         for levels in rows.values():
             ys |= {each: ceiling - (k + 0.5) * self._pitch for k, each in enumerate(levels)}
             floor = ceiling - len(levels) * self._pitch
-            boxes += self._row(levels[0], ceiling, floor)
+            boxes.append(self._row(levels[0], ceiling, floor))
             ceiling = floor - _ROW_GAP
         columns = self._columns(call, focus)
         sequences: list[Shape] = [
-            self._sequence(step, letter, ys[level], now, columns, link)
+            self._sequence(step, letter, ys[level], _state(step, now), columns, link)
             for level in zigzag
             if not level.left_out
             for step, letter in ((level.tried, other(sought)), (level.landed, sought))
         ]
         arrows: list[Shape] = [
-            self._call_arrow(each, ys[each], sought, now, link) for each in lower
+            self._call_arrow(each, ys[each], sought, _state(each.tried, now), link)
+            for each in lower
         ]
         arrows += [
-            self._change_arrow(ys[a], ys[b], b, sought, now) for a, b in pairwise([*zigzag, top])
+            self._change_arrow(ys[a], ys[b], b, sought, _state(b.landed, now))
+            for a, b in pairwise([*zigzag, top])
         ]
         frame = Group("frame", boxes + self._headings(call) + self._legend(call, ceiling, columns))
         frame.data["key"] = "rows"
@@ -164,7 +167,8 @@ class MatchingFigure:
         """So far into a side's box from the channel between the two."""
         return (self._channel / 2 + inset) * (-1 if letter == "p" else 1)
 
-    def _row(self, first: Level, ceiling: float, floor: float) -> list[Shape]:
+    @drawn_once
+    def _row(self, first: Level, ceiling: float, floor: float) -> Group:
         middle = (ceiling + floor) / 2
         is_top = first.tried < first.landed
         type = styles.ASIDE["ink"] if is_top else _NOTE
@@ -183,8 +187,9 @@ class MatchingFigure:
             shapes.append(Card(style, Box.centred((x, middle), self._box_width, ceiling - floor)))
             if first.left_out:
                 shapes.append(Label(_NOTE, (x, middle - 0.16), maths("⋯")))
-        return shapes
+        return Group("", shapes)
 
+    @drawn_once
     def _headings(self, call: Call) -> list[Shape]:
         """The call's name, between those of the two sides."""
         type = styles.CALL_NAME[hue_of(self._trace, call)]
@@ -212,12 +217,20 @@ class MatchingFigure:
     def _scale(self) -> Scale:
         return scale_for(self._trace.steps, len(self._trace.p))
 
+    @drawn_once
+    def _small_path(self, number: int, columns: Stretches) -> Scene:
+        step = self._trace.steps[number]
+        cell = self._content / small_width(columns, len(step.sequence))
+        scale = self._scale.showing(columns)._replace(tallest=_PATH_HEIGHT / cell)
+        return small_path(step, scale, self._look.grey, cell, columns)
+
+    @drawn_once
     def _sequence(
         self,
         number: int,
         letter: Letter,
         y: float,
-        now: int,
+        state: str,
         columns: Stretches,
         link: Callable[[int], str],
     ) -> Group:
@@ -226,25 +239,26 @@ class MatchingFigure:
         area = Box.centred(
             (self._x(letter, self._box_width / 2), y), self._box_width - 0.3, self._pitch - 0.24
         )
-        shapes: list[Shape] = [Card(styles.RESULT if number == now else styles.HANDLE, area, 0.15)]
+        shapes: list[Shape] = [
+            Card(styles.RESULT if state == "current" else styles.HANDLE, area, 0.15)
+        ]
         anchor: Anchor = "end" if letter == "p" else "start"
         shapes.append(
             Label(styles.NOTE, (self._x(letter, _PADDING), y - 0.14), maths(number), anchor)
         )
         if self._type:
-            type = self._type["ink" if number <= now else "muted"]
+            type = self._type["muted" if state == "ahead" else "ink"]
             shapes.append(Label(type, (x, y - type.size / 3), maths(self._spelt(number, columns))))
         else:
-            cell = self._content / small_width(columns, len(step.sequence))
-            scale = self._scale.showing(columns)._replace(tallest=_PATH_HEIGHT / cell)
-            shapes.append(placed(small_path(step, scale, self._look.grey, cell, columns), (x, y)))
-        state = "current" if number == now else "taken" if number < now else "ahead"
+            shapes.append(placed(self._small_path(number, columns), (x, y)))
         data = {"key": f"sequence{number}", "step": number, "state": state, "side": letter}
         title = f"Step {number}: {abbreviated(step.sequence)}"
         return Group("sequence", shapes, title=title, data=data, link=link(number))
 
-    def _change_arrow(self, start: float, end: float, to: Level, sought: Letter, now: int) -> Group:
-        state = "current" if to.landed == now else "taken" if to.landed < now else "ahead"
+    @drawn_once
+    def _change_arrow(
+        self, start: float, end: float, to: Level, sought: Letter, state: str
+    ) -> Group:
         # It leaves and lands a little off each line, clear of the dashed arrow there.
         lean = 0.26 * ((end > start) - (end < start))
         tail = self._x(other(sought), -_CLEARANCE), start + lean
@@ -254,12 +268,13 @@ class MatchingFigure:
         )
         return Group("change-arrow", [segment(styles.CHANGE_ARROW[state], tail, tip)], data=data)
 
+    @drawn_once
     def _call_arrow(
-        self, level: Level, y: float, sought: Letter, now: int, link: Callable[[int], str]
+        self, level: Level, y: float, sought: Letter, state: str, link: Callable[[int], str]
     ) -> Group:
         tail, tip = (self._x(sought, -_CLEARANCE), y), (self._x(other(sought), -_CLEARANCE), y)
-        state = "taken" if level.tried <= now else "ahead"
-        style = styles.CALL_ARROW["current" if level.landed + 1 == level.tried == now else state]
+        is_returning = state == "current" and level.landed + 1 < level.tried
+        style = styles.CALL_ARROW["taken" if is_returning else state]
         handle = Card(styles.HANDLE, Box.centred((0, y), self._channel, self._pitch), 0.15)
         first = level.landed + 1
         data: dict[str, object] = {"key": f"call{first}", "step": first}
@@ -272,6 +287,7 @@ class MatchingFigure:
             link=link(first),
         )
 
+    @drawn_once
     def _legend(self, call: Call, ceiling: float, columns: Stretches) -> list[Shape]:
         is_inverse = self._trace.steps[call.first].inverse
         entries = [
@@ -313,3 +329,7 @@ class MatchingFigure:
             for letter, at in zip("ST"[-len(sets) :], sets, strict=True)
         ]
         return say(named[0], *(say(", ", each) for each in named[1:]))
+
+
+def _state(number: int, now: int) -> str:
+    return "current" if number == now else "taken" if number < now else "ahead"

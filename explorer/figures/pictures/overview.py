@@ -1,6 +1,7 @@
 """All of a long path in one low band, with its occurrences and the step's changes."""
 
-from explorer.figures.parts.lattice import skyline
+from itertools import groupby
+
 from explorer.figures.parts.scale import Scale
 from explorer.figures.scene import styles
 from explorer.figures.scene.shapes import Box, Lines, Point, Scene, Shape
@@ -11,13 +12,18 @@ _HEIGHT = 1
 
 def overview(trace: Trace, number: int, scale: Scale) -> Scene:
     """A unit is a column, and the page stretches it to fit."""
-    step, flat = trace.steps[number], scale._replace(tallest=_HEIGHT)
+    step, rise = trace.steps[number], _HEIGHT / scale.span
     shapes: list[Shape] = []
     for letter, (low, high) in zip(LETTERS, ((-0.3, -0.12), (-0.55, -0.37)), strict=True):
         bars = [Box(at - 1, low, at - 1 + len(trace.p), high).corners for at in step.at(letter)]
         if bars:
             shapes.append(Lines(styles.OPEN_BAR[letter], bars, closed=True))
-    shapes.append(Lines(styles.SMALL_PATH, [skyline(step.sequence, flat.columns, flat)]))
+    outline: list[Point] = []
+    x = 0
+    for entry, run in groupby(step.sequence):
+        y = entry * rise
+        outline += (x, y), (x := x + len(list(run)), y)
+    shapes.append(Lines(styles.SMALL_PATH, [outline]))
     if changed := trace.changed(number):
         ticks: list[list[Point]] = [[(at - 0.5, 0), (at - 0.5, _HEIGHT)] for at in changed]
         shapes.append(Lines(styles.CHANGE_TICK, ticks))

@@ -19,6 +19,7 @@ _LEAST_WIDTH, _LEAST_HEIGHT, _LEAST_ARC_ROWS = 7, 6.5, 2
 _LEAST_SCROLLING_HEIGHT, _NOTE_HEIGHT = 10.5, 0.6
 _TALLEST_PLOT, _TALLEST_SCROLLING_PLOT = 9, 6
 _SCROLLS_ON_A_PHONE_FROM, _SCROLLS_FROM = 19, 30
+_LOOK = LABELLED._replace(is_solid=False)
 
 
 class InView(NamedTuple):
@@ -60,7 +61,7 @@ def stage_layer(trace: Trace, number: int, scale: Scale, view: InView | None = N
     """A long, tall path is plotted only round what is in view, with the heights fitted."""
     part = scale.refitted(_window(view, scale)) if view and fits_heights(scale) else scale
     moment, paper = Moment.of(trace, number), lattice.paper(part, LABELLED)
-    shapes = path_shapes(moment, part._replace(columns=scale.columns), LABELLED, paper, [])
+    shapes = path_shapes(moment, part._replace(columns=scale.columns), _LOOK, paper, [])
     shapes += [turning_line(turn, part) for turn in moment.turns]
     data: dict[str, object] = {"rise": part.rise * POINTS_PER_UNIT, "base": part.base}
     if view:
@@ -75,7 +76,7 @@ def stage_layer(trace: Trace, number: int, scale: Scale, view: InView | None = N
 
 def with_room_for(scale: Scale, position: int, height: int) -> Scale:
     """For a column that is being dragged. The plot keeps its size."""
-    values = scale.values.copy()
+    values = list(scale.values)
     values[position - 1] = sorted({*values[position - 1], height})
     return scale._replace(top=max(scale.top, height), tallest=scale.y(scale.top), values=values)
 

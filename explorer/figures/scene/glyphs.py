@@ -92,8 +92,12 @@ def typeset(formula: Formula) -> tuple[list[Placed], float]:
     return placed, end
 
 
-@lru_cache(maxsize=1024)
 def room_for(formula: Formula) -> float:
     """The width in ems to leave for a formula, since TeX's own fonts may set it wider."""
-    placed, width = typeset(formula)
+    return sum(map(_room_for_atom, formula))
+
+
+@lru_cache(maxsize=4096)
+def _room_for_atom(atom: Atom) -> float:
+    placed, width = typeset((atom,))
     return width + sum(_WIDER_IN_TEX.get(each.character, 0.06) * each.size for each in placed)

@@ -1,12 +1,24 @@
 """The smallest type and the thinnest line that a fitted figure may have."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from math import inf
+from operator import is_
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from explorer.figures.scene.formula import Formula
 from explorer.figures.scene.glyphs import room_for
-from explorer.figures.scene.shapes import POINTS_PER_UNIT, Group, Label, Row, Scene, Shape, leaves
+from explorer.figures.scene.shapes import (
+    POINTS_PER_UNIT,
+    Group,
+    Label,
+    Later,
+    Row,
+    Scene,
+    Shape,
+    leaves,
+)
 from explorer.figures.scene.styles import Type
 
 LEAST_TYPE_POINTS, LEAST_LINE_POINTS = 7, 0.3
@@ -32,15 +44,34 @@ class Minimums(NamedTuple):
     def width(self, formula: Formula, type: Type) -> float:
         return room_for(formula) * self.size(type)
 
-    def raised(self, shapes: list[Shape]) -> list[Shape]:
-        return list(map(self._raised, shapes)) if self.type else shapes
+    def raised(self, shapes: Iterable[Shape]) -> list[Shape]:
+        return [self._raised(shape) for shape in shapes] if self.type else list(shapes)
 
     def _raised(self, shape: Shape) -> Shape:
         if isinstance(shape, Group):
-            return replace(shape, shapes=self.raised(shape.shapes))
+            known = _RAISED.setdefault(shape, {})
+            if self not in known:
+                known[self] = self._group(shape)
+            return known[self] or shape
         if isinstance(shape, Label | Row):
-            return shape._replace(type=shape.type._replace(size=self.size(shape.type)))
-        return shape._replace(style=shape.style._replace(width=max(shape.style.width, self.line)))
+            size = self.size(shape.type)
+            is_large = size == shape.type.size
+            return shape if is_large else shape._replace(type=shape.type._replace(size=size))
+        if not shape.style.stroke or shape.style.width >= self.line:
+            return shape
+        return shape._replace(style=shape.style._replace(width=self.line))
+
+    def _group(self, group: Group) -> Group | None:
+        """None if it needs no change."""
+        inner = group.shapes
+        if isinstance(inner, Later):
+            return replace(group, shapes=Later(lambda: self.raised(inner)))
+        raised = self.raised(inner)
+        return None if all(map(is_, raised, inner)) else replace(group, shapes=raised)
+
+
+# Steps share the groups that they leave alone, and should go on sharing them.
+_RAISED: WeakKeyDictionary[Group, dict[Minimums, Group | None]] = WeakKeyDictionary()
 
 
 def smallest_type(scene: Scene) -> float:

@@ -1,9 +1,11 @@
 """The plain shapes that every figure is made of. A unit is one column, and y points up."""
 
-from collections.abc import Iterable, Iterator
+from collections import UserList
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property, wraps
 from math import inf
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, TypeVar, cast
 
 from explorer.figures.scene.formula import Formula, maths
 from explorer.figures.scene.glyphs import room_for
@@ -18,6 +20,7 @@ _ASCENT, _DESCENT = 0.72, 0.24
 Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
 ANCHOR_SHARE: dict[Anchor, float] = {"start": 0, "middle": 0.5, "end": 1}
+_Method = TypeVar("_Method", bound=Callable[..., Any])
 
 
 class Box(NamedTuple):
@@ -111,25 +114,64 @@ class Row(NamedTuple):
     first: int = 1
     pitch: float = 1
 
-    def labels(self) -> Iterator[Label]:
+    def label(self, index: int) -> Label:
         x, y = self.at
-        for index, number in enumerate(self.numbers):
-            yield Label(self.type, (x + index * self.pitch, y), maths(number))
+        return Label(self.type, (x + index * self.pitch, y), maths(self.numbers[index]))
+
+    def labels(self) -> Iterator[Label]:
+        return map(self.label, range(len(self.numbers)))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Group:
-    """Shapes that belong together. `title` becomes a comment in TikZ."""
+    """Shapes that belong together. `title` becomes a comment in TikZ.
+
+    With no name it leaves no trace in a file.
+    """
 
     name: str
-    shapes: list["Shape"]
+    shapes: Sequence["Shape"]
     offset: Point = (0, 0)
     title: str = ""
     data: dict[str, object] = field(default_factory=dict)
     link: str = ""
 
+    @cached_property
+    def extent(self) -> list[Point]:
+        """Two opposite corners, or none if it is empty."""
+        points = [point for shape in self.shapes for point in _extent(shape)]
+        if not points:
+            return []
+        (left, bottom, right, top), (dx, dy) = Box.around(points), self.offset
+        return [(left + dx, bottom + dy), (right + dx, top + dy)]
+
 
 Shape = Lines | Curve | Circle | Card | Hatch | Label | Row | Group
+
+
+class Later(UserList[Shape]):
+    """Shapes that are drawn when first looked at, so that a figure can be measured without them."""
+
+    def __init__(self, draw: Callable[[], list[Shape]]) -> None:
+        self._draw = draw
+
+    @cached_property
+    def data(self) -> list[Shape]:  # type: ignore[override]
+        return self._draw()
+
+    def __iter__(self) -> Iterator[Shape]:
+        return iter(self.data)
+
+
+def drawn_once(method: _Method) -> _Method:
+    """For a picture of many steps, which share most parts. They live as long as it does."""
+
+    @wraps(method)
+    def remembering(picture: object, *arguments: Hashable) -> object:
+        drawn, key = vars(picture).setdefault("_drawn_once", {}), (method, *arguments)
+        return drawn.get(key) or drawn.setdefault(key, method(picture, *arguments))
+
+    return cast(_Method, remembering)
 
 
 class Room(NamedTuple):
@@ -163,7 +205,7 @@ class Scene(NamedTuple):
 
 def bounds(shapes: Iterable[Shape]) -> Box:
     """The box that holds the shapes, with room for the width of a line."""
-    left, bottom, right, top = Box.around(point for shape in shapes for point in _extent(shape))
+    left, bottom, right, top = Box.around([point for shape in shapes for point in _extent(shape)])
     return Box(left - _MARGIN, bottom - _MARGIN, right + _MARGIN, top + _MARGIN)
 
 
@@ -206,6 +248,8 @@ def between(a: Point, b: Point, share: float) -> Point:
 
 def _extent(shape: Shape) -> list[Point]:
     match shape:
+        case Group():
+            return shape.extent
         case Lines(parts=parts):
             return [point for part in parts for point in part]
         case Card(box=box):
@@ -223,10 +267,7 @@ def _extent(shape: Shape) -> list[Point]:
             low, high = (_DESCENT + tall) * type.size, (_ASCENT + tall) * type.size
             return [(left, y - low), (left + width, y + high)]
         case Row():
-            labels = list(shape.labels())
-            return _extent(labels[0]) + _extent(labels[-1])
-        case Group(shapes=shapes, offset=(dx, dy)):
-            return [(x + dx, y + dy) for inner in shapes for x, y in _extent(inner)]
+            return _extent(shape.label(0)) + _extent(shape.label(len(shape.numbers) - 1))
 
 
 def _along(points: tuple[Point, Point, Point, Point], t: float) -> Point:

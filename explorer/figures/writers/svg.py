@@ -1,20 +1,26 @@
-"""A scene as SVG. This is the only module that imports svgwrite."""
+"""A scene as SVG. This is the only module that imports svgwrite.
+
+A player has a quarter of a million labels in a few styles, so svgwrite writes each kind of tag
+once, with blanks, and the numbers are filled in.
+"""
 
 import unicodedata
+from collections.abc import Iterable
 from functools import lru_cache
+from html import escape
 from itertools import groupby
 from math import dist
-from typing import Any
-from xml.etree import ElementTree
+from weakref import WeakKeyDictionary
 
-from svgwrite import Drawing
+from svgwrite import container
 
-from explorer.figures.scene.formula import Atom
+from explorer.figures.scene.formula import Atom, Formula, maths
 from explorer.figures.scene.glyphs import FONT_UNITS, Placed, glyph, typeset
-from explorer.figures.scene.inks import BACKGROUNDS
+from explorer.figures.scene.inks import BACKGROUNDS, Ink
 from explorer.figures.scene.shapes import (
     ANCHOR_SHARE,
     POINTS_PER_UNIT,
+    Anchor,
     Card,
     Circle,
     Curve,
@@ -29,15 +35,26 @@ from explorer.figures.scene.shapes import (
     between,
     rounded,
 )
-from explorer.figures.scene.styles import Style
+from explorer.figures.scene.styles import Style, Type
+
+_FILE = {
+    "baseProfile": "full",
+    "version": "1.1",
+    "xmlns": "http://www.w3.org/2000/svg",
+    "xmlns:ev": "http://www.w3.org/2001/xml-events",
+    "xmlns:xlink": "http://www.w3.org/1999/xlink",
+}
 
 
 def standalone_svg(scene: Scene, description: str) -> str:
     """A file that needs no font or stylesheet."""
     width, height = (f"{rounded(length)}pt" for length in scene.size)
-    drawing = _Outlined(scene, (width, height)).drawing
-    drawing.set_desc(scene.title, description)
-    return f'<?xml version="1.0" encoding="utf-8"?>\n{drawing.tostring()}\n'
+    writer = _Outlined(scene.ink)
+    body = writer.written(scene.shapes)
+    about = f"<title>{_text(scene.title)}</title><desc>{_text(description)}</desc>"
+    head = f"{about}<defs>{''.join(writer.definitions.values())}</defs>"
+    root = _root(scene, head, body, width=width, height=height, **_FILE)
+    return f'<?xml version="1.0" encoding="utf-8"?>\n{root}\n'
 
 
 def inline_svg(
@@ -47,20 +64,49 @@ def inline_svg(
 
     Without `pixels_per_unit` a unit is an em, so that the stylesheet can choose its size too.
     """
-    size = (
+    width, height = (
         round(length * pixels_per_unit) if pixels_per_unit else f"{rounded(length)}em"
         for length in (scene.box.width, scene.box.height)
     )
-    root = _Live(scene, tuple(size)).drawing.get_xml()
-    for name in ("baseProfile", "version", "xmlns", "xmlns:ev", "xmlns:xlink"):
-        del root.attrib[name]
-    root.remove(root.find("defs"))
-    root.attrib.update({"class": "figure", "translate": "no"})
-    if stretches:
-        root.set("preserveAspectRatio", "none")
-    labelled = {"role": role, "aria-label": scene.title}
-    root.attrib.update(labelled if scene.title else {"aria-hidden": "true"})
-    return str(ElementTree.tostring(root, encoding="unicode"))
+    return _root(
+        scene,
+        "",
+        _LIVE.written(scene.shapes),
+        width=width,
+        height=height,
+        class_="figure",
+        translate="no",
+        preserveAspectRatio="none" * stretches,
+        **({"role": role, "aria_label": scene.title} if scene.title else {"aria_hidden": "true"}),
+    )
+
+
+def _root(scene: Scene, head: str, body: str, **attributes: object) -> str:
+    box = scene.box
+    x, y, width, height = _x(box.left), _y(box.top), _x(box.width), _x(box.height)
+    if ground := BACKGROUNDS[scene.ink.background]:
+        head += _tag("rect", x=x, y=y, width=width, height=height, fill=f"#{ground}") + " />"
+    usual = {"fill": "none", "stroke_linecap": "round", "stroke_linejoin": "round"}
+    opening = _tag("svg", viewBox=f"{x} {y} {width} {height}", **usual, **attributes)
+    return f"{opening}>{head}{body}</svg>"
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _tag(name: str, /, **attributes: object) -> str:
+    """An opening tag, less its last bracket. Attributes that are empty are left out."""
+    # debug=False lets data and aria attributes through.
+    element = container.Group(debug=False, **attributes)
+    element.elementname = name
+    return str(element.tostring()).removesuffix(" />")
+
+
+@lru_cache(maxsize=256)
+def _blank_tag(name: str, *attributes: str) -> str:
+    return _tag(name, **{each: f"{{{k}}}" for k, each in enumerate(attributes)})
+
+
+def _text(text: str) -> str:
+    return escape(text, quote=False)
 
 
 @lru_cache(maxsize=4096)
@@ -73,9 +119,14 @@ def _y(y: float) -> str:
     return rounded(-y * POINTS_PER_UNIT)
 
 
+@lru_cache(maxsize=16384)
+def _point(point: Point) -> str:
+    return f"{_x(point[0])} {_y(point[1])}"
+
+
 def _path_data(parts: list[list[Point]], closed: bool = False) -> str:
     end = "Z" if closed else ""
-    return "".join("M" + " ".join([f"{_x(x)} {_y(y)}" for x, y in part]) + end for part in parts)
+    return "".join([f"M{' '.join(map(_point, part))}{end}" for part in parts])
 
 
 def _css_class(name: str) -> str:
@@ -83,123 +134,115 @@ def _css_class(name: str) -> str:
 
 
 class _Writer:
-    """Everything but lettering."""
+    """Everything but lettering and hatching."""
 
-    def __init__(self, scene: Scene, size: tuple[object, ...]) -> None:
-        self._clips = 0
-        left, _, _, top = box = scene.box
-        # debug=False is three times as fast, and lets data and aria attributes through.
-        self.drawing = Drawing(size=size, debug=False)
-        self.drawing.update(
-            {
-                "viewBox": f"{_x(left)} {_y(top)} {_x(box.width)} {_x(box.height)}",
-                "fill": "none",
-                "stroke-linecap": "round",
-                "stroke-linejoin": "round",
-            }
-        )
-        if background := BACKGROUNDS[scene.ink.background]:
-            corner, extent = (_x(left), _y(top)), (_x(box.width), _x(box.height))
-            self.drawing.add(self.drawing.rect(corner, extent, fill=f"#{background}"))
-        self._add(scene.shapes, self.drawing)
+    def __init__(self) -> None:
+        self._form = lru_cache(maxsize=512)(self._blank_form)
+        self._label = lru_cache(maxsize=4096)(self._lettering)
+        # Steps share the groups that they leave alone.
+        self._groups: WeakKeyDictionary[Group, str] = WeakKeyDictionary()
 
-    def _add(self, shapes: list[Shape], parent: Any) -> None:
-        for shape in shapes:
-            parent.add(self._element(shape))
-
-    def _fill(self, style: Style) -> dict[str, object]:
-        raise NotImplementedError
-
-    def _label(self, label: Label) -> Any:
-        raise NotImplementedError
-
-    def _element(self, shape: Shape) -> Any:
-        match shape:
-            case Lines(style, parts, closed):
-                return self._path(style, _path_data(parts, closed))
-            case Curve():
-                return self._curve(shape)
-            case Circle(style, (x, y), radius):
-                return self.drawing.circle((_x(x), _y(y)), _x(radius), **self._paint(style))
-            case Card(style, box, radius):
-                corner, size = (_x(box.left), _y(box.top)), (_x(box.width), _x(box.height))
-                return self.drawing.rect(corner, size, rx=_x(radius), **self._paint(style))
-            case Hatch():
-                return self._hatch(shape)
-            case Label():
-                return self._label(shape)
-            case Row():
-                row = self.drawing.g(class_=f"{_css_class(shape.type.name)}-row")
-                for position, label in enumerate(shape.labels(), shape.first):
-                    row.add(self._label(label))["data-position"] = position
-                return row
-            case Group():
-                return self._group(shape)
-
-    def _group(self, group: Group) -> Any:
-        element = self.drawing.g(class_=group.name)
-        if group.link:
-            element.elementname = "a"
-            element["href"] = group.link
-        element.update({f"data-{key}": value for key, value in group.data.items()})
-        if group.offset != (0, 0):
-            element["transform"] = f"translate({_x(group.offset[0])} {_y(group.offset[1])})"
-        if group.title:
-            element.set_desc(group.title)
-            if group.link:  # in WebKit, axe finds no name in a link's title
-                element["aria-label"] = group.title
-        self._add(group.shapes, element)
-        return element
+    def written(self, shapes: Iterable[Shape]) -> str:
+        return "".join(map(self._element, shapes))
 
     def _colour(self, name: str) -> str:
         raise NotImplementedError
 
-    def _paint(self, style: Style) -> dict[str, object]:
-        paint: dict[str, object] = {"class": _css_class(style.name)}
+    def _fill(self, style: Style) -> dict[str, object]:
+        raise NotImplementedError
+
+    def _lettering(
+        self,
+        type: Type,
+        at: Point,
+        text: Formula | int,
+        anchor: Anchor,
+        position: int | None = None,
+    ) -> str:
+        raise NotImplementedError
+
+    def _hatch(self, hatch: Hatch) -> str:
+        raise NotImplementedError
+
+    def _element(self, shape: Shape) -> str:
+        match shape:
+            case Group():
+                return self._groups.get(shape) or self._groups.setdefault(shape, self._group(shape))
+            case Lines(style, parts, closed):
+                return self._path(style, _path_data(parts, closed))
+            case Label():
+                return self._label(*shape)
+            case Curve():
+                return self._curve(shape)
+            case Circle(style, (x, y), radius):
+                return self._form("circle", style, "cx cy r").format(_x(x), _y(y), _x(radius))
+            case Card(style, box, radius):
+                form = self._form("rect", style, "x y width height rx")
+                return form.format(
+                    _x(box.left), _y(box.top), *map(_x, (box.width, box.height, radius))
+                )
+            case Hatch():
+                return self._hatch(shape)
+            case Row(type, (x, y), numbers, first, pitch):
+                labels = [
+                    self._label(type, (x + k * pitch, y), number, "middle", first + k)
+                    for k, number in enumerate(numbers)
+                ]
+                return f"{_tag('g', class_=f'{_css_class(type.name)}-row')}>{''.join(labels)}</g>"
+
+    def _group(self, group: Group) -> str:
+        if not group.name:
+            return self.written(group.shapes)
+        name = "a" if group.link else "g"
+        given = {
+            "class": group.name,
+            "href": group.link,
+            "transform": f"translate({_point(group.offset)})" if group.offset != (0, 0) else "",
+            # In WebKit, axe finds no name in a link's title.
+            "aria-label": group.link and group.title,
+            **{f"data-{key}": str(value) for key, value in group.data.items()},
+        }
+        values = {key: escape(value) for key, value in given.items() if value}
+        opening = _blank_tag(name, *values).format(*values.values())
+        title = f"<title>{_text(group.title)}</title>" if group.title else ""
+        return f"{opening}>{title}{self.written(group.shapes)}</{name}>"
+
+    def _blank_form(self, name: str, style: Style, blanks: str) -> str:
+        """An element in a style, for `format` to fill in the attributes that `blanks` names."""
+        paint: dict[str, object] = {each: f"{{{k}}}" for k, each in enumerate(blanks.split())}
         if style.stroke:
             paint |= {"stroke": self._colour(style.stroke), "stroke-width": round(style.width, 3)}
         if style.dash:
             paint["stroke-dasharray"] = " ".join(map(rounded, style.dash))
         if style.fill:
             paint |= self._fill(style)
-        return paint
+        return _tag(name, class_=_css_class(style.name), **paint) + " />"
 
-    def _path(self, style: Style, data: str) -> Any:
-        return self.drawing.path(data, **self._paint(style))
+    def _path(self, style: Style, data: str) -> str:
+        return self._form("path", style, "d").format(data)
 
-    def _curve(self, curve: Curve) -> Any:
+    def _curve(self, curve: Curve) -> str:
         style, (start, first, second, tip) = curve
         # The proportions of TikZ's stealth arrowhead, as a share of the last control arm.
         step = (0.28 + 0.3 * style.width) / POINTS_PER_UNIT / (dist(tip, second) or 1)
         end = between(tip, second, 5 * step) if style.arrow else tip
-        controls = _path_data([[first, second, end]]).replace("M", "C")
-        line = self._path(style, _path_data([[start]]) + controls)
+        line = self._path(style, f"M{_point(start)}C{_point(first)} {_point(second)} {_point(end)}")
         if not style.arrow:
             return line
         x, y = between(tip, second, 8 * step)
         dx, dy = (4 * step * (a - b) for a, b in zip(tip, second, strict=True))
-        head = _path_data([[tip, (x - dy, y + dx), end, (x + dy, y - dx)]], closed=True)
-        arrow = self.drawing.g(class_="arrow")
-        arrow.add(line)
-        arrow.add(self._path(Style(f"{style.name} head", fill=style.stroke), head))
-        return arrow
-
-    def _hatch(self, hatch: Hatch) -> Any:
-        self._clips += 1
-        clip = self.drawing.defs.add(self.drawing.clipPath(id=f"hatch{self._clips}"))
-        clip.add(self.drawing.path(_path_data([hatch.outline], closed=True)))
-        lines = self._path(hatch.style, _path_data(hatch.strokes()))
-        lines["clip-path"] = clip.get_funciri()
-        return lines
+        outline = _path_data([[tip, (x - dy, y + dx), end, (x + dy, y - dx)]], closed=True)
+        head = self._path(Style(f"{style.name} head", fill=style.stroke), outline)
+        return f"{_tag('g', class_='arrow')}>{line}{head}</g>"
 
 
 class _Outlined(_Writer):
     """Letters as outlines, each defined once."""
 
-    def __init__(self, scene: Scene, size: tuple[object, ...]) -> None:
-        self._defined: set[str] = set()
-        self._ink = scene.ink
-        super().__init__(scene, size)
+    def __init__(self, ink: Ink) -> None:
+        super().__init__()
+        self._ink = ink
+        self.definitions: dict[str, str] = {}
 
     def _colour(self, name: str) -> str:
         return f"#{self._ink.colour(name)}"
@@ -207,27 +250,43 @@ class _Outlined(_Writer):
     def _fill(self, style: Style) -> dict[str, object]:
         return {"fill": f"#{self._ink.fill(style)}"}
 
-    def _label(self, label: Label) -> Any:
-        placed, width = typeset(label.formula)
-        size, (x, y) = label.type.size, label.at
-        x -= width * size * ANCHOR_SHARE[label.anchor]
-        group = self.drawing.g(fill=self._colour(label.type.colour))
+    def _hatch(self, hatch: Hatch) -> str:
+        name = f"hatch{len(self.definitions)}"
+        outline = _tag("path", d="{}").format(_path_data([hatch.outline], closed=True))
+        self.definitions[name] = f"{_tag('clipPath', id='{}').format(name)}>{outline} /></clipPath>"
+        form = self._form("path", hatch.style, "d clip-path")
+        return form.format(_path_data(hatch.strokes()), f"url(#{name})")
+
+    def _lettering(
+        self,
+        type: Type,
+        at: Point,
+        text: Formula | int,
+        anchor: Anchor,
+        position: int | None = None,
+    ) -> str:
+        placed, width = typeset(maths(text) if isinstance(text, int) else text)
+        x, y = at[0] - width * type.size * ANCHOR_SHARE[anchor], at[1]
+        uses = []
         for each in placed:
             if each.character != " ":
-                scale = round(each.size * size * POINTS_PER_UNIT / FONT_UNITS, 6)
-                where = f"{_x(x + each.x * size)} {_y(y + each.y * size)}"
-                matrix = f"matrix({scale} 0 0 {-scale} {where})"
-                use = group.add(self.drawing.use(self._define(each.character), transform=matrix))
-                if each.colour:
-                    use["fill"] = self._colour(each.colour)
-        return group
+                scale = round(each.size * type.size * POINTS_PER_UNIT / FONT_UNITS, 6)
+                form = self._use(each.character, scale, each.colour)
+                uses.append(form.format(_x(x + each.x * type.size), _y(y + each.y * type.size)))
+        opening = _tag("g", fill=self._colour(type.colour), data_position=position)
+        return f"{opening}>{''.join(uses)}</g>"
 
-    def _define(self, character: str) -> str:
+    def _use(self, character: str, scale: float, colour: str) -> str:
         name = f"glyph{ord(character):x}"
-        if name not in self._defined:
-            self._defined.add(name)
-            self.drawing.defs.add(self.drawing.path(glyph(character).outline, id=name))
-        return f"#{name}"
+        if name not in self.definitions:
+            self.definitions[name] = _tag("path", d=glyph(character).outline, id=name) + " />"
+        return _glyph_form(name, scale, colour and self._colour(colour))
+
+
+@lru_cache(maxsize=1024)
+def _glyph_form(name: str, scale: float, fill: str) -> str:
+    matrix = f"matrix({scale} 0 0 {-scale} {{}} {{}})"
+    return _tag("use", transform=matrix, fill=fill, **{"xlink:href": f"#{name}"}) + " />"
 
 
 class _Live(_Writer):
@@ -240,47 +299,65 @@ class _Live(_Writer):
         tint = {"fill-opacity": style.opacity} if style.opacity < 1 else {}
         return {"fill": self._colour(style.fill), **tint}
 
-    def _add(self, shapes: list[Shape], parent: Any) -> None:
-        super()._add([s for s in shapes if not (isinstance(s, Lines) and s.style.under)], parent)
+    def written(self, shapes: Iterable[Shape]) -> str:
+        return super().written([s for s in shapes if not (isinstance(s, Lines) and s.style.under)])
 
-    def _label(self, label: Label) -> Any:
-        x, y = label.at
-        text = self.drawing.text("", x=[_x(x)], y=[_y(y)], class_=_css_class(label.type.name))
-        text.update({"font-size": _x(label.type.size), "text-anchor": label.anchor})
-        text["fill"] = self._colour(label.type.colour)
-        first, *rest = label.formula
+    def _lettering(
+        self,
+        type: Type,
+        at: Point,
+        text: Formula | int,
+        anchor: Anchor,
+        position: int | None = None,
+    ) -> str:
+        formula = maths(text) if isinstance(text, int) else text
+        first, *rest = formula
         if not (rest or first.sub or first.sup or first.colour or _is_italic(first)):
-            text.text = first.text
-        elif any(atom.sub or atom.sup for atom in label.formula):
-            self._place_glyphs(text, label)
+            content = _text(first.text)
+        elif any(atom.sub or atom.sup for atom in formula):
+            content, anchor = self._placed_glyphs(Label(type, at, formula, anchor)), "start"
         else:
-            for atom in label.formula:
-                slant = "italic" if _is_italic(atom) else None
-                fill = (
-                    self._colour(atom.colour)
-                    if atom.colour not in ("", label.type.colour)
-                    else None
-                )
-                text.add(self.drawing.tspan(atom.text, font_style=slant, fill=fill))
-        return text
+            content = "".join(self._span(atom, type) for atom in formula)
+        form = _tag(
+            "text",
+            class_=_css_class(type.name),
+            fill=self._colour(type.colour),
+            font_size=_x(type.size),
+            text_anchor=anchor,
+            x="{0}",
+            y="{1}",
+            data_position=position and "{2}",
+        )
+        return f"{form.format(_x(at[0]), _y(at[1]), position)}>{content}</text>"
 
-    def _place_glyphs(self, text: Any, label: Label) -> None:
+    def _span(self, atom: Atom, type: Type) -> str:
+        fill = None if atom.colour in ("", type.colour) else self._colour(atom.colour)
+        opening = _tag("tspan", font_style="italic" * _is_italic(atom), fill=fill)
+        return f"{opening}>{_text(atom.text)}</tspan>"
+
+    def _placed_glyphs(self, label: Label) -> str:
         """Browsers do not agree on how to stack scripts in SVG."""
         placed, width = typeset(label.formula)
         size, (x, y) = label.type.size, label.at
         x -= width * size * ANCHOR_SHARE[label.anchor]
-        text["text-anchor"] = "start"
+        spans = []
         for (level, scale, colour, is_italic), run in groupby(placed, _face):
             glyphs = list(run)
-            span = self.drawing.tspan(
-                "".join(_plain(each.character) for each in glyphs),
-                x=[_x(x + each.x * size) for each in glyphs],
-                y=[_y(y + level * size)],
+            form = _tag(
+                "tspan",
+                x="{0}",
+                y="{1}",
                 font_size=_x(scale * size),
-                font_style="italic" if is_italic else None,
-                fill=self._colour(colour) if colour else None,
+                font_style="italic" * is_italic,
+                fill=colour and self._colour(colour),
             )
-            text.add(span)
+            xs = " ".join(_x(x + each.x * size) for each in glyphs)
+            letters = _text("".join(_plain(each.character) for each in glyphs))
+            spans.append(f"{form.format(xs, _y(y + level * size))}>{letters}</tspan>")
+        return "".join(spans)
+
+
+_LIVE = _Live()
 
 
 def _plain(character: str) -> str:

@@ -4,7 +4,7 @@ It has no blank line and no #, so that it can be a macro's argument or sit in a 
 no \\foreach, which French babel breaks there, and no opacity, which dvips loses.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import as_tex
@@ -89,7 +89,7 @@ class _Writer:
         self.colours[f"wilf-{name}"] = self._ink.colour(name)
         return f"wilf-{name}"
 
-    def statements(self, shapes: list[Shape]) -> list[str]:
+    def statements(self, shapes: Iterable[Shape]) -> list[str]:
         return [line for shape in shapes for line in self._statements(shape)]
 
     def _statements(self, shape: Shape) -> list[str]:

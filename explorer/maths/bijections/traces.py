@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import compress, count
+from operator import ne
 from typing import Literal, NamedTuple
 
 from explorer.maths.words.notation import Positions, Word
@@ -62,7 +64,7 @@ class Step(NamedTuple):
 
     def extra_of(self, letter: Letter) -> Positions:
         wanted = self.goals.get(letter)
-        return () if wanted is None else tuple(at for at in self.at(letter) if at not in wanted)
+        return () if wanted is None else tuple(sorted(set(self.at(letter)).difference(wanted)))
 
     @property
     def extra(self) -> Positions:
@@ -122,5 +124,4 @@ class Trace:
 
 
 def differences(first: Word, second: Word) -> Positions:
-    pairs = enumerate(zip(first, second, strict=True), 1)
-    return tuple(position for position, (a, b) in pairs if a != b)
+    return tuple(compress(count(1), map(ne, first, second)))

@@ -25,7 +25,8 @@ def abbreviated(word: Word, most: int = 40) -> str:
     >>> abbreviated((0, 1, 0, 2), 3), abbreviated((0, 1, 2, 10), 4)
     ('010…', '0,1,…')
     """
-    text, comma = spell(word), separator(word)
+    comma = separator(word)
+    text = comma.join(map(str, word[: most + 1]))
     if len(text) <= most:
         return text
     return (text[: text.rindex(comma, 0, most) + 1] if comma else text[:most]) + "…"
