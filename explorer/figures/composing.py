@@ -3,7 +3,7 @@
 from math import ceil
 
 from explorer.figures.kinds.kind import AnyKind
-from explorer.figures.options import PAGES, Page
+from explorer.figures.options import PAGES, TYPE_POINTS, Page
 from explorer.figures.parts.scale import Look
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import words
@@ -15,7 +15,7 @@ _MM_PER_UNIT = POINTS_PER_UNIT * MM_PER_POINT
 # At its natural size a figure's columns are 6 mm wide, as in the paper, and shrink as far as
 # 2.8 mm to fit a wide page.
 _NATURAL_ZOOM, _LEAST_ZOOM, _NATURAL_MM = 6 / _MM_PER_UNIT, 2.8 / _MM_PER_UNIT, PAGES["wide"].width
-_THINNEST_COLUMN_MM, _TYPE_POINTS = 0.5, 9
+_THINNEST_COLUMN_MM = 0.5
 # For rounding, here and in TeX.
 _SPARE_MM = 0.4
 _SMALLEST_ROOM = Room(4, 3)
@@ -44,7 +44,7 @@ def _natural(figure: AnyKind) -> Scene:
 
 def _fitted(figure: AnyKind, page: Page) -> list[Scene]:
     """The type is held, and the picture is laid out round it."""
-    points = figure.options.type or _TYPE_POINTS
+    points = figure.options.type or TYPE_POINTS
     zoom = points / figure.main_type.size / POINTS_PER_UNIT
     look = figure.options.style._replace(least=Minimums.at(zoom))
     unit = zoom * _MM_PER_UNIT

@@ -10,7 +10,7 @@ from explorer.figures.data import trace_json
 from explorer.figures.kinds import KINDS
 from explorer.figures.kinds.kind import AnyKind
 from explorer.figures.kinds.log import log_text
-from explorer.figures.limits import NO_LIMITS, FigureLimits, check_file
+from explorer.figures.limits import NO_LIMITS, FigureLimits, check_cost, check_file
 from explorer.figures.option_reading import choice
 from explorer.figures.options import OPTIONS, PAGES, Options, no_such_step
 from explorer.figures.scene.legibility import smallest_type
@@ -21,7 +21,7 @@ from explorer.figures.writers.pdf_and_png import pdf, png
 from explorer.figures.writers.svg import standalone_svg
 from explorer.figures.writers.tikz import tikz_picture
 from explorer.maths.bijections.traces import Trace
-from explorer.maths.errors import ExplorerError, NotApplicableError
+from explorer.maths.errors import ExplorerError, NotApplicableError, Progress, unwatched
 from explorer.maths.words.notation import listed, pluralised
 
 MEDIA_TYPES = {
@@ -39,7 +39,9 @@ DATA_FORMATS = {"json": trace_json, "txt": log_text}
 """These hold the trace itself, so no option bears on them."""
 # Positions are 6.8 pt at a figure's natural size, which nobody minds.
 _TINY_POINTS = 6.5
-_CHEAP_COST = 300
+# Typst keeps memory that only a worker can give back.
+_CHEAP_COST, _CHEAP_FOR_TYPST = 1500, 300
+_READ_FOR_ONE_DRAWN = 200
 _PREVIEWED_BYTES = 8000
 
 
@@ -119,6 +121,8 @@ class Export:
         if reason := figure.obstacle(figure.subject):
             raise NotApplicableError(reason)
         figure.check(self._limits)
+        if figure.is_picture():
+            check_cost(figure.cost(self.suffix), self._limits)
         if suffix and suffix not in figure.formats:
             endings = listed((f".{each}" for each in figure.formats), "or")
             raise NotApplicableError(
@@ -151,14 +155,14 @@ class Export:
         page = with_query(self._base_url + path, **query, step=self.options.step or None)
         return page, self.address
 
-    def write(self) -> bytes:
+    def write(self, progress: Progress = unwatched) -> bytes:
         figure, suffix = self.figure, self.suffix
         if suffix in DATA_FORMATS:
             return DATA_FORMATS[suffix](figure.subject)
         self.check()
         links = self._links
         if not figure.is_picture():
-            return figure.text(links, self._base_url)
+            return b"".join(figure.text(links, self._base_url, progress))
         scenes = self.scenes[:1] if suffix in ONE_PAGE_FORMATS else self.scenes
         check_file(scenes, self.options, suffix, self._limits)
         description, dpi = " ".join(links), self.options.resolution(suffix)
@@ -168,37 +172,45 @@ class Export:
             case "png":
                 return png(scenes[0], description, dpi)
             case "gif":
-                return gif(scenes, figure.durations()[self._part], description, dpi)
+                return gif(scenes, figure.durations()[self._part], description, dpi, progress)
             case "pdf":
                 return pdf(scenes, description)
             case _:
                 return self._tex(scenes, links)
 
-    def attempt(self) -> bytes | ExplorerError:
+    def attempt(self, progress: Progress = unwatched) -> bytes | ExplorerError:
         """The file, or with no suffix a summary for the dialog. A refusal is a result too."""
         try:
-            return self.write() if self.suffix else self._summary()
+            return self.write(progress) if self.suffix else self._summary()
         except ExplorerError as error:
             return error.with_traceback(None)
 
     def _summary(self) -> bytes:
         if not self.figure.is_picture():
-            text = self.figure.text(self._links, self._base_url)
+            pieces, text = self.figure.text(self._links, self._base_url, unwatched), b""
+            while len(text) <= _PREVIEWED_BYTES and (piece := next(pieces, b"")):
+                text += piece
             opening = text[:_PREVIEWED_BYTES].decode(errors="ignore")
             return json.dumps({"text": opening + "…" * (len(text) > _PREVIEWED_BYTES)}).encode()
         sizes = [size_in_mm([scene]) for scene in self.all_scenes]
-        words = {"caption": self.figure.caption(self.scenes), "alt": self.figure.alt_text()}
-        return json.dumps({"sizes": sizes, **words}).encode()
+        # Slides explain themselves, and would all have to be drawn for a caption.
+        caption = "" if self.figure.is_talk else self.figure.caption(self.scenes)
+        return json.dumps(
+            {"sizes": sizes, "caption": caption, "alt": self.figure.alt_text()}
+        ).encode()
 
     @property
     def is_cheap(self) -> bool:
         """Whether it is sure to take no longer than a few pages do, judged before any drawing."""
         figure, options = self.figure, self.options
+        subject = figure.subject
+        entries = len(subject.steps) * len(subject.input) if isinstance(subject, Trace) else 0
         if self.suffix in DATA_FORMATS:
-            return len(figure.subject.steps) * len(figure.subject.input) <= 20 * _CHEAP_COST
+            return entries <= 4 * _CHEAP_COST
         is_enlarged = bool(options.dpi or options.width or options.height or options.type)
         has_pixels = self.suffix == "gif" or (self.suffix == "png" and is_enlarged)
-        return not has_pixels and figure.cost(self.suffix) <= _CHEAP_COST
+        most = _CHEAP_FOR_TYPST if self.suffix in ("png", "pdf") else _CHEAP_COST
+        return not has_pixels and figure.cost(self.suffix) + entries // _READ_FOR_ONE_DRAWN <= most
 
     def _tex(self, scenes: list[Scene], links: tuple[str, str]) -> bytes:
         figure, options = self.figure, self.options

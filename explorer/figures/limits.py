@@ -1,6 +1,7 @@
 """How large a figure the site will draw. Python callers have no limits."""
 
 import sys
+from itertools import accumulate
 from math import ceil
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ _NARROWING = (
     "Choose fewer steps: the outermost (steps=outer), input and image (steps=ends), "
     "or a range (steps=0-5)."
 )
+_WORK_A_STEP, _WORK_AN_ENTRY = 90, 6
 
 
 class FigureLimits(NamedTuple):
@@ -41,6 +43,15 @@ def check_steps(steps: int, n: int, limits: FigureLimits) -> None:
         )
 
 
+def check_cost(cost: int, limits: FigureLimits) -> None:
+    """Whatever its kind, a picture may be only so much more work than the largest strip."""
+    if cost > (most := max(_WORK_A_STEP * limits.steps, _WORK_AN_ENTRY * limits.entries)):
+        raise LimitError(
+            f"This figure would be as much work as {cost:,} entries, and the limit is {most:,}. "
+            "Choose fewer steps (steps=0-5) or entries (entries=1-40), or a smaller width."
+        )
+
+
 def check_file(scenes: list[Scene], options: Options, suffix: str, limits: FigureLimits) -> None:
     if (side := max(max(scene.size) for scene in scenes) * MM_PER_POINT) > limits.side_mm:
         raise LimitError(
@@ -54,11 +65,13 @@ def check_file(scenes: list[Scene], options: Options, suffix: str, limits: Figur
             f"This {suffix.upper()} would have {needed:,} pixels, and the limit is {most:,}. "
             "Choose a lower dpi or a smaller width, or take the PDF or SVG."
         )
-    if suffix == "tex" and (needed := tex_cost(scenes)) > limits.tikz_marks:
+    # All the parts count, since a beamer frame or a queue of floats holds them at once.
+    totals = accumulate(tex_memory_cost(scene.shapes) for scene in scenes)
+    if suffix == "tex" and any(total > limits.tikz_marks for total in totals):
         raise LimitError(
-            f"This TikZ picture would have {needed:,} labels and paths, and the limit is "
-            f"{limits.tikz_marks:,}, which keeps it within TeX’s memory. Take the PDF, "
-            "or choose fewer steps or look=plain."
+            f"This TikZ picture would have more than {limits.tikz_marks:,} labels and paths, the "
+            "limit that keeps it within TeX’s memory. Take the PDF, or choose fewer steps or "
+            "look=plain."
         )
 
 
@@ -70,8 +83,3 @@ def pixels(scenes: list[Scene], options: Options, suffix: str) -> int:
         round(width * dpi / 72) * round(height * dpi / 72)
         for width, height in (s.size for s in scenes)
     )
-
-
-def tex_cost(scenes: list[Scene]) -> int:
-    """All the parts count, since a beamer frame or a queue of floats holds them at once."""
-    return sum(tex_memory_cost(scene.shapes) for scene in scenes)

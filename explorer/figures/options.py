@@ -43,6 +43,8 @@ PAGES = {
     "widescreen": Page(139, 64, 20, "A 16:9 slide"),
 }
 
+TYPE_POINTS = 9
+
 
 class Option(NamedTuple):
     read: Reader

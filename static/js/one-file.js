@@ -6,13 +6,16 @@ import { byId } from "./site/dom.js";
 const trace = JSON.parse(byId("trace-data").textContent);
 const bytes = Uint8Array.from(atob(byId("packed-frames").textContent), (each) => each.charCodeAt());
 const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-const { frames, panels, lists } = await new Response(unpacked).json();
+const [pieces, records] = await new Response(unpacked).json();
+const rejoined = (key, value) => value?.pieces?.map((piece) => pieces[piece]).join("><") ?? value;
+const record = (index) => JSON.parse(records[index], rejoined);
+const list = record(0);
 
 /** What `Frames` offers, with everything at hand. */
 function framesOf(view) {
   function peek(step) {
-    const list = view in panels ? null : lists[Math.floor(step / trace.batchSize)];
-    return { ...frames[step], panel: panels[view]?.[step] ?? null, list };
+    const { panels, ...frame } = record(step + 1);
+    return { ...frame, panel: panels[view] ?? null, list: view in panels ? null : list };
   }
   return { peek, get: async (step) => peek(step), fetchAround() {}, sweep() {}, rest() {} };
 }

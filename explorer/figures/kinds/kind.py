@@ -1,6 +1,6 @@
 """What every kind of figure says of itself."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import Any, ClassVar, Generic, TypeVar
 
@@ -16,7 +16,7 @@ from explorer.figures.scene.shapes import Room, Scene
 from explorer.figures.scene.styles import Type
 from explorer.maths.bijections.methods import DEFAULT_METHOD, traits_of
 from explorer.maths.bijections.traces import Letter, Trace
-from explorer.maths.errors import LimitError
+from explorer.maths.errors import LimitError, Progress
 from explorer.maths.words.notation import Word, abbreviated, listed, pluralised, spell
 
 PICTURE_FORMATS = ("svg", "png", "pdf", "tex")
@@ -68,8 +68,8 @@ class Kind(Generic[_Subject]):
         """Its parts."""
         raise NotImplementedError
 
-    def text(self, links: tuple[str, str], base_url: str) -> bytes:
-        """The file, for a kind that is not a picture."""
+    def text(self, links: tuple[str, str], base_url: str, progress: Progress) -> Iterator[bytes]:
+        """The file in pieces, for a kind that is not a picture."""
         raise NotImplementedError
 
     def durations(self) -> list[int]:

@@ -20,12 +20,13 @@ from explorer.figures.writers.latex import commented, document, wrapped
 from explorer.maths.bijections.calls import Call, CallTree, outline
 from explorer.maths.bijections.methods import traits_of
 from explorer.maths.bijections.traces import Trace
-from explorer.maths.errors import NotApplicableError
+from explorer.maths.errors import NotApplicableError, Progress
 from explorer.maths.words.notation import spell
 
 _UNBROKEN_LENGTH, _LONGEST_SUBSCRIPT, _BOX_CHARACTERS = 20, 24, 200
 # However deep the trace, the bars take no more than this share of a line.
 _BARS_SHARE = 0.35
+_UNBROKEN = re.compile(r"(?:\d{10}|(?:\d{1,9},){1,3})(?=\d)")
 
 
 class Log(TraceKind):
@@ -40,10 +41,12 @@ class Log(TraceKind):
     def cost(self, suffix: str) -> int:
         return len(self.subject.steps) * (len(self.subject.input) + 20) // 4
 
-    def text(self, links: tuple[str, str], base_url: str) -> bytes:
-        log = log_tex(self.subject)
-        body = document(log, preamble="") if self.options.document else log
-        return commented(body, self.title(), *links)
+    def text(self, links: tuple[str, str], base_url: str, progress: Progress) -> Iterator[bytes]:
+        whole = document("\0", preamble="") if self.options.document else "\0"
+        opening, closing = whole.split("\0")
+        yield commented(opening, self.title(), *links)
+        yield from (f"{line}\n".encode() for line in _tex_lines(self.subject))
+        yield closing.encode()
 
     def opening(self, spelling: Spelling) -> str:
         return self.of_the_map("The log", spelling)
@@ -55,17 +58,18 @@ def log_text(trace: Trace) -> bytes:
     return ("\n".join([heading, *lines]) + "\n").encode()
 
 
-def log_tex(trace: Trace) -> str:
+def _tex_lines(trace: Trace) -> Iterator[str]:
     """A flushleft environment that needs no package and can break across pages.
 
     Each line is a box beside its bars, so that they grow with it if it wraps.
     """
     patterns = rf"$p=\underline{{{spell(trace.p)}}}$, $q=\underline{{{spell(trace.q)}}}$"
     share = f"{_BARS_SHARE / (trace.depth + 1):.4f}"
-    lines = [
+    yield from [
         r"\begin{flushleft}",
         rf"\def\wilfindent{{\dimexpr\ifdim1.2em<{share}\linewidth1.2em\else{share}\linewidth\fi\relax}}",
         r"\def\wilfbar{\hskip0.25\wilfindent\vrule\hskip\dimexpr0.75\wilfindent-0.4pt\relax}",
+        r"\def\wilfbars{\loop\ifnum\count255>0 \wilfbar\advance\count255 by-1 \repeat}",
         r"\def\wilfline{\raggedright\hangindent1.5em\strut}",
         r"\setlength{\lineskip}{0pt}\setlength{\parskip}{0pt}",
         patterns + r"\strut\par",
@@ -75,12 +79,12 @@ def log_tex(trace: Trace) -> str:
     for indent, formula, is_rest in ((k, *piece) for k, line in logged for piece in _boxes(line)):
         text = (r"\hspace*{1.5em}" if is_rest else "") + as_tex(uncoloured(formula))
         if is_long:
-            text = re.sub(r"(\d{10}(?=\d)|,(?=\d))", r"\1\\allowbreak ", text)
+            text = _UNBROKEN.sub(lambda run: run[0] + r"\allowbreak ", text)
         width = rf"\dimexpr\linewidth-{indent}\wilfindent\relax"
         box = rf"\parbox[t]{{{width}}}{{\wilfline {text}\strut}}"
-        line = r"\leavevmode\hbox{" + r"\wilfbar " * indent + box + r"}\par"
-        lines += wrapped(line)
-    return "\n".join([*lines, r"\end{flushleft}"]) + "\n"
+        line = rf"\leavevmode\hbox{{\count255={indent} \wilfbars{box}}}\par"
+        yield "\n".join(wrapped(line))
+    yield r"\end{flushleft}"
 
 
 def _boxes(line: Formula) -> list[tuple[Formula, bool]]:

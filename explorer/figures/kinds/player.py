@@ -1,5 +1,6 @@
 """The `player` figure: the player with all its views, as one HTML file."""
 
+from collections.abc import Iterator
 from typing import ClassVar
 
 from explorer.figures.kinds.kind import (
@@ -8,7 +9,7 @@ from explorer.figures.kinds.kind import (
 )
 from explorer.figures.limits import FigureLimits
 from explorer.figures.player.one_file import one_file
-from explorer.maths.errors import LimitError
+from explorer.maths.errors import LimitError, Progress
 
 
 class OneFilePlayer(TraceKind):
@@ -24,13 +25,13 @@ class OneFilePlayer(TraceKind):
             )
 
     def cost(self, suffix: str) -> int:
-        return len(self.subject.steps) * (len(self.subject.input) + 1000)
+        return len(self.subject.steps) * (len(self.subject.input) // 8 + 40)
 
-    def text(self, links: tuple[str, str], base_url: str) -> bytes:
+    def text(self, links: tuple[str, str], base_url: str, progress: Progress) -> Iterator[bytes]:
         options = self.options
         theme = {"dark": "light", "light": "dark"}.get(options.ink or "", "")
         site = base_url if "://" in base_url else None
-        return one_file(self.subject, options.step, options.view, theme, site, links)
+        yield one_file(self.subject, options.step, options.view, theme, site, links, progress)
 
     def opening(self, spelling: Spelling) -> str:
         return self.of_the_map("The player", spelling)

@@ -9,6 +9,7 @@ from explorer.figures.kinds.kind import (
     TraceKind,
 )
 from explorer.figures.limits import FigureLimits, check_steps
+from explorer.figures.options import TYPE_POINTS
 from explorer.figures.parts.entries import (
     busiest,
     chosen_entries,
@@ -27,12 +28,16 @@ from explorer.figures.parts.step_marks import Moment
 from explorer.figures.scene import styles
 from explorer.figures.scene.flow import (
     even_lines_of,
+    lines_of,
     words_of,
 )
-from explorer.figures.scene.formula import maths, say, words
+from explorer.figures.scene.formula import Formula, maths, say, words
 from explorer.figures.scene.shapes import (
+    MM_PER_POINT,
     Box,
+    Group,
     Label,
+    Later,
     Room,
     Scene,
     Shape,
@@ -42,7 +47,6 @@ from explorer.maths.words.notation import spell
 _LEADING, _GAP, _MARGIN, _LOWEST_PLOT = 1.45, 0.25, 0.2, 2
 _TEXT_SHARES = (1, 0.85, 0.72, 0.6)
 _LOOK_MILLISECONDS = 800
-_ENTRIES_ON_A_SLIDE = 40
 
 
 class Slides(TraceKind):
@@ -52,10 +56,16 @@ class Slides(TraceKind):
     sample: ClassVar = {"steps": "1"}
 
     def check(self, limits: FigureLimits) -> None:
-        check_steps(len(self.numbers), 1, limits)  # a slide shows no more than a line of entries
+        check_steps(len(self.numbers), 1, limits)  # its entries are bounded by its cost
 
     def cost(self, suffix: str) -> int:
-        return len(self.numbers) * (min(len(self.subject.input), _ENTRIES_ON_A_SLIDE) + 30)
+        """Only the slides that are written are drawn."""
+        assert self.room
+        digits = len(str(max(self.subject.input)))
+        column = (self.options.type or TYPE_POINTS) * MM_PER_POINT * max(1, (digits + 0.6) / 2)
+        entries = min(count(self.shown), self.room.width / column)
+        is_whole = suffix in ("pdf", "tex", "gif") and not self.options.part
+        return int((len(self.numbers) if is_whole else 1) * (entries + 30)) + 4 * len(self.numbers)
 
     def layout(self, look: Look, room: Room) -> list[Scene]:
         """The sentence is set smaller if the path needs its room."""
@@ -67,8 +77,8 @@ class Slides(TraceKind):
             type = styles.TEXT._replace(size=styles.TEXT.size * share)
             leading = _LEADING * look.least.size(type)
             width = partial(look.least.width, type=type)
-            texts = [even_lines_of(each, width, room.width - 2 * _MARGIN) for each in sentences]
-            below = leading * max(map(len, texts)) + _GAP
+            measure = room.width - 2 * _MARGIN
+            below = leading * max(len(lines_of(each, width, measure)) for each in sentences) + _GAP
             above = _LEADING * look.least.size(styles.NOTE) * self.options.headings
             paths = self._paths(scale, moments, look, room, below + above)
             if paths.scale.y(paths.scale.top) >= min(_LOWEST_PLOT, 0.55 * paths.scale.span):
@@ -77,20 +87,24 @@ class Slides(TraceKind):
         left = boxes[0].left + (max(box.width for box in boxes) - room.width) / 2
         note = self._note_height(paths, look)
         frame = Box(left, boxes[0].bottom - below - note, left + room.width, boxes[0].top + above)
-        middle, scenes = left + room.width / 2, []
-        for number, moment, text in zip(self.numbers, moments, texts, strict=True):
+        middle, y = left + room.width / 2, boxes[0].bottom - note
+
+        def slide(number: int, moment: Moment, text: list[Formula]) -> list[Shape]:
             shown = busiest(paths.spans, points_of_interest(trace, number))
-            shapes, y = paths.line(moment, shown).shapes, boxes[0].bottom - note
+            shapes = paths.line(moment, shown).shapes
             if note:
                 which = entries_note(shown, len(trace.input), int(4 * room.width))
                 shapes.append(Label(styles.NOTE, (middle, y + 0.2), words(which)))
             shapes += [
                 Label(type, (middle, y - leading * row + 0.1), line)
-                for row, line in enumerate(text, 1)
+                for row, line in enumerate(even_lines_of(text, width, measure), 1)
             ]
-            shapes += self._heading(number, frame, above) if above else []
-            scenes.append(Scene(shapes, frame, f"step {number}"))
-        return scenes
+            return shapes + (self._heading(number, frame, above) if above else [])
+
+        return [
+            Scene([Group("", Later(partial(slide, *each)))], frame, f"step {each[0]}")
+            for each in zip(self.numbers, moments, sentences, strict=True)
+        ]
 
     def _paths(
         self, scale: Scale, moments: list[Moment], look: Look, room: Room, taken: float

@@ -1,5 +1,6 @@
 """The `tree` figure: each call with its value, and its steps indented beneath it."""
 
+from bisect import bisect, bisect_left
 from functools import cached_property
 from itertools import accumulate
 from math import inf
@@ -71,7 +72,7 @@ class Tree(TraceKind):
         check_steps(len(self.numbers), max(map(count, self._excerpts.pages)), limits)
 
     def cost(self, suffix: str) -> int:
-        return len(self.numbers) * (30 + count(self._excerpts.pages[0]) * (1 + self.options.paths))
+        return len(self._lines) * (30 + count(self._excerpts.pages[0]) * (1 + self.options.paths))
 
     @cached_property
     def _excerpts(self) -> Excerpts:
@@ -86,12 +87,13 @@ class Tree(TraceKind):
     def _lines(self) -> list[Line]:
         """The chosen steps, the calls round them, and the calls that they force, left folded."""
         chosen = set() if self.options.steps == "ends" else set(self.numbers) - {0}
-        first, last = (min(chosen), max(chosen)) if chosen else (1, 0)
+        ordered = sorted(chosen)
+        first, last = (ordered[0], ordered[-1]) if chosen else (1, 0)
 
         def is_shown(line: Line) -> bool:
             if line.kind != "call":
                 return line.kind == "step" and line.number in chosen
-            holds_one = any(line.call.first <= number <= line.call.last for number in chosen)
+            holds_one = bisect_left(ordered, line.call.first) < bisect(ordered, line.call.last)
             return line.number in chosen or not line.call.depth or holds_one
 
         return list(filter(is_shown, outline(CallTree(self.subject), first, last)))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable
+from functools import lru_cache
 
 from markupsafe import Markup, escape
 
@@ -15,6 +16,7 @@ def formula(parts: Formula) -> Markup:
     return Markup("".join(map(_atom, parts)))
 
 
+@lru_cache(maxsize=1024)
 def _atom(atom: Atom) -> str:
     text = str(escape(atom.text))
     if atom.role == "code":

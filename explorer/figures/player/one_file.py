@@ -5,6 +5,9 @@ import gzip
 import json
 import posixpath
 import re
+from collections import defaultdict
+from collections.abc import Iterable
+from itertools import count
 
 from markupsafe import Markup
 
@@ -13,6 +16,7 @@ from explorer.figures.player.sources import static_files
 from explorer.figures.player.templates import environment
 from explorer.figures.player.webfont import webfont
 from explorer.maths.bijections.traces import Trace
+from explorer.maths.errors import Progress
 
 _ENTRY = "js/one-file.js"
 _SHEETS = ["site/theme", "site/base", "site/forms", "site/figures"]
@@ -27,11 +31,17 @@ _FONT = re.compile(r'url\("(?:\.\./)+(fonts/[^"]+)"\)')
 
 
 def one_file(
-    trace: Trace, step: int, view: str | None, theme: str, site: str | None, links: tuple[str, ...]
+    trace: Trace,
+    step: int,
+    view: str | None,
+    theme: str,
+    site: str | None,
+    links: tuple[str, ...],
+    progress: Progress,
 ) -> bytes:
     """`theme` is "" to follow the reader's system."""
     player = Player(PreparedTrace(trace), Links(site), view)
-    packed = gzip.compress(json.dumps(player.everything()).encode(), 6, mtime=0)
+    packed = _packed(player.everything(progress))
     page = (
         environment()
         .get_template("trace/one_file.html")
@@ -50,6 +60,21 @@ def one_file(
         )
     )
     return page.lstrip().encode()
+
+
+def _packed(records: Iterable[object]) -> bytes:
+    """Frames share nearly all their tags, too far apart for gzip to see, so each is kept once."""
+    pieces: dict[str, int] = defaultdict(count().__next__)
+
+    def numbered(value: object) -> object:
+        if isinstance(value, dict):
+            return {key: numbered(each) for key, each in value.items()}
+        if isinstance(value, str):
+            return {"pieces": list(map(pieces.__getitem__, str.split(value, "><")))}
+        return value
+
+    packed = [json.dumps(numbered(each), separators=(",", ":")) for each in records]
+    return gzip.compress(json.dumps([list(pieces), packed]).encode(), 4, mtime=0)
 
 
 def data_url(media_type: str, content: bytes) -> str:

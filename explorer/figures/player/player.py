@@ -1,7 +1,7 @@
 """The pieces of the player for one step, rendered alike into the page and into batches."""
 
 from bisect import bisect
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from copy import copy
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from markupsafe import Markup
 
 from explorer.figures.parts.entries import Excerpts, pieces_of, points_of_interest
+from explorer.figures.parts.naming import call_name
 from explorer.figures.parts.scale import Scale
 from explorer.figures.parts.sentences import sentence
 from explorer.figures.parts.thumbnails import MOST_COLUMNS, small_path
@@ -25,10 +26,12 @@ from explorer.figures.pictures.timeline import timeline, timeline_marks
 from explorer.figures.player.markup import formula, marked_pieces
 from explorer.figures.player.panels import DrawnPanels, views_of
 from explorer.figures.player.templates import macro
+from explorer.figures.scene.shapes import drawn_once
 from explorer.figures.writers.svg import inline_svg
 from explorer.maths.bijections.calls import Call, CallTree, Line, outline
 from explorer.maths.bijections.methods import scan_of, traits_of
 from explorer.maths.bijections.traces import Trace
+from explorer.maths.errors import Progress
 from explorer.maths.words.notation import abbreviated, spell
 
 _BATCH_ENTRIES, _LARGEST_BATCH, _SMALLEST_BATCH = 1500, 24, 4
@@ -132,6 +135,10 @@ class Player:
     def open_calls(self, step: int) -> list[Call]:
         return self._run.calls.open_at(step)
 
+    @drawn_once
+    def name_of(self, call: Call) -> Markup:
+        return formula(call_name(self.trace, call))
+
     def round_of(self, step: int) -> tuple[int, int]:
         """Which of its call's rounds a step is, and how many there are."""
         rounds = self._run.calls.rounds(self._run.calls.at[step])
@@ -189,17 +196,17 @@ class Player:
             "list": self._list(step) if self.view == "steps" else None,
         }
 
-    def everything(self) -> dict[str, Any]:
-        """Each frame once, and then what each view adds to it."""
-        steps, viewers = range(self.trace.length + 1), {view: copy(self) for view in self.views}
+    def everything(self, progress: Progress) -> Iterator[dict[str, Any]]:
+        """For one file: the whole list of steps, and then each frame with every view's panel."""
+        viewers = {view: copy(self) for view in self.views}
         for view, viewer in viewers.items():
-            viewer.view = view
+            viewer.view, viewer._list_is_whole = view, True
         lister = viewers.pop("steps")
-        return {
-            "frames": [lister.frame(step) for step in steps],
-            "panels": {view: list(map(each.panel, steps)) for view, each in viewers.items()},
-            "lists": [lister._list(step) for step in steps[:: self._batch_size]],
-        }
+        yield lister._list(0)
+        for step in range(self.trace.length + 1):
+            progress(step / len(self.trace.steps))
+            panels = {view: viewer.panel(step) for view, viewer in viewers.items()}
+            yield lister.frame(step) | {"panels": panels}
 
     def _list(self, step: int) -> dict[str, Any]:
         return {"span": self.list_span(step), "markup": self.panel(step)}

@@ -9,7 +9,6 @@ from jinja2.ext import Extension
 from markupsafe import Markup
 
 from explorer.figures.parts.naming import (
-    call_name,
     set_or_size,
     step_name,
     tight_set,
@@ -42,7 +41,6 @@ def install_tools(environment: Environment) -> None:
     environment.filters.update(grouped="{:,}".format, spell=spell, tight_set=tight_set)
     for function in (
         abbreviated,
-        call_name,
         set_or_size,
         digits,
         formula,

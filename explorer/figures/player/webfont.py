@@ -2,6 +2,7 @@
 
 import string
 import unicodedata
+from collections.abc import Iterable
 from functools import cache
 from io import BytesIO
 
@@ -33,22 +34,33 @@ FACES = {
 @cache
 def webfont(face: str) -> bytes:
     """A WOFF2 file in which each of the face's characters shows the glyph of its stand-in."""
-    # Slow to import, and most workers never need it.
-    from fontTools import subset
-
-    font = TTFont(FONT_FILE, recalcTimestamp=False)
+    font = TTFont(BytesIO(_all_faces()), recalcTimestamp=False)
     known = font.getBestCmap()
     glyphs = {ord(c): known[ord(shown)] for c, shown in FACES[face].items() if ord(shown) in known}
     for table in font["cmap"].tables:
         table.cmap = dict(glyphs) if table.format in (4, 12) else table.cmap
+    # The maths font leaves room for tall brackets, which would space lines of text too widely.
+    font["OS/2"].usWinAscent, font["OS/2"].usWinDescent = 900, 300
+    font.flavor = "woff2"
+    return _cut(font, glyphs)
+
+
+@cache
+def _all_faces() -> bytes:
+    """Reading the whole font is the slow part, so it is done once."""
+    wanted = {ord(shown) for face in FACES.values() for shown in face.values()}
+    return _cut(TTFont(FONT_FILE, recalcTimestamp=False, lazy=True), wanted)
+
+
+def _cut(font: TTFont, characters: Iterable[int]) -> bytes:
+    # Slow to import, and most workers never need it.
+    from fontTools import subset
+
     # Names 0, 13 and 14 are the copyright and the licence, which must travel with the font.
     options = subset.Options(hinting=False, layout_features=["kern"], name_IDs=[0, 1, 2, 13, 14])
     options.drop_tables += ["MATH", "GSUB"]
     subsetter = subset.Subsetter(options)
-    subsetter.populate(unicodes=glyphs)
+    subsetter.populate(unicodes=characters)
     subsetter.subset(font)
-    # The maths font leaves room for tall brackets, which would space lines of text too widely.
-    font["OS/2"].usWinAscent, font["OS/2"].usWinDescent = 900, 300
-    font.flavor = "woff2"
     font.save(file := BytesIO())
     return file.getvalue()

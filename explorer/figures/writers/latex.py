@@ -1,8 +1,8 @@
 """The LaTeX round TikZ pictures: breaks and overlays, a figure environment, a whole document."""
 
-from textwrap import wrap
+import re
 
-_LINE_LENGTH = 92
+_LINE = re.compile(r"(\S(?:.{0,89}\S|\S*))(?: +|$)")
 _ASCII = str.maketrans(
     {
         "∅": "{}",
@@ -20,9 +20,9 @@ _ASCII = str.maketrans(
 
 def wrapped(tex: str, indent: str = "  ") -> list[str]:
     """Broken only at spaces, where a line's end means the same to TeX."""
-    return wrap(
-        tex, _LINE_LENGTH, subsequent_indent=indent, break_long_words=False, break_on_hyphens=False
-    )
+    # textwrap is thirty times slower, and a log has millions of spaces.
+    first, *rest = _LINE.findall(tex)
+    return [first, *(indent + line for line in rest)]
 
 
 def commented(tex: str, *remarks: str) -> bytes:

@@ -4,7 +4,10 @@ import json
 import os
 import struct
 import zlib
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from functools import cache
+from math import prod
 from typing import Any
 
 import typst
@@ -24,6 +27,7 @@ _SOURCE = b"""
   page(width: width, height: height, margin: 0pt, fill: ground, place(picture))
 }
 """
+_MANY_PIXELS = 2_000_000
 _END_OF_PNG_HEADER = 33
 _METRES_PER_INCH = 0.0254
 
@@ -36,6 +40,10 @@ def pdf(scenes: list[Scene], description: str) -> bytes:
 def png(scene: Scene, description: str, dpi: int) -> bytes:
     """With the resolution and description, which Typst leaves out."""
     image = _compile([scene], description, format="png", ppi=dpi)
+    if prod(scene.size) * (dpi / 72) ** 2 > _MANY_PIXELS:
+        # Typst keeps each picture until it has gone unused for ten compilations.
+        for _ in range(11):
+            typst.compile(b"", font_paths=_no_fonts())
     per_metre = round(dpi / _METRES_PER_INCH)
     chunks = [
         _chunk(b"pHYs", struct.pack(">IIB", per_metre, per_metre, 1)),
@@ -43,6 +51,16 @@ def png(scene: Scene, description: str, dpi: int) -> bytes:
         _text_chunk("Description", description),
     ]
     return image[:_END_OF_PNG_HEADER] + b"".join(chunks) + image[_END_OF_PNG_HEADER:]
+
+
+def pngs(scenes: list[Scene], dpi: int) -> Iterator[bytes]:
+    """Each is rendered while the one before it is in use."""
+    with ThreadPoolExecutor(1) as renderer:
+        coming = renderer.submit(png, scenes[0], "", dpi)
+        for scene in scenes[1:]:
+            ready, coming = coming, renderer.submit(png, scene, "", dpi)
+            yield ready.result()
+        yield coming.result()
 
 
 @cache
