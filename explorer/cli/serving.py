@@ -75,6 +75,7 @@ def serve(host: str, port: int, no_browser: bool) -> None:
 
     for number in (signal.SIGTERM, signal.SIGINT):
         signal.signal(number, stop)
+    app.extensions["jobs"].get_ready()
     click.echo(f"Wilf Explorer is at {address} (Ctrl+C stops it)")
     if not no_browser:
         threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()

@@ -124,3 +124,18 @@ def test_the_action_is_in_sight_on_a_phone(explorer):
     explorer.page.set_viewport_size({"width": 360, "height": 640})
     dialog = open_dialog(explorer, STORY)
     expect(dialog.get_by_role("button", name="Copy link")).to_be_in_viewport(ratio=1)
+
+
+def test_a_download_shows_its_progress_for_as_long_as_it_takes(explorer):
+    dialog, is_ready = open_dialog(explorer, STORY), False
+    choose(dialog, "The player", "A document or web page")
+
+    def answer(route):
+        route.continue_() if is_ready else route.fulfill(status=202, json={"progress": 0.4})
+
+    explorer.page.route("**/*.html?*", answer)
+    with explorer.page.expect_download() as download:
+        dialog.get_by_role("button", name="Download").click()
+        expect(dialog.locator("progress")).to_have_js_property("value", 0.4)
+        is_ready = True
+    assert download.value.path().read_bytes().startswith(b"<!doctype html>")

@@ -67,7 +67,8 @@ def test_stopping_abandons_the_work_and_answers_whoever_waits_for_it(number):
     with served(WILF_MAX_N_LONG="5000") as (address, process):
         waiting = connected(address)
         waiting.request("GET", "/pattern/0246135/distribution.json?n=5000")
-        while not (workers := psutil.Process(process.pid).children()):
+        # Two stand ready for figures from the start, and a third takes the count.
+        while len(workers := psutil.Process(process.pid).children()) < 3:
             time.sleep(0.01)
         process.send_signal(number)
         assert waiting.getresponse().status == 503

@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable, Hashable
 from concurrent.futures import wait
 from math import inf
-from typing import Any, Literal, NamedTuple, get_args
+from typing import Any, Literal, NamedTuple
 
 from cachetools import LRUCache
 
@@ -30,7 +30,11 @@ class Pending(NamedTuple):
 class JobQueue:
     def __init__(self, limits: Settings) -> None:
         self._limits = limits
-        self._pools = {lane: WorkerPool(limits.workers) for lane in get_args(Lane)}
+        self._pools = {
+            "counting": WorkerPool(limits.workers),
+            # Importing takes longer than laying out a figure that must then be refused.
+            "figures": WorkerPool(limits.workers, ("explorer.figures",)),
+        }
         self._lock = threading.RLock()
         self._jobs: dict[Hashable, Job] = {}
         self._is_watching = self._is_closed = False
@@ -38,6 +42,11 @@ class JobQueue:
         self.cache: LRUCache[Hashable, bytes] = LRUCache(
             limits.result_cache_mb * 2**20, getsizeof=lambda result: len(result) + _KEY_BYTES
         )
+
+    def get_ready(self) -> None:
+        """Start the workers for figures, so that even the first does not wait for them."""
+        with self._lock:
+            self._pools["figures"].start()
 
     def start(self, lane: Lane, key: Hashable, task: Task[Any]) -> Job:
         """The job for a key: finished, under way or new."""

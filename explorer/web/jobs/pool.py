@@ -24,7 +24,7 @@ from explorer.web.jobs import worker
 
 # Typst holds on to hundreds of megabytes after a large figure, and a new process is cheap
 # beside work that long.
-RETIRE_AFTER_SECONDS = 0.5
+RETIRE_AFTER_SECONDS = 0.3
 _log = logging.getLogger(__name__)
 _Result = TypeVar("_Result")
 
@@ -42,7 +42,7 @@ class Task(Generic[_Result]):
 
 
 class _Process:
-    def __init__(self) -> None:
+    def __init__(self, modules: tuple[str, ...]) -> None:
         paths = {"PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"}
         # Not its stdout, on which anything that Python starts with may print.
         ours, theirs = os.pipe()
@@ -50,7 +50,7 @@ class _Process:
         try:
             name, options = _handing_over(theirs)
             self._child = subprocess.Popen(
-                [sys.executable, "-P", worker.__file__, str(name)],
+                [sys.executable, "-P", worker.__file__, str(name), *modules],
                 stdin=subprocess.PIPE,
                 env=os.environ | paths,
                 **options,
@@ -127,20 +127,25 @@ class Job:
 
 
 class WorkerPool:
-    """Processes start on first use. With a size of 0 the work is done in a thread instead."""
+    """Processes start on first use. With a size of 0 the work is done in a thread instead.
 
-    def __init__(self, size: int) -> None:
-        self._size, self._is_started = size, False
+    A pool with `modules` keeps its processes standing ready, with those imported.
+    """
+
+    def __init__(self, size: int, modules: tuple[str, ...] = ()) -> None:
+        self._size, self._modules, self._is_started = size, modules, False
         self._waiting: SimpleQueue[Job | None] = SimpleQueue()
         weakref.finalize(self, _dismiss, self._waiting, max(size, 1))
 
-    def submit(self, job: Job) -> None:
+    def start(self) -> None:
         """Not for two threads at once."""
         for _ in range(0 if self._is_started else max(self._size, 1)):
-            threading.Thread(
-                target=_serve, args=(self._waiting, self._size > 0), daemon=True
-            ).start()
+            runner = _Runner(self._modules) if self._size else None
+            threading.Thread(target=_serve, args=(self._waiting, runner), daemon=True).start()
         self._is_started = True
+
+    def submit(self, job: Job) -> None:
+        self.start()
         self._waiting.put(job)
 
 
@@ -149,9 +154,8 @@ def _dismiss(waiting: SimpleQueue[Job | None], threads: int) -> None:
         waiting.put(None)
 
 
-def _serve(waiting: SimpleQueue[Job | None], has_process: bool) -> None:
-    runner = _Runner()
-    while job := waiting.get():
+def _serve(waiting: SimpleQueue[Job | None], runner: "_Runner | None") -> None:
+    while job := runner.next_of(waiting) if runner else waiting.get():
         if job.future.done():
             continue
         task = job.task
@@ -159,9 +163,7 @@ def _serve(waiting: SimpleQueue[Job | None], has_process: bool) -> None:
             try:
                 progress = job.report if task.reports_progress else None
                 result = (
-                    runner.run(job)
-                    if has_process
-                    else worker.call(task.function, task.args, progress)
+                    runner.run(job) if runner else worker.call(task.function, task.args, progress)
                 )
             except Exception as error:
                 # The frames of its traceback would keep a dead process's pipes open.
@@ -176,13 +178,20 @@ def _serve(waiting: SimpleQueue[Job | None], has_process: bool) -> None:
 class _Runner:
     """Keeps one process, and replaces it when it dies or has worked hard."""
 
-    def __init__(self) -> None:
+    def __init__(self, modules: tuple[str, ...]) -> None:
+        self._modules = modules
         self._process: _Process | None = None
+
+    def next_of(self, waiting: SimpleQueue[Job | None]) -> Job | None:
+        if self._modules and not self._process:
+            with suppress(OSError):  # the job will meet it again, and report it
+                self._process = _Process(self._modules)
+        return waiting.get()
 
     def run(self, job: Job) -> bytes:
         # A process may have died while it was idle, or been killed for its neighbours' memory.
         for _ in range(2):
-            process = job.process = self._process or _Process()
+            process = job.process = self._process or _Process(self._modules)
             self._process, start = None, time.monotonic()
             if job.future.done():
                 break

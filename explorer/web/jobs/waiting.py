@@ -51,8 +51,11 @@ def count_or_progress(task: Task[_Result]) -> _Result | Pending:
     return result
 
 
-def wait_for_file(address: str, task: Task[_Result]) -> _Result:
-    result: _Result = _result("figures", address, task)
+def file_or_progress(address: str, task: Task[_Result]) -> _Result | Pending:
+    """Progress is only for a client that says it will ask again, as the Share dialog does."""
+    will_return = "respond-async" in request.headers.get("Prefer", "")
+    patience = _PATIENCE_SECONDS if will_return else inf
+    result: _Result | Pending = _result("figures", address, task, patience)
     return result
 
 

@@ -3,6 +3,7 @@
 It is run as a script, so that it starts without importing Flask, and ends when stdin closes.
 """
 
+import gc
 import os
 import pickle
 import signal
@@ -10,6 +11,7 @@ import sys
 import traceback
 from collections.abc import Callable
 from functools import partial
+from importlib import import_module
 from typing import Any, BinaryIO
 
 _NICENESS = 10
@@ -30,7 +32,7 @@ def _inherited(name: int) -> BinaryIO:
     return os.fdopen(name, "wb")
 
 
-def _serve(pipe: BinaryIO) -> None:
+def _serve(pipe: BinaryIO, modules: list[str]) -> None:
     def reply(kind: str, content: object) -> None:
         pickle.dump((kind, content), pipe)
         pipe.flush()
@@ -38,6 +40,10 @@ def _serve(pipe: BinaryIO) -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     if hasattr(os, "nice"):
         os.nice(_NICENESS)  # trace pages come first
+    for name in modules:
+        import_module(name)
+    # A figure is a great many small tuples and no cycles, so collecting often is wasted.
+    gc.set_threshold(100_000)
     try:
         while True:
             function, args, reports_progress = pickle.load(sys.stdin.buffer)
@@ -54,4 +60,4 @@ def _serve(pipe: BinaryIO) -> None:
 
 
 if __name__ == "__main__":
-    _serve(_inherited(int(sys.argv[1])))
+    _serve(_inherited(int(sys.argv[1])), sys.argv[2:])

@@ -2,7 +2,7 @@
 
 from hashlib import sha256
 
-from flask import Response, abort, request
+from flask import Response, abort, jsonify, make_response, request
 
 from explorer.figures.export import DATA_FORMATS, MEDIA_TYPES, Export
 from explorer.figures.options import options_among
@@ -10,8 +10,9 @@ from explorer.figures.player.sources import version
 from explorer.maths.errors import ExplorerError
 from explorer.web.http.headers import ONE_FILE_POLICY
 from explorer.web.http.urls import site_root
+from explorer.web.jobs.job_queue import Pending
 from explorer.web.jobs.pool import Task
-from explorer.web.jobs.waiting import wait_for_file
+from explorer.web.jobs.waiting import file_or_progress
 from explorer.web.settings import settings
 from explorer.web.views.subjects import requested_subject
 
@@ -25,6 +26,8 @@ def figure_file(name: str, suffix: str) -> Response:
     # The address fixes the bytes, so a client that has them is told so before anything is drawn.
     tag = sha256(f"{version()} {export.address}".encode()).hexdigest()[:32]
     data = b"" if request.if_none_match.contains_weak(tag) else _content(export)
+    if isinstance(data, Pending):
+        return make_response(jsonify(progress=data.fraction), 202)
     response = Response(data, mimetype=MEDIA_TYPES[export.suffix or "json"])
     response.set_etag(tag, weak=True)
     if export.suffix and suffix not in DATA_FORMATS:
@@ -35,8 +38,9 @@ def figure_file(name: str, suffix: str) -> Response:
     return response
 
 
-def _content(export: Export) -> bytes:
-    outcome = wait_for_file(export.address, Task(export.attempt, is_cheap=export.is_cheap))
+def _content(export: Export) -> bytes | Pending:
+    task = Task(export.attempt, reports_progress=True, is_cheap=export.is_cheap)
+    outcome = file_or_progress(export.address, task)
     if isinstance(outcome, ExplorerError):
         raise outcome
     return outcome

@@ -1,7 +1,7 @@
 // The Share dialog, and the ways to take a figure away.
 import { copyImage, copyText } from "../site/clipboard.js";
 import { byId, onClick } from "../site/dom.js";
-import { requestFile, requestJson } from "../site/network.js";
+import { jsonIn, requestFigure } from "../site/network.js";
 import { explain } from "../site/trouble.js";
 import { Choices } from "./choices.js";
 import { Preview } from "./preview.js";
@@ -12,7 +12,13 @@ const LOCAL =
   /^(localhost|\[::1?\]|(0|10|127|192\.168|172\.(1[6-9]|2\d|3[01]))\.[\d.]+)$|\.local(host)?$/;
 const ONE_PAGE_FORMATS = ["svg", "png"];
 
-const textAt = async (where) => (await requestFile(where)).body.text();
+function showProgress(fraction) {
+  const bar = byId("share-status").querySelector("progress");
+  if (bar && fraction) bar.value = fraction;
+}
+
+const figureAt = (where) => requestFigure(where, undefined, showProgress);
+const textAt = async (where) => (await figureAt(where)).body.text();
 
 /** Each says what it has done. */
 function waysToTake(player, choices, preview) {
@@ -27,11 +33,10 @@ function waysToTake(player, choices, preview) {
     return `Copied the ${what}.`;
   }
 
-  const checked = (where) => requestFile(where).then(() => where);
+  const checked = (where) => figureAt(where).then(() => where);
   return {
     async download() {
-      // A large file may queue. The server holds the request for just as long as its job lives.
-      const { response, body } = await requestFile(address(), undefined, true);
+      const { response, body } = await figureAt(address());
       const name = response.headers.get("Content-Disposition").match(/filename="?([^";]+)/)[1];
       const href = URL.createObjectURL(body);
       Object.assign(document.createElement("a"), { href, download: name }).click();
@@ -54,12 +59,12 @@ function waysToTake(player, choices, preview) {
     environment: () => copy(textAt(address("tex", { caption: 1 })), "figure environment"),
     alt: () =>
       copy(
-        requestJson(choices.address("summary")).then(({ alt }) => alt),
+        figureAt(choices.address("summary")).then(async ({ body }) => (await jsonIn(body)).alt),
         "alt text",
       ),
     address: () => copy(checked(address()), "file’s address"),
     async image() {
-      await copyImage(requestFile(address("png")).then(({ body }) => body));
+      await copyImage(figureAt(address("png")).then(({ body }) => body));
       return "Copied the image.";
     },
     iframe() {

@@ -1,6 +1,6 @@
 // The preview: one part of the figure at a time, as large as there is room for.
 import { byId } from "../site/dom.js";
-import { requestFile, requestJson } from "../site/network.js";
+import { jsonIn, requestFigure } from "../site/network.js";
 import { explain } from "../site/trouble.js";
 
 const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
@@ -18,7 +18,7 @@ export class Preview {
   }
 
   async #picture(address, signal) {
-    const { body } = await requestFile(address, signal);
+    const { body } = await requestFigure(address, signal);
     return make("img", { src: URL.createObjectURL(body), alt: "Preview of the figure" });
   }
 
@@ -33,11 +33,8 @@ export class Preview {
         ),
       ];
     }
-    if (!choices.has("svg")) {
-      const { text } = await requestJson(choices.address("summary"), signal);
-      return [make("pre", { textContent: text })];
-    }
-    const summary = await requestJson(choices.address("summary"), signal);
+    const summary = await jsonIn((await requestFigure(choices.address("summary"), signal)).body);
+    if (!choices.has("svg")) return [make("pre", { textContent: summary.text })];
     const part = Math.min(this.part, summary.sizes.length);
     return [await this.#picture(choices.address("svg", { part }), signal), summary, part];
   }
@@ -51,7 +48,10 @@ export class Preview {
       const next = part + Number(button.dataset.turn);
       Object.assign(button, { hidden: parts === 1, disabled: next < 1 || next > parts });
     }
-    Object.assign(byId("share-caption"), { textContent: summary?.caption, hidden: !summary });
+    Object.assign(byId("share-caption"), {
+      textContent: summary?.caption,
+      hidden: !summary?.caption,
+    });
   }
 
   async draw() {

@@ -2,18 +2,24 @@
 import { Trouble } from "./trouble.js";
 
 const TIMEOUT_SECONDS = 20;
+const POLL_MS = 100;
 
 /** The response and its whole body, whatever its status. */
-export async function request(address, { signal, accept = "text/html", isPatient = false } = {}) {
+export async function request(address, { signal, accept = "text/html", prefer } = {}) {
   const attempt = new AbortController();
   const abort = () => attempt.abort();
   // Made out here, so that nothing but the network can fail below.
-  const asked = new Request(address, { headers: { Accept: accept }, signal: attempt.signal });
-  const timer = isPatient ? null : setTimeout(abort, TIMEOUT_SECONDS * 1000);
+  const asked = new Request(address, {
+    headers: { Accept: accept, ...(prefer && { Prefer: prefer }) },
+    signal: attempt.signal,
+  });
+  const timer = setTimeout(abort, TIMEOUT_SECONDS * 1000);
   signal?.addEventListener("abort", abort);
   if (signal?.aborted) abort();
   try {
     const response = await fetch(asked);
+    // A large file may take long to arrive over a slow line.
+    if (prefer) clearTimeout(timer);
     return { response, body: await response.blob() };
   } catch (error) {
     const what = attempt.signal.aborted
@@ -29,11 +35,21 @@ export async function request(address, { signal, accept = "text/html", isPatient
 export const failure = (response) => `The server answered with an error (${response.status}).`;
 
 /** A file, or an error that carries the server's reason for refusing it. */
-export async function requestFile(address, signal, isPatient = false) {
-  const reply = await request(address, { signal, accept: "application/json", isPatient });
+export async function requestFile(address, signal, prefer) {
+  const reply = await request(address, { signal, accept: "application/json", prefer });
   if (reply.response.ok) return reply;
   const isOurs = reply.body.type.startsWith("application/json");
   throw new Trouble((isOurs && (await jsonIn(reply.body)).error) || failure(reply.response));
+}
+
+/** A figure, however long it takes. `onProgress` is given the fraction that is done. */
+export async function requestFigure(address, signal, onProgress) {
+  for (;;) {
+    const reply = await requestFile(address, signal, "respond-async");
+    if (reply.response.status !== 202) return reply;
+    onProgress?.((await jsonIn(reply.body)).progress);
+    await new Promise((wake) => setTimeout(wake, POLL_MS));
+  }
 }
 
 export async function requestPage(address, signal) {

@@ -1,5 +1,6 @@
 import os
 import pickle
+import sys
 import threading
 import time
 from math import inf
@@ -99,3 +100,21 @@ def test_the_log_says_why_a_worker_died(caplog):
     with pytest.raises(BusyError):
         result(WorkerPool(1), os._exit, (7,))
     assert "exited with status 7" in caplog.text
+
+
+def has_imported(name):
+    return name in sys.modules
+
+
+def test_a_pool_with_modules_has_the_next_process_ready_before_its_job(monkeypatch):
+    monkeypatch.setattr(pool, "RETIRE_AFTER_SECONDS", 0)
+    others, workers = set(psutil.Process().children()), WorkerPool(1, ("wave",))
+    first = result(workers, os.getpid)
+    for _ in range(6000):
+        if {each.pid for each in set(psutil.Process().children()) - others} - {first}:
+            break
+        time.sleep(0.01)
+    else:
+        pytest.fail("No process was started for the next job.")
+    assert result(workers, has_imported, ("wave",))
+    assert not result(WorkerPool(1), has_imported, ("wave",))
