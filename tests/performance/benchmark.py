@@ -5,6 +5,7 @@ import re
 import resource
 import subprocess
 import sys
+from functools import partial
 from itertools import product
 from random import Random
 from statistics import median
@@ -15,6 +16,7 @@ from playwright.sync_api import sync_playwright
 from explorer import maths
 from explorer.web import create_app
 from tests import reference as ref
+from tests.performance.corners import CORNERS, WIDE, cost_of, forget
 from tests.provision import CHROMIUM_FLAGS, chromium
 from tests.serving import served
 
@@ -23,6 +25,7 @@ TRACE = "/trace/recursive/0102/0112/"
 VIEWS = ("tree", "matching", "steps")
 # The slowest to route, in a sample from the largest classes of length 7.
 NEW_PAIRS = [("5244310", "5412130"), ("4323130", "4032110"), ("4143420", "4214130")]
+MOST_PAGES = {"refusal": 40, "request’s thread": 40, "job": 400}
 FRAME_MS = 1000 / 60
 # From a key event to the end of the script, style, layout and paint of the frame that shows it.
 KEY_TO_DRAWN = """async (presses) => {
@@ -74,23 +77,28 @@ def enumerate_avoiders():
 
 def recursion():
     e = ref.word(ref.STEPS_1003)
-    literal = seconds(lambda: ref.recursive(P, Q, e, ref.em(P, e), []), 15)
-    ours = seconds(lambda: maths.trace("recursive", P, Q, e), 15)
-    yield "Recursive map on 1,003 steps, times as fast as the literal one", literal / ours, ">=", 3
+    # Turn by turn, so that a change in the host's speed falls on both.
+    ratio = median(
+        seconds(lambda: ref.recursive(P, Q, e, ref.em(P, e), []))
+        / seconds(lambda: maths.trace("recursive", P, Q, e))
+        for _ in range(31)
+    )
+    yield "Recursive map on 1,003 steps, times as fast as the literal one", ratio, ">=", 3
+
+
+def page_seconds(app, address, repeats=15):
+    def uncached():
+        forget(app)
+        reply = app.test_client().get(address, headers={"Accept-Encoding": "gzip"})
+        assert reply.status_code == 200
+
+    uncached()
+    return seconds(uncached, repeats)
 
 
 def pages():
     app = create_app()
-    client = app.test_client()
-
-    def cost(address):
-        def uncached():
-            app.extensions["runs"].cache.clear()
-            assert client.get(address, headers={"Accept-Encoding": "gzip"}).status_code == 200
-
-        uncached()
-        return seconds(uncached, 15)
-
+    client, cost = app.test_client(), partial(page_seconds, app)
     costs = {view: cost(f"{TRACE}{ref.APPENDIX}?view={view}") for view in VIEWS}
     appendix = costs["tree"]
     longer = ref.text(
@@ -144,6 +152,35 @@ def refusals():
     yield "Slowest refusal under a 1 GB cap, s", slowest, "<=", 1
 
 
+def corners():
+    """The page is timed again beside each, since a shared host's speed drifts."""
+    app, page = create_app(), TRACE + ref.APPENDIX
+    app.test_client().get(f"{page}.html")  # a page's fonts are cut once for each process
+
+    def against_page(address):
+        before, cost = page_seconds(app, page, 5), cost_of(app, address)
+        assert cost.status in (200, 422), address
+        return cost, 2 * cost.seconds / (before + page_seconds(app, page, 5))
+
+    worst = {}
+    for address in CORNERS:
+        cost, ratio = against_page(address)
+        kind = "refusal" if cost.status == 422 else "job" if cost.is_job else "request’s thread"
+        if ratio > MOST_PAGES[kind] / 2:
+            ratio = median([ratio, *(against_page(address)[1] for _ in range(2))])
+        worst[kind] = max(worst.get(kind, (0,)), (ratio, address))
+        worst["memory"] = max(worst.get("memory", (0,)), (cost.megabytes, address))
+    for kind, most in MOST_PAGES.items():
+        yield f"Slowest {kind} among the corners, against that page", worst[kind][0], "<=", most
+    yield "Largest worker among the corners, MB", worst["memory"][0], "<=", 500
+    for kind, (_, address) in worst.items():
+        print(f"  {kind}: {address[:48]}…{address[-64:]}")
+    wide = median(against_page(f"{WIDE}.html")[1] for _ in range(3))
+    yield "The one-file player of 493 steps and 500 entries, against that page", wide, "<=", 400
+    player = median(against_page(f"{page}.html")[1] for _ in range(3))
+    yield "The appendix’s one-file player, against that page", player, "<=", 30
+
+
 def browser():
     with served() as (site, _), sync_playwright() as playwright:
         chrome = playwright.chromium.launch(executable_path=chromium(), args=CHROMIUM_FLAGS)
@@ -169,13 +206,13 @@ def browser():
 
 def main():
     missed = 0
-    parts = (counting, recursion, pages, refusals, browser)
+    parts = (counting, recursion, pages, refusals, corners, browser)
     for part in (each for each in parts if each.__name__ in sys.argv or len(sys.argv) == 1):
         for name, value, relation, target in part():
             met = not relation or (value >= target if relation == ">=" else value <= target)
             missed += not met
             goal = f"target {relation} {target}" if relation else ""
-            print(f"{name:<66}{value:8.2f}  {goal}{'' if met else '  MISSED'}", flush=True)
+            print(f"{name:<70}{value:8.2f}  {goal}{'' if met else '  MISSED'}", flush=True)
     sys.exit(bool(missed))
 
 

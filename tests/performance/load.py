@@ -1,6 +1,6 @@
 """`make load`: 16 clients for 30 seconds, against a server that this starts on loopback.
 
-Three ask for the heaviest work allowed, varied so that caches seldom help. The rest mix
+Three ask for heavy work, half of it from the corners of the limits. The rest mix
 pages, exports and refusals. Answers are checked against the reference implementation. Meanwhile
 40 browsers' connections stand open, a crawler follows every link, and a worker is killed.
 """
@@ -25,12 +25,16 @@ import psutil
 
 from tests import reference as ref
 from tests.figures.cases import LONG, STORY
+from tests.performance.corners import CORNERS, MANY
 from tests.serving import served
 
 CLIENTS, HEAVY_CLIENTS, SECONDS = 16, 3, 30
 MOST_GROWTH, IDLE_CONNECTIONS, MOST_SECONDS_TO_STOP = 1.25, 40 * 6, 2
+MOST_IDLE_MB = 100
 P, Q = ref.word("0102"), ref.word("0112")
 SIGNATURES = {"svg": b"<?xml", "png": b"\x89PNG", "pdf": b"%PDF", "tex": b"% Step"}
+OPENINGS = SIGNATURES | {"tex": b"%", "gif": b"GIF89a", "html": b"<!doctype", "txt": b"p = "}
+OPENINGS |= {"json": b"{", "summary": b"{"}
 
 
 def light_request(rng):
@@ -56,6 +60,10 @@ def heavy_request(rng, serial):
     def has_progress_or_check(body):
         return re.search(b"<progress|40,320 images from 40,320", body)
 
+    if serial % 2:
+        address = rng.choice(CORNERS)
+        opening = OPENINGS[re.search(r"\.(\w+)\?", address)[1]]
+        return "corner", address, None, lambda body: body.startswith(opening)
     p, q = rng.choice(ref.ORDERED_PAIRS)
     # Just within the limit on the entries of a whole trace.
     deep = ref.text((0, 1, 1, 2, *(e for k in range(247) for e in (k % 2, k + 3)), serial))
@@ -95,6 +103,10 @@ def run_client(site, number, deadline, serials):
             body = response.read()
         if response.status == 503 and response.headers["Retry-After"] and is_heavy:
             outcome = "busy"
+        elif kind == "corner":
+            is_good = response.status == 200 and is_right(body)
+            outcome = "right" if is_good else f"WRONG {response.status}"
+            outcome = "refused" if response.status == 422 else outcome
         else:
             status = 200 if response.status == 202 and is_heavy else response.status
             outcome = "right" if status == expected and is_right(body) else f"WRONG {status}"
@@ -125,9 +137,9 @@ def crawl(site, deadline):
     return results
 
 
-def idle_connection(site):
+def idle_connection(site, address="/robots.txt"):
     connection = HTTPConnection(urlsplit(site).netloc)
-    connection.request("GET", "/robots.txt")
+    connection.request("GET", address)
     connection.getresponse().read()
     return connection
 
@@ -161,6 +173,10 @@ def megabytes(server):
 def main():
     with served() as (site, server), ThreadPoolExecutor(CLIENTS + 1) as pool:
         idle = [idle_connection(site) for _ in range(IDLE_CONNECTIONS)]
+        idle.append(idle_connection(site, f"{MANY}.tex?figure=log"))
+        before = psutil.Process(server.pid).memory_info().rss
+        idle += [idle_connection(site, f"{MANY}.tex?figure=log") for _ in range(15)]
+        held = (psutil.Process(server.pid).memory_info().rss - before) / 2**20
         deadline, serials = time.monotonic() + SECONDS, count()
         clients = [pool.submit(run_client, site, n, deadline, serials) for n in range(CLIENTS)]
         clients.append(pool.submit(crawl, site, deadline))
@@ -185,11 +201,13 @@ def main():
     middle, last = median(memory[third:-third]), median(memory[-third:])
     print(f"Memory, with workers: {middle:.0f} MB in the middle third, {last:.0f} MB in the last")
     print(f"Memory at most: {max(memory):.0f} MB")
+    print(f"Fifteen idle connections that had each read the longest log: {held:.0f} MB")
     print(f"Stopped in {stopping:.2f} s")
     is_wrong = any(outcome.startswith("WRONG") for _, outcome in outcomes)
     sys.exit(
         is_wrong
         or last > middle * MOST_GROWTH
+        or held > MOST_IDLE_MB
         or max(waits) > 5000
         or stopping > MOST_SECONDS_TO_STOP
     )

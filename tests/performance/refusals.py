@@ -28,6 +28,7 @@ REFUSED = [
 
 
 def time_refusal(address):
+    """With no worker started yet."""
     client = create_app().test_client()
     start = perf_counter()
     assert client.get(address).status_code == 422, address[:80]
