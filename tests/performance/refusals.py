@@ -15,6 +15,7 @@ REFUSED = [
     _FLAT + ref.STEPS_52009 * 9,
     _FLAT + "0" * 200_000,
     "/go?p=0102&q=0112&sequence=" + "0," * 4999,
+    "/go?p=0102&q=0112&sequence=0" + "+" * 8990 + ",0" * 500,
     "/pattern/01234567",
     "/pattern/0102?n=1000000000",
     "/atlas/5?n=33",

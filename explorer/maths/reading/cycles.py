@@ -4,8 +4,7 @@ import re
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from explorer.maths.reading.text import EMPHASIS
-from explorer.maths.reading.tokens import tokenize, unpack
+from explorer.maths.reading.tokens import Pasted
 from explorer.maths.words.notation import Word
 
 _LARGEST_POINT = 10_000
@@ -31,12 +30,11 @@ class Cycles(NamedTuple):
         return tuple(images.get(point, point) for point in range(min(1, *images), max(images) + 1))
 
 
-def cycles_in(typed: str) -> Cycles | None:
-    packed = unpack(typed)
+def cycles_in(pasted: Pasted) -> Cycles | None:
+    packed = pasted.packed
     if not packed.is_known_call:
         return None
-    spelt = {"space": " ", "newline": " ", "comma": ","}
-    tokens = tokenize(packed, (*EMPHASIS, "underline"))
+    spelt, tokens = {" ": " ", "n": " ", ",": ","}, pasted.with_brackets
     text = "".join(spelt.get(token.kind, token.text) for token in tokens).strip(" .,")
     groups = _GROUP.findall(text)
     # What is left shows how the groups are held.

@@ -31,7 +31,8 @@ _LISTS = re.compile(
 )
 _OF_PERMUTATIONS = ("permutation", "perm", "cycle", "cycles")
 _ANNOTATION = re.compile(
-    rf",?\s*dtype\s?[=:]\s?'?[\w.]+'?(?=\s*\)?\s*$)|\s*::\s?(?:\[{_TYPE}\]|{_TYPE})\s*$|(?<=;);\s*$"
+    rf"(?:,|(?<!\s))\s*dtype\s?[=:]\s?'?[\w.]+'?(?=\s*\)?\s*$)"
+    rf"|(?<!\s)\s*::\s?(?:\[{_TYPE}\]|{_TYPE})\s*$|(?<=;);\s*$"
 )
 # LaTeX's matrices, and MATLAB's headings.
 _FRAME = re.compile(

@@ -5,9 +5,8 @@ from contextlib import suppress
 
 from explorer.maths.errors import InputError, Reading
 from explorer.maths.reading.cycles import cycles_in
-from explorer.maths.reading.gaps import rows_of
-from explorer.maths.reading.text import EMPHASIS, WordLike, as_word
-from explorer.maths.reading.tokens import tokenize, unpack, unwrapped
+from explorer.maths.reading.text import WordLike, as_word, read
+from explorer.maths.reading.tokens import Pasted
 from explorer.maths.words.notation import Word, listed
 from explorer.maths.words.sequences import from_permutation, is_inversion_sequence
 
@@ -31,8 +30,9 @@ def as_sequence(value: WordLike) -> Word:
 
 def as_permutation(value: WordLike) -> Word:
     """The permutation of 1, …, n or of 0, …, n − 1 that `value` spells."""
-    if isinstance(value, str) and (cycles := cycles_in(value)):
-        values = _as_values(value) if cycles.kind != "cycles" else None
+    pasted = Pasted(value, "permutation") if isinstance(value, str) else None
+    if pasted and (cycles := cycles_in(pasted)):
+        values = _as_values(pasted) if cycles.kind != "cycles" else None
         if values and cycles.kind == "probably a list":
             return values
         readings = {"read as cycles": cycles.permutation, "read as a list of values": values}
@@ -44,7 +44,7 @@ def as_permutation(value: WordLike) -> Word:
                 ),
             )
     try:
-        word = as_word(value, "permutation")
+        word = read(pasted) if pasted else as_word(value, "permutation")
     except InputError as error:
         # What is offered in its place is opened as a sequence.
         offered = (each for each in error.readings if not _permutation_fault(each.entries))
@@ -62,11 +62,11 @@ def as_permutation(value: WordLike) -> Word:
 def second_reading(typed: str, is_permutation: bool) -> Reading | None:
     """For text that has been read: the inversion sequence that it could also mean, if any."""
     if is_permutation:
-        cycles = cycles_in(typed)
+        cycles = cycles_in(Pasted(typed, "permutation"))
         other = cycles.permutation if cycles else None
         is_other = other and other != as_permutation(typed)
         return Reading("cycle", from_permutation(other)) if other and is_other else None
-    rows = rows_of(unwrapped(tokenize(unpack(typed), EMPHASIS)))
+    rows = Pasted(typed).rows
     if rows and all(row[1:] == (0,) for row in rows) and "," in typed:
         whole_parts = tuple(row[0] for row in rows)
         if any(whole_parts) and is_inversion_sequence(whole_parts):
@@ -80,9 +80,9 @@ def second_reading(typed: str, is_permutation: bool) -> Reading | None:
     return None
 
 
-def _as_values(typed: str) -> Word | None:
+def _as_values(pasted: Pasted) -> Word | None:
     with suppress(InputError):
-        if not _permutation_fault(word := as_word(typed, "permutation")):
+        if not _permutation_fault(word := read(pasted)):
             return word
     return None
 

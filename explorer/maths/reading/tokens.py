@@ -1,77 +1,97 @@
-"""Typed or pasted text as tokens, less the packaging that cannot change its meaning."""
+"""Typed or pasted text, taken apart once. Nothing is judged here."""
 
 import re
 import unicodedata
+from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
-from explorer.maths.errors import InputError
-from explorer.maths.reading.packaging import Unpacked, unpacked
+from explorer.maths.reading.packaging import unpacked
+from explorer.maths.words.notation import Word
 
 # A form's field holds one line, so the page writes ⏎ for the end of a pasted one.
-_LOOKALIKES = str.maketrans("−–—‐‑‒、。،⏎", "------,.,\n")
-_COMBINING_UNDERLINE = "\u0332"
+_VARIANTS = str.maketrans("−–—‐‑‒、。،⏎", "------,.,\n")
+COMBINING_UNDERLINE = "\u0332"
+# Each kind of token has one character, so that a regular expression can describe a whole text.
 _KINDS = {
-    "number": r"[0-9]+",
-    "ellipsis": r"\.(?:\s?\.)+|[…⋯]|\\[lc]?dots[a-z]?",
-    "newline": r"[\r\n\u2028\u2029\x85]|\\\\",
-    "space": r"\s|~|\\[,;:> ]|\\(?:q?quad|thinspace|enspace)(?![a-zA-Z])",
-    "dressing": r"""[$"'`“”„‘’«»‹›]|\\[()\[\]!]"""
-    r"|\\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])",
-    "styling": r"\\(?:textcolor\{[^{}]{1,30}\}|(?:math|text)(?:tt|rm|bf|sf|it)"
+    "0": r"0[0-9]+",  # a leading zero shows that these digits are not one number
+    "9": r"[0-9]+",
+    "…": r"\.(?:\s?\.)+|[…⋯]|\\[lc]?dots[a-z]?",
+    "n": r"[\r\n\u2028\u2029\x85]|\\\\",
+    # A quote between two digits still parts them.
+    " ": r"\s|~|\\[,;:> ]|\\(?:q?quad|thinspace|enspace)(?![a-zA-Z])"
+    r"""|[$"'`“”„‘’«»‹›]|\\[()\[\]!]|\\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])""",
+    # LaTeX's emphasis: a command with an argument, a switch, and an underline.
+    "c": r"\\(?:textcolor\{[^{}]{1,30}\}|(?:math|text)(?:tt|rm|bf|sf|it)"
     r"|(?:text|emph|bm|boldsymbol)(?![a-zA-Z]))",
-    "switch": r"\\(?:color\{[^{}]{1,30}\}|(?:bf|it|tt|rm|sf|em|bfseries|itshape)(?![a-zA-Z]))\s*",
-    "underline": r"\\(?:underline|uline|ul)(?![a-zA-Z])",
-    "open": r"[(\[{<⟨〈【「]|\\\{|\\langle|\\lbrace",
-    "close": r"[)\]}>⟩〉】」]|\\\}|\\rangle|\\rbrace",
-    "comma": r"[,;&]|\|(?!-+>)",
-    "dot": r"\.",
-    "arrow": r"[↦→]|\|?-+>|=>|\\(?:mapsto|to)(?![a-zA-Z])",
-    "dash": r"-",
-    "other": r"\\[a-zA-Z]{1,20}|.",
+    "s": r"\\(?:color\{[^{}]{1,30}\}|(?:bf|it|tt|rm|sf|em|bfseries|itshape)(?![a-zA-Z]))\s*",
+    "_": r"\\(?:underline|uline|ul)(?![a-zA-Z])",
+    "(": r"[(\[{<⟨〈【「]|\\\{|\\langle|\\lbrace",
+    ")": r"[)\]}>⟩〉】」]|\\\}|\\rangle|\\rbrace",
+    ",": r"[,;&]|\|(?!-+>)",
+    ".": r"\.",
+    ">": r"[↦→]|\|?-+>|=>|\\(?:mapsto|to)(?![a-zA-Z])",
+    "-": r"-",
+    "?": r"\\[a-zA-Z]{1,20}|.",
 }
-_TOKEN = re.compile("|".join(f"(?P<{kind}>{rule})" for kind, rule in _KINDS.items()), re.DOTALL)
-BLANK = ("space", "newline")
+_TOKEN, _SIGNS = re.compile("|".join(f"({rule})" for rule in _KINDS.values()), re.DOTALL), [*_KINDS]
+NUMBER, BLANK = "09", " n"
 MOST_DIGITS = 9
 """In one entry."""
 
 
 class Token(NamedTuple):
     kind: str
+    """One of `_KINDS`; or "[" or "]" for a bracket that has no partner."""
     text: str
     place: int
 
 
-def tokenize(packed: Unpacked, ignored: tuple[str, ...]) -> list[Token]:
-    """LaTeX commands of the `ignored` kinds are dropped, with their braces."""
-    found = _TOKEN.finditer(packed.text)
-    tokens = [
-        Token(str(match.lastgroup), match[0], packed.places[match.start()]) for match in found
-    ]
-    tokens = _without_commands(tokens, ignored)
-    # A quote between two digits still parts them.
-    return [t._replace(kind="space") if t.kind == "dressing" else t for t in tokens]
+class Pasted:
+    """`noun` is what the text should be: a sequence, a pattern or a permutation."""
 
+    def __init__(self, typed: str, noun: str = "sequence") -> None:
+        self.typed, self.noun, self.packed = typed, noun, unpacked(*_plain(typed))
+        found = [
+            Token(_SIGNS[(match.lastindex or 0) - 1], match[0], self.packed.places[match.start()])
+            for match in _TOKEN.finditer(self.packed.text)
+        ]
+        # Except in a pattern, an underline only points at an occurrence.
+        self.with_brackets = _without_commands(found, "cs" if noun == "pattern" else "cs_")
+        self.tokens = _unwrapped(self.with_brackets)
+        self.shape = "".join(token.kind for token in self.tokens)
+        self.numbers = numbers_of(self.tokens)
 
-def unpack(typed: str) -> Unpacked:
-    return unpacked(*_plain(typed))
+    @cached_property
+    def is_one_run(self) -> bool:
+        """Digits side by side, with brackets round large entries, or broken by line ends."""
+        starts_again = any(text.startswith("0") for text in self.numbers[1:])
+        is_broken = re.fullmatch("0[9n]*", self.shape) and not starts_again
+        return bool(is_broken or re.fullmatch(r"(?:[09]|\(9\))*", self.shape))
+
+    @cached_property
+    def gaps(self) -> list[str]:
+        """What stands between each number and the next."""
+        return re.split(r"[0-9]+", "".join(token.text for token in self.tokens))[1:-1]
+
+    @cached_property
+    def rows(self) -> list[Word]:
+        """The numbers, cut at each gap that is unlike the first; none if there is no such gap."""
+        marks = list(map(_marks, self.gaps))
+        cuts = [index for index, each in enumerate(marks, 1) if each != marks[0]]
+        if not cuts or max(map(len, self.numbers)) > MOST_DIGITS:
+            return []
+        ends = pairwise([0, *cuts, len(self.numbers)])
+        return [tuple(map(int, self.numbers[start:stop])) for start, stop in ends]
 
 
 def numbers_of(tokens: list[Token]) -> list[str]:
-    return [token.text for token in tokens if token.kind == "number"]
+    return [token.text for token in tokens if token.kind in NUMBER]
 
 
-def is_run(digits: str) -> bool:
-    """A leading zero shows that these digits are not one number."""
-    return len(digits) > 1 and digits.startswith("0")
-
-
-def solid(tokens: list[Token]) -> list[Token]:
-    return [token for token in tokens if token.kind not in BLANK]
-
-
-def is_partly_underlined(typed: str) -> bool:
-    """Whether some digits carry a combining underline and others do not."""
-    return 0 < typed.count(_COMBINING_UNDERLINE) < sum(map(str.isdecimal, typed))
+def _marks(gap: str) -> str:
+    """Spaces only pad, and a line's end after a comma only wraps."""
+    return re.sub(r"\\[,;:> ]|[\s~]", "", gap) or ("\n" if re.search(r"[\r\n]", gap) else "")
 
 
 def _plain(typed: str) -> tuple[str, list[int]]:
@@ -80,13 +100,13 @@ def _plain(typed: str) -> tuple[str, list[int]]:
     places: list[int] = []
     for place, character in enumerate(typed, 1):
         category = unicodedata.category(character)
-        if category == "Cf" or character in (_COMBINING_UNDERLINE, "\ufe0e", "\ufe0f"):
+        if category == "Cf" or character in (COMBINING_UNDERLINE, "\ufe0e", "\ufe0f"):
             continue
         # A superscript is more likely a footnote or an exponent than an entry.
         plain = character if category == "No" else unicodedata.normalize("NFKC", character)
         characters += plain
         places += [place] * len(plain)
-    return "".join(characters).translate(_LOOKALIKES), places
+    return "".join(characters).translate(_VARIANTS), places
 
 
 def _partners(tokens: list[Token]) -> dict[int, int]:
@@ -94,30 +114,30 @@ def _partners(tokens: list[Token]) -> dict[int, int]:
     partners = {}
     opened: list[int] = []
     for index, token in enumerate(tokens):
-        if token.kind == "open":
+        if token.kind == "(":
             opened.append(index)
-        elif token.kind == "close":
-            if not opened:
-                raise InputError(f"The “{token.text}” at character {token.place} closes nothing.")
+        elif token.kind == ")" and opened:
             partners[opened.pop()] = index
-    if opened:
-        token = tokens[opened[-1]]
-        raise InputError(f"The “{token.text}” at character {token.place} is never closed.")
     return partners
 
 
-def _without_commands(tokens: list[Token], kinds: tuple[str, ...]) -> list[Token]:
+def _without_commands(tokens: list[Token], kinds: str) -> list[Token]:
     partners = _partners(tokens)
     dropped = {index for index, token in enumerate(tokens) if token.kind in kinds}
     # A command's braces follow it, and a switch such as \color may also stand inside its own.
     beside = [index + 1 for index in dropped]
-    beside += [index - 1 for index in dropped if tokens[index].kind == "switch"]
+    beside += [index - 1 for index in dropped if tokens[index].kind == "s"]
     braces = [index for index in beside if index in partners and tokens[index].text == "{"]
     dropped.update(braces, map(partners.__getitem__, braces))
-    return [token for index, token in enumerate(tokens) if index not in dropped]
+    paired, lone = {*partners, *partners.values()}, {"(": "[", ")": "]"}
+    return [
+        token._replace(kind=lone[token.kind]) if token.kind in lone and k not in paired else token
+        for k, token in enumerate(tokens)
+        if k not in dropped
+    ]
 
 
-def unwrapped(tokens: list[Token]) -> list[Token]:
+def _unwrapped(tokens: list[Token]) -> list[Token]:
     """What is inside any outer brackets and before any full stop."""
     partners = _partners(tokens)
     first, last = 0, len(tokens) - 1
@@ -127,10 +147,10 @@ def unwrapped(tokens: list[Token]) -> list[Token]:
             first += 1
         elif tokens[last].kind in BLANK:
             last -= 1
-        elif may_end_in_punctuation and tokens[last].kind in ("dot", "comma"):
-            may_end_in_punctuation = tokens[last].kind == "dot"
+        elif may_end_in_punctuation and tokens[last].kind in ".,":
+            may_end_in_punctuation = tokens[last].kind == "."
             last -= 1
-        elif tokens[first].kind == "underline" and partners.get(first + 1) == last:
+        elif tokens[first].kind == "_" and partners.get(first + 1) == last:
             first += 1
         elif partners.get(first) == last:
             first, last, may_end_in_punctuation = first + 1, last - 1, True
