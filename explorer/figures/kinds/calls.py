@@ -55,7 +55,8 @@ class Calls(RecursionKind):
         held = "the sequence that it has reached" if self.options.step else "its result"
         box = "Each box is a call, made by the one above it in order from the left"
         if self.options.look == "labelled":
-            box += f", with {held} and its steps" if "small path" in marks else ", with its steps"
+            path = f"the path of {held} and " * ("small path" in marks)
+            box += f", with {path}the numbers of its steps"
         sentences = {
             "current node": "The current call has the heaviest outline.",
             "ahead node": "Faint calls are still to come.",
@@ -63,4 +64,4 @@ class Calls(RecursionKind):
             "fold": "A grey oval counts calls that are left out.",
         }
         present = [text for mark, text in sentences.items() if mark in marks]
-        return [*self.maps_remark(), f"{box}.", *present]
+        return [*self.maps_remark(marks), f"{box}.", *present]

@@ -178,13 +178,23 @@ class TraceKind(Kind[Trace]):
         trace = self.subject
         return f"{trace.method}-{spell(trace.p)}-{spell(trace.q)}-{word_stem(trace.input)}"
 
-    def maps_remark(self) -> list[str]:
-        """What φ means, for a reader who has only the figure."""
+    def maps_remark(self, marks: set[str]) -> list[str]:
+        """What the steps' names mean, for a reader who has only the figure."""
+        if any(step.case for step in self.subject.steps):
+            made = ", and a transient one was made by the step before"
+            has_transient = any(step.is_transient for step in self.subject.steps)
+            return [f"An original occurrence is one that the input has{made * has_transient}."]
         if not traits_of(self.subject).has_calls:
             return []
         if len(self.subject.steps[0].sets) > 1:
             return [
                 r"$\phi_{\geq}$ exchanges $p$ and $q$ at its sets, and $\phi_{=}$ does so exactly."
+            ]
+        if "≥" not in marks:
+            return [
+                r"A call $\phi_{=T}$ takes a sequence with $p$ at exactly the positions $T$ to one "
+                r"with $q$ at exactly $T$"
+                + (", and its inverse goes back." if "−1" in marks else ".")
             ]
         return [
             r"$\phi_{\geq T}$ changes $p$ into $q$ at $T$; a call $\phi_{=T}$ repeats that, "

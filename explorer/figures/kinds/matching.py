@@ -54,6 +54,7 @@ class Matching(RecursionKind):
         extra = {
             "call": "A dashed arrow is a whole inner call, which pairs the sequences of its row.",
             "result": "The current step is highlighted.",
-            "fold": "Grey rows stand for rounds that are left out.",
+            "ahead change": "What is grey is still to come.",
+            "fold": "Rows of dots stand for rounds that are left out.",
         }
         return sentences + [text for mark, text in extra.items() if mark in marks]

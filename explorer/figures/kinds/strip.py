@@ -211,10 +211,9 @@ class Strip(TraceKind):
     def remarks(self, marks: set[str]) -> list[str]:
         if not self.options.headings:
             return []
-        return [
-            "Each panel is headed by what leads to it from the one before.",
-            *self.maps_remark(),
-        ]
+        number = "its step's number and " * (self.options.look == "labelled")
+        heading = f"Each panel is headed by {number}what leads to it from the one before."
+        return [heading, *self.maps_remark(marks)]
 
 
 def _under(heading: list[Scene], path: Scene, ceiling: float) -> Scene:

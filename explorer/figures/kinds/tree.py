@@ -45,7 +45,7 @@ from explorer.figures.scene.shapes import (
     cropped,
 )
 from explorer.figures.scene.styles import Type
-from explorer.maths.bijections.calls import CallTree, Line, outline
+from explorer.maths.bijections.calls import Call, CallTree, Line, outline
 from explorer.maths.words.notation import separator
 
 _INDENT, _ROW_PITCH, _COLUMN_GAP, _MIDLINE = 0.75, 0.95, 0.5, 0.14
@@ -98,6 +98,13 @@ class Tree(TraceKind):
 
         return list(filter(is_shown, outline(CallTree(self.subject), first, last)))
 
+    @cached_property
+    def _unfinished(self) -> set[Call]:
+        """The calls whose last step is not shown."""
+        last = {line.call: line.number for line in self._lines if line.kind == "step"}
+        calls = {line.call for line in self._lines if line.kind == "call"}
+        return {call for call in calls if last.get(call, 0) < call.last}
+
     def layout(self, look: Look, room: Room) -> list[Scene]:
         """What is too wide for its row runs on beneath it."""
         lines, paths = self._lines, self._paths(look)
@@ -120,7 +127,7 @@ class Tree(TraceKind):
         for page in page_breaks(heights, 0, room.height - _ROW_PITCH * len(header)):
             *levels, floor = (-depth for depth in accumulate(heights[page], initial=0.0))
             box = Box(left, floor + ascent, edge + 0.1, ascent)
-            shapes = _branches(lines, page, levels, indent, box)
+            shapes = _branches(lines, page, levels, indent, box, self._unfinished)
             shapes += [
                 Group("row", row.shapes, (0, y)) for row, y in zip(rows[page], levels, strict=True)
             ]
@@ -196,21 +203,26 @@ class Tree(TraceKind):
         argument, result = spelt("(", line.number, ")"), spelt("=", line.call.last)
         if len(argument) > 1:
             # The rows above and below have these already.
-            argument *= line.number not in stepped
+            if line.number in stepped:
+                argument, result = [], [_Piece(words(" returns ")), *spelt("", line.call.last)]
             result *= line.call.last not in stepped
         return [_Piece(call_name(trace, line.call, characters)), *argument, *result]
 
     def _notes(self, line: Line, characters: int, look: Look) -> list[_Piece]:
         step, notes = self.subject.steps[line.number], []
+        if len(self._excerpts.pages) > 1:
+            which = entries_note(self._shown(line), len(self.subject.input)).rpartition(" of ")[0]
+            notes.append(_Piece(words(which), styles.NOTE, _COLUMN_GAP))
         if line.kind == "step" and look.labelled and (note := found(step, characters)):
             is_one = step.sought and len(step.sets) == 1
             type = styles.LETTER[step.sought] if step.sought and is_one else styles.NOTE
             notes.append(_Piece(say(note, "," * bool(step.extra)), type, _COLUMN_GAP))
             if step.extra:
-                notes.append(_Piece(say("extra ", set_or_size(step.extra, characters)), type, 0.1))
-        if len(self._excerpts.pages) > 1:
-            which = entries_note(self._shown(line), len(self.subject.input)).rpartition(" of ")[0]
-            notes.append(_Piece(words(which), styles.NOTE, _COLUMN_GAP))
+                (extra,) = set_or_size(step.extra, characters)
+                counted = say(f"{len(step.extra)} of them extra")
+                notes.append(
+                    _Piece(counted if extra.is_words else say("extra ", (extra,)), type, 0.1)
+                )
         return notes
 
     def remarks(self, marks: set[str]) -> list[str]:
@@ -218,7 +230,8 @@ class Tree(TraceKind):
             "A step's row gives the sequence that it reaches, and a call's steps hang beneath it."
         )
         held = ["The path beside a call is its argument."] * self.options.paths
-        return [*self.maps_remark(), rows, *held]
+        more = ["A stem that ends in dots goes on to steps that are left out."]
+        return [*self.maps_remark(marks), rows, *held, *more * ("left-out branch" in marks)]
 
 
 def _flowed(pieces: list[_Piece], look: Look, start: float, end: float) -> Scene:
@@ -239,12 +252,17 @@ def _flowed(pieces: list[_Piece], look: Look, start: float, end: float) -> Scene
 
 
 def _branches(
-    lines: list[Line], page: slice, levels: list[float], indent: float, box: Box
+    lines: list[Line],
+    page: slice,
+    levels: list[float],
+    indent: float,
+    box: Box,
+    unfinished: set[Call],
 ) -> list[Shape]:
     """For each call, a stem with a twig to each line directly inside it.
 
     A stem comes down from the top of a part that it entered before, and runs to the bottom of one
-    that it goes on after.
+    that it goes on after. It trails off in dots if the call has later steps that are left out.
     """
     inside: dict[int, list[int]] = {}
     open_calls: dict[int, int] = {}
@@ -263,4 +281,6 @@ def _branches(
         bottom = box.bottom if rows[-1] >= page.stop else ys[-1]
         twigs: list[list[Point]] = [[(x, y), (x + max(indent - 0.3, 0), y)] for y in ys]
         shapes.append(Lines(styles.BRANCH, [[(x, top), (x, bottom)], *twigs]))
+        if lines[call].call in unfinished and rows[-1] < page.stop:
+            shapes.append(Lines(styles.LEFT_OUT_BRANCH, [[(x, bottom - 0.14), (x, bottom - 0.47)]]))
     return shapes

@@ -43,11 +43,12 @@ class Whole(Kind[WholeCall]):
     def remarks(self, marks: set[str]) -> list[str]:
         zigzag = (
             "Where it lands in a larger set, a dashed arrow leads back by that set's own pairing, "
-            "and the change is tried again."
+            "which is made first, and the change is tried again."
         )
         return [
-            "Each dot is a sequence with $p$ (above) or $q$ (below), grouped by its exact set of "
-            "occurrences. Partners share a column. Solid lines change $p$ into $q$, downwards.",
+            "Each dot is a sequence with $p$ (solid, above) or $q$ (open, below), grouped by its "
+            "exact set of occurrences. Partners share a column. Solid lines change $p$ into $q$, "
+            "downwards.",
             *[zigzag] * ("zag call" in marks),
         ]
 

@@ -1,5 +1,8 @@
 """The sentences of a caption that explain just the marks that a figure has, in LaTeX."""
 
+from collections.abc import Iterator
+
+from explorer.figures.scene.formula import Atom
 from explorer.figures.scene.shapes import Label, Row, Scene, leaves
 from explorer.maths.bijections.traces import LETTERS
 
@@ -10,13 +13,14 @@ _MARKS = {
     "wanted ring": "The positions at which the sought pattern is wanted are ringed.",
     "extra arc": "A dashed arc marks an extra occurrence.",
     "transient arc": "A dotted arc marks a transient occurrence.",
-    "changed entry": "Changed entries are boxed, and an outline gives the old height.",
+    "changed entry": "Changed entries are boxed; a thin outline leads from the heavy new height "
+    "to the old.",
     "flip axis": "What lies under a run's top was flipped about the horizontal line.",
     "pivot": "A dot with an arrow round it is the centre of a half-turn.",
     "band edge": "Each boxed band of the run turned in place.",
     "scan": "The grey band covers the positions scanned.",
     "copy": "An arrow carries a value to the entry that it replaces.",
-    "register": "Its box holds the value last overwritten.",
+    "register": "A box holds the value that the step before overwrote.",
 }
 # By a piece of a label.
 _NAMES = {
@@ -26,10 +30,16 @@ _NAMES = {
 
 
 def style_names(scenes: list[Scene]) -> set[str]:
-    """With every ending of each, so that "node" stands for any node."""
+    """With every ending of each, so that "node" stands for any node, and the maps' scripts."""
     shapes = (each for scene in scenes for each in leaves(scene.shapes))
     names = {each.style.name for each in shapes if not isinstance(each, Label | Row)}
-    return {name.split(" ", k)[-1] for name in names for k in range(name.count(" ") + 1)}
+    endings = {name.split(" ", k)[-1] for name in names for k in range(name.count(" ") + 1)}
+    return endings | {mark for atom in _atoms(scenes) for mark in (atom.sub[:1], atom.sup)}
+
+
+def _atoms(scenes: list[Scene]) -> Iterator[Atom]:
+    shapes = (each for scene in scenes for each in leaves(scene.shapes))
+    return (atom for each in shapes if isinstance(each, Label) for atom in each.formula)
 
 
 def legend(scenes: list[Scene], is_grey: bool) -> list[str]:
@@ -43,9 +53,10 @@ def legend(scenes: list[Scene], is_grey: bool) -> list[str]:
         if {f"{letter} tint", f"{letter} hatch"} & marks
     ]
     clauses = [f"${letter}$ {'are ' * (not k)}{paint}" for k, (letter, paint) in enumerate(shown)]
-    mixed = "; where they overlap the tints mix" if "pq overlap" in marks else ""
+    mixed = "; where they overlap the tints mix" if "overlap" in marks else ""
     sentences = [f"Occurrences of {', and of '.join(clauses)}{mixed}."] if shown else []
-    labels = (each for scene in scenes for each in leaves(scene.shapes) if isinstance(each, Label))
-    text = "".join(atom.text + atom.sub for label in labels for atom in label.formula)
+    text = "".join(atom.text + atom.sub for atom in _atoms(scenes))
+    if "axis" in marks and "ε" in text:
+        sentences.insert(0, r"Under a path are its entries $\epsilon$ and their positions $i$.")
     sentences += [sentence for mark, sentence in _MARKS.items() if mark in marks]
     return sentences + [sentence for piece, sentence in _NAMES.items() if piece in text]

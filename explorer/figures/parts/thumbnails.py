@@ -54,7 +54,9 @@ def _small_stretch(step: Step, scale: Scale, grey: bool, cell: float) -> list[Sh
             continue
         areas = [area(skyline(step.sequence, columns, scale, cell)) for columns in spans]
         if grey and letter == "q":
-            shapes += [Hatch(styles.HATCH, outline, gap=0.1) for outline in areas]
+            shapes += [
+                Hatch(styles.HATCH, outline, gap=max(0.65 * cell, 0.12)) for outline in areas
+            ]
         else:
             shapes.append(Lines(styles.TINT[letter], areas, closed=True))
         bars = [bar for depth in _BAR_DEPTHS[letter] for bar in _bars(spans, -depth, cell)]

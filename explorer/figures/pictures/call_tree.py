@@ -33,6 +33,8 @@ from explorer.maths.words.notation import pluralised
 _NAME_HEIGHT, _NUMBER_HEIGHT, _NOTE_HEIGHT, _PADDING, _STACK = 1.3, 0.6, 0.85, 0.3, 0.14
 _LEAST_GAP, _WIDEST_GAP = 1.05, 1.5
 _PATH_WIDTH, _PATH_HEIGHT, _WIDEST_CELL, _NARROWEST_CELL = 3.4, 1.25, 0.34, 0.13
+_ROOMY = 1.5
+"""How much larger a file draws the paths and the gaps, if the tree still fits."""
 _MOST_WHOLE = 80
 _RESULT_DIGITS = 24
 _NOTE = styles.ASIDE["muted"]
@@ -64,14 +66,11 @@ class CallsFigure:
         self._room = Room(room.width - 2 * _PADDING, room.height - 3 * _STACK - notes)
         self._characters = min(round(room.width), 28)
         columns = small_width(self._shown, n)
-        self._cell = min(max(_PATH_WIDTH / columns, _NARROWEST_CELL), _WIDEST_CELL)
+        cell = min(max(_PATH_WIDTH / columns, _NARROWEST_CELL), _WIDEST_CELL)
         # The whole tree says more than the paths do, and paths more than a folded tree without.
-        for self._has_paths, is_whole in (
-            (True, True),
-            (False, True),
-            (True, False),
-            (False, False),
-        ):
+        plans = [(1.0, True, True), (1, False, True), (1, True, False), (1, False, False)]
+        for self._growth, self._has_paths, is_whole in [(_ROOMY, True, True)] * is_file + plans:
+            self._cell = cell * self._growth
             self._whole = self._fitted(self._calls.root, self._calls.inner) if is_whole else None
             if (self._whole or not is_whole) and (not self._has_paths or self._allows_paths()):
                 break
@@ -169,7 +168,10 @@ class CallsFigure:
             else:
                 waiting.appendleft((root, index))
                 break
-        return tidy_tree(root, shown, self._width)
+        return self._tidy(root, shown)
+
+    def _tidy(self, root: Call, shown: Mapping[Call, list[Call]]) -> Places:
+        return tidy_tree(root, shown, lambda call: self._width(call) + self._growth - 1)
 
     def _bottom(self, row: int) -> float:
         return -row * self._pitch - self._height / 2 - 2 * _STACK
@@ -195,7 +197,7 @@ class CallsFigure:
 
     @property
     def _height(self) -> float:
-        path = _PATH_HEIGHT + 0.4 if self._has_paths else 0
+        path = _PATH_HEIGHT * self._growth + 0.4 if self._has_paths else 0
         return _NAME_HEIGHT + path + _NUMBER_HEIGHT * self._is_numbered
 
     @property
@@ -204,7 +206,9 @@ class CallsFigure:
 
     @cached_property
     def _scale(self) -> Scale:
-        scale = scale_for(self._trace.steps, len(self._trace.p), _PATH_HEIGHT / self._cell)
+        scale = scale_for(
+            self._trace.steps, len(self._trace.p), _PATH_HEIGHT * self._growth / self._cell
+        )
         return scale.showing(self._shown)
 
     def _most_rows(self) -> int:
@@ -216,7 +220,7 @@ class CallsFigure:
             or max(call.depth for call in shown) - root.depth >= self._most_rows()
         ):
             return None
-        places = tidy_tree(root, shown, self._width)
+        places = self._tidy(root, shown)
         left, right = self._extent(places)
         return places if right - left <= self._room.width else None
 

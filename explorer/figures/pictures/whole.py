@@ -5,7 +5,7 @@ larger set made first. What slants is a zigzag.
 """
 
 from collections.abc import Callable
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from math import dist
 
 from explorer.figures.parts.naming import tight_set
@@ -35,6 +35,7 @@ from explorer.maths.words.notation import Positions, Word, pluralised, spell, sp
 
 _LEAST_PITCH, _ROOMY_PITCH, _WIDEST_PITCH, _LOWER_SPREAD = 0.27, 0.42, 0.9, 1.4
 _PADDING, _GAP, _BAND, _DROP, _LINE = 0.15, 0.5, 0.36, 4.2, 0.62
+_STRAIGHT_SHARE = 0.45
 _TYPE = styles.LETTER
 _Column = tuple[int, int]
 """A chain, and the place in it of a sequence with p."""
@@ -109,11 +110,19 @@ class WholeFigure:
         for at, columns in self._grouped(chains).items():
             dots = len(columns) * pitch * _LOWER_SPREAD
             if at == self._call.wanted:
-                dots = len(columns) * pitch + self._block_width(chains)
+                dots = sum(self._pitches(chains, columns, pitch)) + self._block_width(chains)
             widths[at] = max(
                 dots + 2 * _PADDING, self._text_width(self._heading(at, len(columns), "p"))
             )
         return widths
+
+    def _pitches(self, chains: list[Chain], columns: list[_Column], pitch: float) -> list[float]:
+        """Straight pairs stand closer, which leaves room for the zigzags."""
+        is_straight = self._call.is_straight
+        close = (
+            pitch if all(map(is_straight, chains)) else max(_STRAIGHT_SHARE * pitch, _LEAST_PITCH)
+        )
+        return [close if is_straight(chains[index]) else pitch for index, _ in columns]
 
     def _block_width(self, chains: list[Chain]) -> float:
         counted = self._counted(chains)
@@ -137,11 +146,13 @@ class WholeFigure:
         for at, width in self._widths(self.chains, self._pitch).items():
             columns = self._groups[at]
             shapes += self._bands(at, len(columns), left, left + width)
-            start, pitch = left + _PADDING, (width - 2 * _PADDING) / max(len(columns), 1)
+            pitches = self._pitches(self.chains, columns, self._pitch)
+            start, stretch = left + _PADDING, (width - 2 * _PADDING) / (sum(pitches) or 1)
             if at == self._call.wanted and (counted := self._counted(self.chains)):
-                start, pitch = left + width - _PADDING - len(columns) * self._pitch, self._pitch
+                start, stretch = left + width - _PADDING - sum(pitches), 1
                 shapes += self._block(counted, left + _PADDING, start)
-            xs |= {column: start + (k + 0.5) * pitch for k, column in enumerate(columns)}
+            for column, pitch, end in zip(columns, pitches, accumulate(pitches), strict=True):
+                xs[column] = start + (end - pitch / 2) * stretch
             left += width + _GAP
         # The featured one comes last, so that nothing crosses over it.
         order = sorted(range(len(self.chains)), key=lambda index: index == self.featured)
@@ -172,7 +183,8 @@ class WholeFigure:
     def _chain(
         self, index: int, xs: dict[_Column, float], link: Callable[[Word, bool], str] | None
     ) -> Group:
-        chain, radius = self.chains[index], min(0.36 * self._pitch, 0.17)
+        (pitch,) = self._pitches(self.chains, [(index, 0)], self._pitch)
+        chain, radius = self.chains[index], min(0.36 * pitch, 0.17)
         # A sequence with q stands under the one with p that follows it, or else under the first.
         tops = [(place + place % 2) % len(chain) for place in range(len(chain))]
         points = [(xs[index, top], -_DROP * (place % 2)) for place, top in enumerate(tops)]

@@ -8,7 +8,7 @@ from explorer import maths
 from explorer.figures.pictures.copies import replacements
 from explorer.maths.bijections.reciprocal import scan_for
 from tests import reference as ref
-from tests.figures.cases import STORY
+from tests.figures.cases import ALGORITHM, SPARSE, STORY
 from tests.markup import heights, svg
 
 
@@ -91,3 +91,24 @@ def test_the_log_is_indented_by_depth(client):
         "011203",
         "010223 ↦ 011203",
     ]
+
+
+@pytest.mark.parametrize(
+    ("steps", "stems"), [("all", 0), ("outer", 0), ("1-4", 1), ("2-3", 2), ("9-11", 0)]
+)
+def test_a_call_whose_later_steps_are_left_out_trails_off(client, steps, stems):
+    query = f"?figure=tree&steps={steps}"
+    assert client.get(f"{STORY}.svg{query}").text.count('class="left-out-branch"') == stems
+    assert ("ends in dots" in client.get(f"{STORY}.summary{query}").json["caption"]) == bool(stems)
+
+
+def test_a_caption_defines_just_the_maps_that_are_drawn(client):
+    for query, has_change in ("figure=calls", False), ("steps=ends", False), ("steps=0-1", True):
+        caption = client.get(f"{STORY}.summary?{query}").json["caption"]
+        assert (r"\geq" in caption) == has_change
+    assert "a transient one" in client.get(f"{ALGORITHM}.summary?steps=2-3").json["caption"]
+
+
+def test_a_call_without_its_argument_is_not_said_to_equal_its_result(client):
+    tex = client.get(f"{SPARSE}.tex?figure=tree&page=article&steps=1-7").text
+    assert " ".join(tex.split()).count(" returns ") == 1
