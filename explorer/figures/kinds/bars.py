@@ -98,7 +98,8 @@ class Bars(RecursionKind):
         paints = ("hollow", "solid") if self.options.colour == "grey" else ("green", "blue")
         depth, is_exchange = self.options.depth, len(self.subject.steps[0].sets) > 1
         sentences = [
-            "Each bar is a call, under its caller, spanning its steps, and named if it fits."
+            *self.maps_remark(marks),
+            "Each bar is a call, under its caller, spanning its steps, and named if it fits.",
         ]
         if not is_exchange:
             sentences += ["Calls from $p$ to $q$ are {}, and their inverses {}.".format(*paints)]

@@ -58,7 +58,7 @@ class Calls(RecursionKind):
             path = f"the path of {held} and " * ("small path" in marks)
             box += f", with {path}the numbers of its steps"
         sentences = {
-            "current node": "The current call has the heaviest outline.",
+            "current node": "Open calls have heavy outlines, and the current one the heaviest.",
             "ahead node": "Faint calls are still to come.",
             "stacked node": "A doubled box has calls inside, counted or placed beneath it.",
             "fold": "A grey oval counts calls that are left out.",

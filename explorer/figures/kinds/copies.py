@@ -45,9 +45,9 @@ class Copies(TraceKind):
         return paginated(lines, _GAP, room.height)
 
     def opening(self, spelling: Spelling) -> str:
-        return f"Algorithm 1 applied twice to {spelling(self.subject.input)}"
+        return f"The reciprocal map (Algorithm 1) applied twice to {spelling(self.subject.input)}"
 
     def remarks(self, marks: set[str]) -> list[str]:
         rows = "The rows are the input, its image, and the image's image, which is the input again."
-        dotted = "A dotted line joins the equal entries that called for a replacement."
+        dotted = "A dotted line joins an occurrence's equal entries, which the replacement parts."
         return [rows, *[dotted] * ("equality" in marks)]

@@ -1,5 +1,6 @@
 """What every kind of figure says of itself."""
 
+import re
 from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import Any, ClassVar, Generic, TypeVar
@@ -121,7 +122,9 @@ class Kind(Generic[_Subject]):
         return self.opening(abbreviated) + named
 
     def caption(self, scenes: list[Scene]) -> str:
-        named = [rf"${name}=\underline{{{spell(each)}}}$" for name, each in self.patterns.items()]
+        named = [
+            rf"${name}=\nobreak\underline{{{spell(each)}}}$" for name, each in self.patterns.items()
+        ]
         opening = self.opening(_in_tex) + (f", with {listed(named)}." if named else ".")
         marks = legend(scenes, self.options.colour == "grey")
         return " ".join([opening, *self.remarks(style_names(scenes)), *marks])
@@ -228,4 +231,9 @@ def word_stem(word: Word) -> str:
 
 def _in_tex(word: Word) -> str:
     """TeX would not break it, and would stretch the line before it."""
-    return as_tex(maths(abbreviated(word, 20))).replace(",", r",\allowbreak ")
+    tex = as_tex(maths(abbreviated(word, 20)))
+    return (
+        re.sub(r",|\d{4}(?=\d{4})", r"\g<0>\\allowbreak ", tex)
+        if len(word) > 12 or "," in tex
+        else tex
+    )

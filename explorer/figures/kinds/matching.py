@@ -52,7 +52,7 @@ class Matching(RecursionKind):
             "one pattern into the other at the top row's set."
         ]
         extra = {
-            "call": "A dashed arrow is a whole inner call, which pairs the sequences of its row.",
+            "call": "A dashed arrow is a whole inner call, which pairs the two that it joins.",
             "result": "The current step is highlighted.",
             "ahead change": "What is grey is still to come.",
             "fold": "Rows of dots stand for rounds that are left out.",

@@ -209,11 +209,13 @@ class Strip(TraceKind):
         return words(f"after {number - previous} steps")
 
     def remarks(self, marks: set[str]) -> list[str]:
+        last = self.subject.length
+        rest = [f"The image is not reached until step {last:,}."] * (self.numbers[-1] < last)
         if not self.options.headings:
-            return []
-        number = "its step's number and " * (self.options.look == "labelled")
-        heading = f"Each panel is headed by {number}what leads to it from the one before."
-        return [heading, *self.maps_remark(marks)]
+            return rest
+        number = ", after the number of its step" * (self.options.look == "labelled")
+        heading = f"A heading says what leads to its panel from the one before{number}."
+        return [*rest, heading, *self.maps_remark(marks)]
 
 
 def _under(heading: list[Scene], path: Scene, ceiling: float) -> Scene:

@@ -10,8 +10,8 @@ from explorer.maths.bijections.traces import LETTERS
 _MARKS = {
     "diagonal": "The slanting dashed line is the diagonal.",
     "break": "Two strokes mark entries that are left out, and heights may then show only order.",
-    "wanted ring": "The positions at which the sought pattern is wanted are ringed.",
-    "extra arc": "A dashed arc marks an extra occurrence.",
+    "wanted ring": "The positions at which the change should leave its new pattern are ringed.",
+    "extra arc": "A dashed arc marks an extra occurrence, which has yet to be undone.",
     "transient arc": "A dotted arc marks a transient occurrence.",
     "changed entry": "Changed entries are boxed; a thin outline leads from the heavy new height "
     "to the old.",
@@ -20,7 +20,7 @@ _MARKS = {
     "band edge": "Each boxed band of the run turned in place.",
     "scan": "The grey band covers the positions scanned.",
     "copy": "An arrow carries a value to the entry that it replaces.",
-    "register": "A box holds the value that the step before overwrote.",
+    "register": r"\emph{Last} is the value that the step before overwrote.",
 }
 # By a piece of a label.
 _NAMES = {
@@ -53,7 +53,9 @@ def legend(scenes: list[Scene], is_grey: bool) -> list[str]:
         if {f"{letter} tint", f"{letter} hatch"} & marks
     ]
     clauses = [f"${letter}$ {'are ' * (not k)}{paint}" for k, (letter, paint) in enumerate(shown)]
-    mixed = "; where they overlap the tints mix" if "overlap" in marks else ""
+    overlaps = {"pq overlap": "the tints mix", "overlap": "the tint deepens"}
+    mixed = next((f"; where they overlap {how}" for k, how in overlaps.items() if k in marks), "")
+    mixed += ". One bar may span several" * bool({"p bar", "q bar"} & marks)
     sentences = [f"Occurrences of {', and of '.join(clauses)}{mixed}."] if shown else []
     text = "".join(atom.text + atom.sub for atom in _atoms(scenes))
     if "axis" in marks and "ε" in text:

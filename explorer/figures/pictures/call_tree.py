@@ -30,7 +30,7 @@ from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import pluralised
 
-_NAME_HEIGHT, _NUMBER_HEIGHT, _NOTE_HEIGHT, _PADDING, _STACK = 1.3, 0.6, 0.85, 0.3, 0.14
+_NAME_HEIGHT, _NUMBER_HEIGHT, _NOTE_HEIGHT, _PADDING, _STACK = 1.3, 0.75, 0.85, 0.3, 0.14
 _LEAST_GAP, _WIDEST_GAP = 1.05, 1.5
 _PATH_WIDTH, _PATH_HEIGHT, _WIDEST_CELL, _NARROWEST_CELL = 3.4, 1.25, 0.34, 0.13
 _ROOMY = 1.5
@@ -263,6 +263,8 @@ class CallsFigure:
     def _face(self, call: Call, state: str, held: int, is_stack: bool) -> Group:
         hue = hue_of(self._trace, call)
         style, width, height = styles.NODE[hue, state], self._width(call), self._height
+        if self._look.grey:  # where a tint would be taken for p
+            style = style._replace(fill="ground")
         radius = 0.3 if self._has_paths or self._is_numbered else 0.5
         shapes: list[Shape] = [Card(style, Box.centred((0, 0), width, height), radius)]
         if is_stack:

@@ -98,7 +98,7 @@ class WholeFigure:
                 return [words(have.strip()), say("no ", pattern_letter(letter))]
             return [say(have, pattern_letter(letter)), say("at exactly ", where)]
         return [
-            words(f"{count:,}" if drawn == count else f"{drawn} of {count:,}"),
+            words(f"{count:,} more" if drawn == count else f"{drawn} of {count:,}"),
             say("at ", where),
         ]
 
