@@ -1,5 +1,7 @@
 """From a figure to the scenes of its parts: fitted to a page, or at its natural size."""
 
+import re
+from contextlib import suppress
 from math import ceil
 
 from explorer.figures.kinds.kind import AnyKind
@@ -18,17 +20,31 @@ _NATURAL_ZOOM, _LEAST_ZOOM, _NATURAL_MM = 6 / _MM_PER_UNIT, 2.8 / _MM_PER_UNIT, 
 _THINNEST_COLUMN_MM = 0.5
 # For rounding, here and in TeX.
 _SPARE_MM = 0.4
+# At 10 pt, in amsart, which indents its captions.
+_LETTER_MM, _LINE_MM, _CAPTION_SHARE = 1.65, 4.25, 0.83
 _SMALLEST_ROOM = Room(4, 3)
 
 
 def compose(figure: AnyKind) -> list[Scene]:
     """The parts, or a refusal that says what to change."""
     scenes = _fitted(figure, figure.room) if figure.room else [_natural(figure)]
+    if figure.room and figure.options.caption and figure.options.height is None:
+        room = _above(figure.caption(scenes), figure.room)
+        if any(scene.size[1] * MM_PER_POINT > room.height for scene in scenes):
+            scenes = _fitted(figure, room)
     title = figure.title()
     return [
         scene._replace(title=f"{title}, {scene.title}" if scene.title else title)
         for scene in scenes
     ]
+
+
+def _above(caption: str, page: Page) -> Page:
+    """A page leaves room for a short caption, and gives up to a fifth more for a long one."""
+    letters = len(re.sub(r"\\[a-z]+|[${}_^]", "", caption))
+    lines = ceil(letters * _LETTER_MM / (_CAPTION_SHARE * page.width))
+    more = max(lines - page.caption_lines, 0) * _LINE_MM
+    return page._replace(height=page.height - min(more, page.height / 5))
 
 
 def _natural(figure: AnyKind) -> Scene:
@@ -43,8 +59,15 @@ def _natural(figure: AnyKind) -> Scene:
 
 
 def _fitted(figure: AnyKind, page: Page) -> list[Scene]:
+    """Type that was not asked for gives way, sooner than the figure be refused."""
+    for points in range(TYPE_POINTS, LEAST_TYPE_POINTS, -1) if not figure.options.type else ():
+        with suppress(NotApplicableError):
+            return _set_in(figure, page, points)
+    return _set_in(figure, page, figure.options.type or LEAST_TYPE_POINTS)
+
+
+def _set_in(figure: AnyKind, page: Page, points: float) -> list[Scene]:
     """The type is held, and the picture is laid out round it."""
-    points = figure.options.type or TYPE_POINTS
     zoom = points / figure.main_type.size / POINTS_PER_UNIT
     look = figure.options.style._replace(least=Minimums.at(zoom))
     unit = zoom * _MM_PER_UNIT

@@ -33,12 +33,14 @@ class Page(NamedTuple):
     caption: float = 0
     """What to take off the height to leave room for a caption."""
     label: str = ""
+    caption_lines: int = 9
+    """How long a caption may be before it takes more."""
 
 
 PAGES = {
     "article": Page(121, 180, 30, "An article"),
     "wide": Page(160, 210, 25, "One-inch margins"),
-    "column": Page(80, 180, 30, "One of two columns"),
+    "column": Page(80, 180, 30, "One of two columns", 18),
     "slide": Page(108, 65, 20, "A 4:3 slide"),
     "widescreen": Page(139, 64, 20, "A 16:9 slide"),
 }

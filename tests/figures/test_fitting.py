@@ -124,11 +124,16 @@ def test_the_measures_catch_a_figure_that_was_not_fitted(pdflatex):
     assert faults(document)
 
 
-@pytest.mark.parametrize(("kind", "paper"), [("article", "article"), ("IEEEtran", "column")])
+@pytest.mark.parametrize(
+    ("kind", "paper"), [("article", "article"), ("amsart", "article"), ("IEEEtran", "column")]
+)
 def test_a_figure_environment_and_a_long_log_fit_too(pdflatex, kind, paper):
     figures = [
         draw(APPENDIX, figure="strip", steps="0-11", page=paper, caption=True),
         draw(SHORT, figure="matching", step=3, page=paper, caption=True),
+        draw(WIDE_SCAN, steps="8-9", page=paper, caption=True),
+        draw(SPARSE, steps="0-3", entries="active", page=paper, caption=True, colour="grey"),
+        draw(SPARSE, figure="tree", paths=True, page=paper, caption=True),
         draw(WIDE, figure="log"),
         draw(run(LONG_SEQUENCE[:6] + (0,) * 494), figure="log"),
     ]
@@ -274,3 +279,27 @@ def test_an_address_without_a_page_keeps_its_size_within_a_tenth(client):
         drawing = svg(client, address).svg
         now = [float(drawing[side].removesuffix("pt")) for side in ("width", "height")]
         assert now == pytest.approx(list(map(float, size)), rel=0.1), address
+
+
+FLAT = run("01000" + "1" * 60 + "0", p="1000", q="1110")
+
+
+@pytest.mark.parametrize(
+    ("subject", "chosen"),
+    [
+        (SHORT, {"width": 60, "height": 90, "type": 9}),
+        (SPARSE, {"page": "column", "type": 9}),
+        (SPARSE, {"page": "slide", "type": 12}),
+        (STEPS_1003, {"page": "article", "type": 12}),
+        (FLAT, {"page": "column", "type": 9}),
+    ],
+)
+def test_a_tree_with_paths_fits_the_rooms_that_it_was_released_for(subject, chosen):
+    assert draw(subject, figure="tree", steps="1-3", paths=True, **chosen).parts
+
+
+def test_only_type_that_was_not_asked_for_gives_way():
+    exchange = run("0021314254611", "reciprocal", "10203", "10213")
+    assert draw(exchange, steps="0-1", page="slide", caption=True).parts == 1
+    with pytest.raises(maths.NotApplicableError, match="9 pt"):
+        draw(exchange, steps="0-1", page="slide", caption=True, type=9).render("svg")

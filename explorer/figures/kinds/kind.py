@@ -112,9 +112,9 @@ class Kind(Generic[_Subject]):
             return None
         page = PAGES[options.page or self.page or "article"]
         spare = page.caption * options.caption
-        return Page(
-            page.width if options.width is None else options.width,
-            page.height - spare if options.height is None else options.height,
+        return page._replace(
+            width=page.width if options.width is None else options.width,
+            height=page.height - spare if options.height is None else options.height,
         )
 
     def title(self) -> str:

@@ -1,6 +1,7 @@
 """The `tree` figure: each call with its value, and its steps indented beneath it."""
 
 from bisect import bisect, bisect_left
+from copy import copy
 from functools import cached_property
 from itertools import accumulate
 from math import inf
@@ -49,10 +50,11 @@ from explorer.maths.bijections.calls import Call, CallTree, Line, outline
 from explorer.maths.words.notation import separator
 
 _INDENT, _ROW_PITCH, _COLUMN_GAP, _MIDLINE = 0.75, 0.95, 0.5, 0.14
-_PATH_GAP = 1.2
+_PATH_GAP, _WIDEST_PATH = 1.2, 6
 _WRAPPED_PITCH, _HANG, _ASCENT, _TALLEST_PATH = 0.8, 0.6, 0.6, 5
 # A sequence of more characters than this is long: it may break, and is not repeated in a call.
 _LONG, _UNBROKEN_ENTRIES, _AMPLE_WIDTH = 26, 8, 42
+_CHARACTER = 0.3
 
 
 class _Piece(NamedTuple):
@@ -106,19 +108,30 @@ class Tree(TraceKind):
         return {call for call in calls if last.get(call, 0) < call.last}
 
     def layout(self, look: Look, room: Room) -> list[Scene]:
+        """With only a few entries in each row, if nothing else will fit."""
+        scenes = self._parts(look, room)
+        fits = all(s.box.width <= room.width + 0.02 and s.box.height <= room.height for s in scenes)
+        if fits or self.options.entries:
+            return scenes
+        narrower = copy(self)
+        narrower._excerpts = Excerpts(self.subject, _UNBROKEN_ENTRIES)
+        return narrower._parts(look, room)
+
+    def _parts(self, look: Look, room: Room) -> list[Scene]:
         """What is too wide for its row runs on beneath it."""
-        lines, paths = self._lines, self._paths(look)
+        lines, paths = self._lines, self._paths(look, min(room.width / 4, _WIDEST_PATH))
+        gap = min(_PATH_GAP, room.width / 20)
         has_numbers = look.labelled and lines[-1].kind == "step"
         left = -0.1 - has_numbers * (
             0.3 + look.least.width(maths(lines[-1].number), styles.POSITION)
         )
-        aside = max((path.box.width + _PATH_GAP for path in paths), default=0)
+        aside = max((path.box.width + gap for path in paths), default=0)
         right = left + min(room.width, _AMPLE_WIDTH if room.is_ample else inf) - 0.1 - aside
         indent = min(_INDENT, 0.3 * right / max(max(line.indent for line in lines), 1))
         rows = self._rows(look, indent, right)
         edge = max(row.box.right for row in rows)
         for row, path in zip(rows, paths, strict=False):
-            row.shapes.append(Group("node", path.shapes, (edge + _PATH_GAP - path.box.left, -0.1)))
+            row.shapes.append(Group("node", path.shapes, (edge + gap - path.box.left, -0.1)))
         ascent = max([_ASCENT, *(path.box.top for path in paths)])
         heights = [ascent - row.box.bottom for row in rows]
         header = self._header(look, right + aside)
@@ -148,14 +161,14 @@ class Tree(TraceKind):
     def _shown(self, line: Line) -> Stretches:
         return self._excerpts.at(line.number + (line.kind == "call" and self.subject.length > 0))
 
-    def _paths(self, look: Look) -> list[Scene]:
+    def _paths(self, look: Look, width: float) -> list[Scene]:
         if not self.options.paths:
             return []
         trace, shown = self.subject, list(map(self._shown, self._lines))
         scale = scale_for(trace.steps, len(trace.p), _TALLEST_PATH)
         scale = scale.showing({each for page in shown for each in page})
-        cell = min(SMALL_CELL, 6 / max(small_width(page, len(trace.input)) for page in shown))
-        scale = scale._replace(tallest=_TALLEST_PATH * SMALL_CELL / cell)
+        cell = min(SMALL_CELL, width / max(small_width(page, len(trace.input)) for page in shown))
+        scale = scale._replace(tallest=min(_TALLEST_PATH * SMALL_CELL, width / 2) / cell)
         return [
             small_path(trace.steps[line.number], scale, look.grey, cell, page)
             for line, page in zip(self._lines, shown, strict=True)
@@ -165,7 +178,10 @@ class Tree(TraceKind):
         """The notes stand in a column of their own, if every one has room there."""
         characters = min(int(3 * end) - 16, ROOMY)
         stepped = {line.number for line in self._lines if line.kind == "step"}
-        texts = [self._text(line, characters, stepped) for line in self._lines]
+        texts = [
+            self._text(line, characters, stepped, end - line.indent * indent)
+            for line in self._lines
+        ]
         notes = [self._notes(line, characters, look) for line in self._lines]
 
         def width(pieces: list[_Piece]) -> float:
@@ -186,12 +202,12 @@ class Tree(TraceKind):
                 rows[-1].shapes.append(Label(styles.POSITION, (-0.3, 0), maths(line.number), "end"))
         return rows
 
-    def _text(self, line: Line, characters: int, stepped: set[int]) -> list[_Piece]:
+    def _text(self, line: Line, characters: int, stepped: set[int], room: float) -> list[_Piece]:
         trace, shown = self.subject, self._shown(line)
 
         def spelt(opening: str, number: int, closing: str = "") -> list[_Piece]:
             texts = [text for _, text in pieces_of(trace.steps[number].sequence, shown)]
-            if len("".join(texts)) <= _LONG:
+            if len("".join(texts)) <= min(_LONG, (room - 2 * _HANG) / _CHARACTER):
                 return [_Piece(maths(opening + "".join(texts) + closing))]
             size = _UNBROKEN_ENTRIES
             chunks = ["".join(texts[k : k + size]) for k in range(0, len(texts), size)]

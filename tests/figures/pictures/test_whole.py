@@ -61,7 +61,7 @@ def test_the_guide_has_55_and_5_of_which_5_zigzag(html):
     assert [words(each) for each in drawing.select(".p-letter")] == [
         "55 have p",
         "at exactly {1}",
-        "5",
+        "5 more",
         "at {1,3}",
     ]
     assert (
