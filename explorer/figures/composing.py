@@ -31,7 +31,8 @@ def compose(figure: AnyKind) -> list[Scene]:
     if figure.room and figure.options.caption and figure.options.height is None:
         room = _above(figure.caption(scenes), figure.room)
         if any(scene.size[1] * MM_PER_POINT > room.height for scene in scenes):
-            scenes = _fitted(figure, room)
+            with suppress(NotApplicableError):
+                scenes = _fitted(figure, room)
     title = figure.title()
     return [
         scene._replace(title=f"{title}, {scene.title}" if scene.title else title)
@@ -95,7 +96,11 @@ def _in_parts(figure: AnyKind, look: Look, room: Room) -> list[Scene]:
         return [scenes[0]._replace(title="")]
     foot = 1.6 * look.least.size(styles.NOTE)
     if any(scene.box.height + foot > room.height for scene in scenes):
-        scenes = figure.layout(look, room._replace(height=room.height - foot))
+        shorter = figure.layout(look, room._replace(height=room.height - foot))
+        if any(scene.box.height + foot > room.height + 0.02 for scene in shorter):
+            # Only the titles can say it, then.
+            return [s._replace(title=f"part {k} of {len(scenes)}") for k, s in enumerate(scenes, 1)]
+        scenes = shorter
     parts = []
     for number, (shapes, box, *_) in enumerate(scenes, 1):
         title = f"part {number} of {len(scenes)}"

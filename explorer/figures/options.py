@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, fields, replace
 from difflib import get_close_matches
 from functools import partial
+from math import inf
 from typing import Any, NamedTuple
 
 from explorer.figures.option_reading import (
@@ -33,16 +34,16 @@ class Page(NamedTuple):
     caption: float = 0
     """What to take off the height to leave room for a caption."""
     label: str = ""
-    caption_lines: int = 9
-    """How long a caption may be before it takes more."""
+    caption_lines: float = 9
+    """How long a caption may be before it takes more. A slide has no more to give."""
 
 
 PAGES = {
     "article": Page(121, 180, 30, "An article"),
     "wide": Page(160, 210, 25, "One-inch margins"),
     "column": Page(80, 180, 30, "One of two columns", 18),
-    "slide": Page(108, 65, 20, "A 4:3 slide"),
-    "widescreen": Page(139, 64, 20, "A 16:9 slide"),
+    "slide": Page(108, 65, 20, "A 4:3 slide", inf),
+    "widescreen": Page(139, 64, 20, "A 16:9 slide", inf),
 }
 
 TYPE_POINTS = 9

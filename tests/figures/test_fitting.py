@@ -298,8 +298,10 @@ def test_a_tree_with_paths_fits_the_rooms_that_it_was_released_for(subject, chos
     assert draw(subject, figure="tree", steps="1-3", paths=True, **chosen).parts
 
 
-def test_only_type_that_was_not_asked_for_gives_way():
+def test_what_gives_way_before_a_figure_is_refused():
     exchange = run("0021314254611", "reciprocal", "10203", "10213")
-    assert draw(exchange, steps="0-1", page="slide", caption=True).parts == 1
+    # The line that numbers the parts, and then type that was not asked for.
+    assert draw(FLAT, steps="0-1", page="slide", caption=True, type=9).parts > 1
+    assert draw(exchange, steps="0-1", page="slide", height=37).parts
     with pytest.raises(maths.NotApplicableError, match="9 pt"):
-        draw(exchange, steps="0-1", page="slide", caption=True, type=9).render("svg")
+        draw(exchange, steps="0-1", page="slide", height=37, type=9).render("svg")

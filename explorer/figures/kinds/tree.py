@@ -1,6 +1,7 @@
 """The `tree` figure: each call with its value, and its steps indented beneath it."""
 
 from bisect import bisect, bisect_left
+from collections.abc import Iterator
 from copy import copy
 from functools import cached_property
 from itertools import accumulate
@@ -32,6 +33,7 @@ from explorer.figures.scene import styles
 from explorer.figures.scene.flow import (
     page_breaks,
     stacked,
+    words_of,
 )
 from explorer.figures.scene.formula import Formula, maths, say, words
 from explorer.figures.scene.shapes import (
@@ -54,7 +56,7 @@ _PATH_GAP, _WIDEST_PATH = 1.2, 6
 _WRAPPED_PITCH, _HANG, _ASCENT, _TALLEST_PATH = 0.8, 0.6, 0.6, 5
 # A sequence of more characters than this is long: it may break, and is not repeated in a call.
 _LONG, _UNBROKEN_ENTRIES, _AMPLE_WIDTH = 26, 8, 42
-_CHARACTER = 0.3
+_CHARACTER, _NARROW_ROW = 0.3, 7
 
 
 class _Piece(NamedTuple):
@@ -209,7 +211,7 @@ class Tree(TraceKind):
             texts = [text for _, text in pieces_of(trace.steps[number].sequence, shown)]
             if len("".join(texts)) <= min(_LONG, (room - 2 * _HANG) / _CHARACTER):
                 return [_Piece(maths(opening + "".join(texts) + closing))]
-            size = _UNBROKEN_ENTRIES
+            size = _UNBROKEN_ENTRIES // (1 + (room < _NARROW_ROW))
             chunks = ["".join(texts[k : k + size]) for k in range(0, len(texts), size)]
             chunks[0], chunks[-1] = opening + chunks[0], chunks[-1] + closing
             return [_Piece(maths(chunk)) for chunk in chunks]
@@ -250,10 +252,17 @@ class Tree(TraceKind):
         return [*self.maps_remark(marks), rows, *held, *more * ("left-out branch" in marks)]
 
 
+def _broken(pieces: list[_Piece], look: Look, most: float) -> Iterator[_Piece]:
+    """One that is longer than a line breaks between its words."""
+    for text, type, gap in pieces:
+        parts = words_of(text) if look.least.width(text, type) > most else [text]
+        yield from (_Piece(part, type, 0 if k else gap) for k, part in enumerate(parts))
+
+
 def _flowed(pieces: list[_Piece], look: Look, start: float, end: float) -> Scene:
     shapes: list[Shape] = []
     x, y, widest = start, 0.0, start
-    for text, type, gap in pieces:
+    for text, type, gap in _broken(pieces, look, end - start - _HANG):
         width = look.least.width(text, type)
         if x > start and x + gap + width > end + 1e-6:
             x, y, gap = start + _HANG, y - _WRAPPED_PITCH, 0
