@@ -88,7 +88,8 @@ def forget(app):
     """Its traces and results, and what one drawing leaves for the next."""
     for name in ("jobs", "runs"):
         app.extensions[name].cache.clear()
-    for drawn in (occurrences._highlight, step_marks._change, lattice._paper, svg._LIVE._label):
+    shapes = occurrences._highlight, step_marks._change, lattice._paper
+    for drawn in (*shapes, svg._LIVE._label, svg._LIVE._number):
         drawn.cache_clear()
 
 

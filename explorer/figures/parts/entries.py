@@ -8,6 +8,7 @@ from bisect import bisect_left
 from collections.abc import Collection, Iterable, Sequence
 from math import ceil
 
+from explorer.figures.scene.shapes import drawn_once
 from explorer.maths.bijections.traces import Step, Trace
 from explorer.maths.errors import NotApplicableError
 from explorer.maths.words.notation import Word, listed, separator
@@ -115,14 +116,12 @@ class Excerpts:
         self._trace, n = trace, len(trace.input)
         chosen = chosen_entries(trace.steps, len(trace.p), entries or ("active", "all")[n <= most])
         self.pages = split(chosen, most)
-        self._chosen: dict[int, Stretches] = {}
 
+    @drawn_once
     def at(self, number: int) -> Stretches:
         if len(self.pages) == 1:
             return self.pages[0]
-        if number not in self._chosen:
-            self._chosen[number] = busiest(self.pages, points_of_interest(self._trace, number))
-        return self._chosen[number]
+        return busiest(self.pages, points_of_interest(self._trace, number))
 
     def note(self, number: int) -> str:
         return entries_note(self.at(number), len(self._trace.input))

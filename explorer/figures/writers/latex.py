@@ -20,7 +20,7 @@ _ASCII = str.maketrans(
 
 def wrapped(tex: str, indent: str = "  ") -> list[str]:
     """Broken only at spaces, where a line's end means the same to TeX."""
-    # textwrap is thirty times slower, and a log has millions of spaces.
+    # textwrap is far slower, and a log has millions of spaces.
     first, *rest = _LINE.findall(tex)
     return [first, *(indent + line for line in rest)]
 

@@ -14,13 +14,12 @@ from weakref import WeakKeyDictionary
 
 from svgwrite import container
 
-from explorer.figures.scene.formula import Atom, Formula, maths
+from explorer.figures.scene.formula import Atom, maths
 from explorer.figures.scene.glyphs import FONT_UNITS, Placed, glyph, typeset
 from explorer.figures.scene.inks import BACKGROUNDS, Ink
 from explorer.figures.scene.shapes import (
     ANCHOR_SHARE,
     POINTS_PER_UNIT,
-    Anchor,
     Card,
     Circle,
     Curve,
@@ -129,6 +128,12 @@ def _path_data(parts: list[list[Point]], closed: bool = False) -> str:
     return "".join([f"M{' '.join(map(_point, part))}{end}" for part in parts])
 
 
+def _set(label: Label) -> tuple[list[Placed], Point]:
+    """Its characters, and the start of their baseline."""
+    (placed, width), (x, y) = typeset(label.formula), label.at
+    return placed, (x - width * label.type.size * ANCHOR_SHARE[label.anchor], y)
+
+
 def _css_class(name: str) -> str:
     return name.replace(" ", "-")
 
@@ -139,6 +144,7 @@ class _Writer:
     def __init__(self) -> None:
         self._form = lru_cache(maxsize=512)(self._blank_form)
         self._label = lru_cache(maxsize=4096)(self._lettering)
+        self._number = lru_cache(maxsize=4096)(self._number_in_row)
         # Steps share the groups that they leave alone.
         self._groups: WeakKeyDictionary[Group, str] = WeakKeyDictionary()
 
@@ -151,14 +157,7 @@ class _Writer:
     def _fill(self, style: Style) -> dict[str, object]:
         raise NotImplementedError
 
-    def _lettering(
-        self,
-        type: Type,
-        at: Point,
-        text: Formula | int,
-        anchor: Anchor,
-        position: int | None = None,
-    ) -> str:
+    def _lettering(self, label: Label, position: int | None = None) -> str:
         raise NotImplementedError
 
     def _hatch(self, hatch: Hatch) -> str:
@@ -171,7 +170,7 @@ class _Writer:
             case Lines(style, parts, closed):
                 return self._path(style, _path_data(parts, closed))
             case Label():
-                return self._label(*shape)
+                return self._label(shape)
             case Curve():
                 return self._curve(shape)
             case Circle(style, (x, y), radius):
@@ -185,10 +184,13 @@ class _Writer:
                 return self._hatch(shape)
             case Row(type, (x, y), numbers, first, pitch):
                 labels = [
-                    self._label(type, (x + k * pitch, y), number, "middle", first + k)
+                    self._number(type, (x + k * pitch, y), number, first + k)
                     for k, number in enumerate(numbers)
                 ]
                 return f"{_tag('g', class_=f'{_css_class(type.name)}-row')}>{''.join(labels)}</g>"
+
+    def _number_in_row(self, type: Type, at: Point, number: int, position: int) -> str:
+        return self._lettering(Label(type, at, maths(number)), position)
 
     def _group(self, group: Group) -> str:
         if not group.name:
@@ -252,21 +254,14 @@ class _Outlined(_Writer):
 
     def _hatch(self, hatch: Hatch) -> str:
         name = f"hatch{len(self.definitions)}"
-        outline = _tag("path", d="{}").format(_path_data([hatch.outline], closed=True))
-        self.definitions[name] = f"{_tag('clipPath', id='{}').format(name)}>{outline} /></clipPath>"
+        outline = _blank_tag("path", "d").format(_path_data([hatch.outline], closed=True))
+        clip = _blank_tag("clipPath", "id").format(name)
+        self.definitions[name] = f"{clip}>{outline} /></clipPath>"
         form = self._form("path", hatch.style, "d clip-path")
         return form.format(_path_data(hatch.strokes()), f"url(#{name})")
 
-    def _lettering(
-        self,
-        type: Type,
-        at: Point,
-        text: Formula | int,
-        anchor: Anchor,
-        position: int | None = None,
-    ) -> str:
-        placed, width = typeset(maths(text) if isinstance(text, int) else text)
-        x, y = at[0] - width * type.size * ANCHOR_SHARE[anchor], at[1]
+    def _lettering(self, label: Label, position: int | None = None) -> str:
+        type, (placed, (x, y)) = label.type, _set(label)
         uses = []
         for each in placed:
             if each.character != " ":
@@ -302,20 +297,13 @@ class _Live(_Writer):
     def written(self, shapes: Iterable[Shape]) -> str:
         return super().written([s for s in shapes if not (isinstance(s, Lines) and s.style.under)])
 
-    def _lettering(
-        self,
-        type: Type,
-        at: Point,
-        text: Formula | int,
-        anchor: Anchor,
-        position: int | None = None,
-    ) -> str:
-        formula = maths(text) if isinstance(text, int) else text
+    def _lettering(self, label: Label, position: int | None = None) -> str:
+        type, at, formula, anchor = label
         first, *rest = formula
         if not (rest or first.sub or first.sup or first.colour or _is_italic(first)):
             content = _text(first.text)
         elif any(atom.sub or atom.sup for atom in formula):
-            content, anchor = self._placed_glyphs(Label(type, at, formula, anchor)), "start"
+            content, anchor = self._placed_glyphs(label), "start"
         else:
             content = "".join(self._span(atom, type) for atom in formula)
         form = _tag(
@@ -337,9 +325,7 @@ class _Live(_Writer):
 
     def _placed_glyphs(self, label: Label) -> str:
         """Browsers do not agree on how to stack scripts in SVG."""
-        placed, width = typeset(label.formula)
-        size, (x, y) = label.type.size, label.at
-        x -= width * size * ANCHOR_SHARE[label.anchor]
+        size, (placed, (x, y)) = label.type.size, _set(label)
         spans = []
         for (level, scale, colour, is_italic), run in groupby(placed, _face):
             glyphs = list(run)
