@@ -49,7 +49,8 @@ def webfont(face: str) -> bytes:
 def _all_faces() -> bytes:
     """Reading the whole font is the slow part, so it is done once."""
     wanted = {ord(shown) for face in FACES.values() for shown in face.values()}
-    return _cut(TTFont(FONT_FILE, recalcTimestamp=False, lazy=True), wanted)
+    with TTFont(FONT_FILE, recalcTimestamp=False, lazy=True) as font:
+        return _cut(font, wanted)
 
 
 def _cut(font: TTFont, characters: Iterable[int]) -> bytes:
