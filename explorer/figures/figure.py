@@ -81,6 +81,10 @@ class Figure:
         warn_of_parts(export, stacklevel=4)
         return data
 
+    def __getstate__(self) -> dict[str, object]:
+        """Less its layout, which may hold slides that are yet to be drawn."""
+        return {name: value for name, value in vars(self).items() if name != "_any"}
+
     def __repr__(self) -> str:
         return f"<Figure {self._any.address}>"
 

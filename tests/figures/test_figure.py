@@ -1,6 +1,7 @@
 """The public door."""
 
 import base64
+import pickle
 import re
 from pathlib import Path
 
@@ -143,3 +144,13 @@ def test_no_template_or_script_names_a_kind():
     naming = re.compile(rf"""figure=['"]?({names})\b|['"](strip|slides|bars|log)['"]""")
     assert len(files) > 50
     assert [each.name for each in files if naming.search(each.read_text())] == []
+
+
+def test_a_figure_that_has_been_laid_out_can_go_to_another_process():
+    figure = draw(RUN, figure="slides")
+    assert figure.parts == 12
+    assert pickle.loads(pickle.dumps(figure)).render("tex") == figure.render("tex")
+
+
+def test_a_large_value_early_in_a_long_word_gets_the_smaller_type():
+    assert b"wilf long entry" in draw((100, *[0] * 100)).render("tex")

@@ -38,7 +38,7 @@ def line(sequence: Word, scale: Scale) -> Shape:
 
 
 def entry_type(scale: Scale, look: Look) -> Type:
-    is_long = any(column[-1] >= 100 for column in scale.values[100:])
+    is_long = len(scale.values) > 100 and any(column[-1] >= 100 for column in scale.values)
     return styles.LONG_ENTRY if is_long else look.entry_type
 
 

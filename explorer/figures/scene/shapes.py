@@ -168,7 +168,7 @@ def drawn_once(method: _Method) -> _Method:
 
     @wraps(method)
     def remembering(picture: object, *arguments: Hashable) -> object:
-        drawn, key = vars(picture).setdefault("_drawn_once", {}), (method, *arguments)
+        drawn, key = vars(picture).setdefault("_drawn_once", {}), (method.__name__, *arguments)
         return drawn.get(key) or drawn.setdefault(key, method(picture, *arguments))
 
     return cast(_Method, remembering)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import compress, count
+from itertools import compress, count, starmap
 from operator import ne
 from typing import Literal, NamedTuple
 
@@ -124,4 +124,4 @@ class Trace:
 
 
 def differences(first: Word, second: Word) -> Positions:
-    return tuple(compress(count(1), map(ne, first, second)))
+    return tuple(compress(count(1), starmap(ne, zip(first, second, strict=True))))
