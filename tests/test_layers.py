@@ -14,7 +14,7 @@ ROOT = Path(__file__).parents[1]
 LAYERS = {
     "web": "app views player jobs http settings",
     "figures": "figure notebook export composing kinds limits options option_reading "
-    "data addresses player pictures parts writers scene",
+    "data addresses player drawings wording entries writers scene",
     "maths": "public reading equivalence counting bijections words errors",
 }
 ORDER = ["explorer.cli"] + [

@@ -4,9 +4,9 @@ import re
 from contextlib import suppress
 from math import ceil
 
+from explorer.figures.drawings.paths.scale import Look
 from explorer.figures.kinds.kind import AnyKind
 from explorer.figures.options import PAGES, TYPE_POINTS, Page
-from explorer.figures.parts.scale import Look
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import words
 from explorer.figures.scene.legibility import LEAST_TYPE_POINTS, Minimums

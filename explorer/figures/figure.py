@@ -8,11 +8,11 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from explorer.figures.drawings.paths.words import MarkedWord
 from explorer.figures.export import ONE_PAGE_FORMATS, Export, formats_of, kind_meant
 from explorer.figures.limits import NO_LIMITS, FigureLimits
 from explorer.figures.notebook import Bundle, bundles
 from explorer.figures.options import Options
-from explorer.figures.pictures.words import MarkedWord
 from explorer.maths.bijections.traces import LETTERS, Trace
 from explorer.maths.errors import InputError
 from explorer.maths.reading.maps import as_pattern

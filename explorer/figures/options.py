@@ -8,6 +8,7 @@ from functools import partial
 from math import inf
 from typing import Any, NamedTuple
 
+from explorer.figures.drawings.paths.scale import Look
 from explorer.figures.option_reading import (
     SYNONYMS,
     Reader,
@@ -18,7 +19,6 @@ from explorer.figures.option_reading import (
     switch,
     type_size,
 )
-from explorer.figures.parts.scale import Look
 from explorer.figures.player.panels import VIEWS
 from explorer.figures.scene.inks import Ink
 from explorer.maths.bijections.traces import Trace

@@ -6,9 +6,9 @@ from itertools import pairwise
 import pytest
 
 from explorer import maths
+from explorer.figures.drawings.paths.fitting import FittedPaths
 from explorer.figures.export import Export
 from explorer.figures.kinds import log
-from explorer.figures.parts.fitting import FittedPaths
 from explorer.figures.player.player import Player
 from explorer.web import create_app
 from tests import reference as ref

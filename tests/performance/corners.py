@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import psutil
 
-from explorer.figures.parts import lattice, occurrences, step_marks
+from explorer.figures.drawings.paths import lattice, occurrences, step_marks
 from explorer.figures.writers import svg
 from tests import reference as ref
 from tests.figures.cases import LONG, STORY

@@ -1,14 +1,11 @@
 """The `bars` figure: the whole recursion at a glance, as a bar for each call under its caller."""
 
+from explorer.figures.drawings.paths.scale import Look, round_step
 from explorer.figures.kinds.kind import PICTURE_OPTIONS, RecursionKind, Spelling
-from explorer.figures.parts.naming import (
-    hue_of,
-    phi,
-)
-from explorer.figures.parts.scale import Look, round_step
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import uncoloured, words
 from explorer.figures.scene.shapes import Box, Label, Lines, Point, Room, Scene, Shape, cropped
+from explorer.figures.wording.naming import hue_of, phi
 from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.words.notation import pluralised
 

@@ -2,18 +2,11 @@
 
 from functools import cached_property
 
-from explorer.figures.kinds.kind import (
-    PICTURE_OPTIONS,
-    RecursionKind,
-    Spelling,
-)
+from explorer.figures.drawings.paths.scale import Look
+from explorer.figures.drawings.recursion.call_tree import CallsFigure
+from explorer.figures.kinds.kind import PICTURE_OPTIONS, RecursionKind, Spelling
 from explorer.figures.limits import FigureLimits
-from explorer.figures.parts.scale import Look
-from explorer.figures.pictures.call_tree import CallsFigure
-from explorer.figures.scene.shapes import (
-    Room,
-    Scene,
-)
+from explorer.figures.scene.shapes import Room, Scene
 from explorer.maths.bijections.calls import CallTree
 
 _FOLDED_CALLS = 40

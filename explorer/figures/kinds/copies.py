@@ -1,22 +1,11 @@
 """The `copies` figure: Algorithm 1 applied twice, after the paper's diagram of replacements."""
 
-from explorer.figures.kinds.kind import (
-    PICTURE_OPTIONS,
-    Spelling,
-    TraceKind,
-)
-from explorer.figures.parts.entries import (
-    count,
-)
-from explorer.figures.parts.scale import Look
-from explorer.figures.pictures.copies import copies_lines
-from explorer.figures.scene.flow import (
-    paginated,
-)
-from explorer.figures.scene.shapes import (
-    Room,
-    Scene,
-)
+from explorer.figures.drawings.copies import copies_lines
+from explorer.figures.drawings.paths.scale import Look
+from explorer.figures.entries import count
+from explorer.figures.kinds.kind import PICTURE_OPTIONS, Spelling, TraceKind
+from explorer.figures.scene.flow import paginated
+from explorer.figures.scene.shapes import Room, Scene
 from explorer.maths.bijections.reciprocal import scan_for
 from explorer.maths.bijections.traces import Trace
 

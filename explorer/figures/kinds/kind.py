@@ -6,15 +6,15 @@ from functools import cached_property
 from typing import Any, ClassVar, Generic, TypeVar
 
 from explorer.figures.addresses import trace_path
+from explorer.figures.drawings.paths.scale import Look
+from explorer.figures.entries import Stretches, chosen_entries
 from explorer.figures.limits import FigureLimits
 from explorer.figures.options import PAGES, Options, Page
-from explorer.figures.parts.entries import Stretches, chosen_entries
-from explorer.figures.parts.legend import legend, style_names
-from explorer.figures.parts.scale import Look
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import as_tex, maths
 from explorer.figures.scene.shapes import Room, Scene
 from explorer.figures.scene.styles import Type
+from explorer.figures.wording.legend import legend, style_names
 from explorer.maths.bijections.methods import DEFAULT_METHOD, traits_of
 from explorer.maths.bijections.traces import Letter, Trace
 from explorer.maths.errors import LimitError, Progress

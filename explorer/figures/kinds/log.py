@@ -6,7 +6,8 @@ from typing import ClassVar
 
 from explorer.figures.kinds.kind import Spelling, TraceKind
 from explorer.figures.limits import FigureLimits
-from explorer.figures.parts.naming import (
+from explorer.figures.scene.formula import Formula, as_tex, as_text, maths, say, uncoloured, words
+from explorer.figures.wording.naming import (
     WHOLE,
     call_name,
     found,
@@ -15,7 +16,6 @@ from explorer.figures.parts.naming import (
     step_name,
     tight_set,
 )
-from explorer.figures.scene.formula import Formula, as_tex, as_text, maths, say, uncoloured, words
 from explorer.figures.writers.latex import commented, document, wrapped
 from explorer.maths.bijections.calls import Call, CallTree, outline
 from explorer.maths.bijections.methods import traits_of

@@ -1,18 +1,10 @@
 """The `matching` figure: one call as a zigzag between the sequences with p and those with q."""
 
-from explorer.figures.kinds.kind import (
-    PICTURE_OPTIONS,
-    RecursionKind,
-    Spelling,
-)
+from explorer.figures.drawings.paths.scale import Look
+from explorer.figures.drawings.recursion.matching import MatchingFigure
+from explorer.figures.kinds.kind import PICTURE_OPTIONS, RecursionKind, Spelling
 from explorer.figures.limits import FigureLimits
-from explorer.figures.parts.scale import Look
-from explorer.figures.pictures.matching import MatchingFigure
-from explorer.figures.scene.shapes import (
-    Room,
-    Scene,
-    cropped,
-)
+from explorer.figures.scene.shapes import Room, Scene, cropped
 from explorer.maths.bijections.calls import CallTree
 
 _ROUNDS_AT_A_STEP = 20

@@ -1,29 +1,15 @@
 """The `path` figure: one sequence or pattern with any p and q marked, and no bijection."""
 
 from explorer.figures.addresses import word_path
-from explorer.figures.kinds.kind import (
-    PATH_OPTIONS,
-    Kind,
-    Spelling,
-    word_stem,
-)
-from explorer.figures.parts.entries import (
-    chosen_entries,
-)
-from explorer.figures.parts.fitting import LINE_GAP, FittedPaths
-from explorer.figures.parts.scale import Look, scale_for
-from explorer.figures.parts.sentences import (
-    whereabouts,
-)
-from explorer.figures.parts.step_marks import Moment
-from explorer.figures.pictures.words import MarkedWord
-from explorer.figures.scene.flow import (
-    paginated,
-)
-from explorer.figures.scene.shapes import (
-    Room,
-    Scene,
-)
+from explorer.figures.drawings.paths.fitting import LINE_GAP, FittedPaths
+from explorer.figures.drawings.paths.scale import Look, scale_for
+from explorer.figures.drawings.paths.step_marks import Moment
+from explorer.figures.drawings.paths.words import MarkedWord
+from explorer.figures.entries import chosen_entries
+from explorer.figures.kinds.kind import PATH_OPTIONS, Kind, Spelling, word_stem
+from explorer.figures.scene.flow import paginated
+from explorer.figures.scene.shapes import Room, Scene
+from explorer.figures.wording.sentences import whereabouts
 from explorer.maths.bijections.traces import Letter
 from explorer.maths.words.notation import Word, abbreviated, spell
 from explorer.maths.words.sequences import is_inversion_sequence

@@ -3,10 +3,7 @@
 from collections.abc import Iterator
 from typing import ClassVar
 
-from explorer.figures.kinds.kind import (
-    Spelling,
-    TraceKind,
-)
+from explorer.figures.kinds.kind import Spelling, TraceKind
 from explorer.figures.limits import FigureLimits
 from explorer.figures.player.one_file import one_file
 from explorer.maths.errors import LimitError, Progress

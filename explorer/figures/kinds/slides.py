@@ -3,45 +3,24 @@
 from functools import partial
 from typing import ClassVar
 
-from explorer.figures.kinds.kind import (
-    PATH_OPTIONS,
-    PICTURE_FORMATS,
-    TraceKind,
-)
-from explorer.figures.limits import FigureLimits, check_steps
-from explorer.figures.options import TYPE_POINTS
-from explorer.figures.parts.entries import (
+from explorer.figures.drawings.paths.fitting import FittedPaths
+from explorer.figures.drawings.paths.scale import Look, Scale, scale_for
+from explorer.figures.drawings.paths.step_marks import Moment
+from explorer.figures.entries import (
     busiest,
     chosen_entries,
     count,
     entries_note,
     points_of_interest,
 )
-from explorer.figures.parts.fitting import FittedPaths
-from explorer.figures.parts.scale import Look, Scale, scale_for
-from explorer.figures.parts.sentences import (
-    pattern_letter,
-    reading_milliseconds,
-    sentence,
-)
-from explorer.figures.parts.step_marks import Moment
+from explorer.figures.kinds.kind import PATH_OPTIONS, PICTURE_FORMATS, TraceKind
+from explorer.figures.limits import FigureLimits, check_steps
+from explorer.figures.options import TYPE_POINTS
 from explorer.figures.scene import styles
-from explorer.figures.scene.flow import (
-    even_lines_of,
-    lines_of,
-    words_of,
-)
+from explorer.figures.scene.flow import even_lines_of, lines_of, words_of
 from explorer.figures.scene.formula import Formula, maths, say, words
-from explorer.figures.scene.shapes import (
-    MM_PER_POINT,
-    Box,
-    Group,
-    Label,
-    Later,
-    Room,
-    Scene,
-    Shape,
-)
+from explorer.figures.scene.shapes import MM_PER_POINT, Box, Group, Label, Later, Room, Scene, Shape
+from explorer.figures.wording.sentences import pattern_letter, reading_milliseconds, sentence
 from explorer.maths.words.notation import spell
 
 _LEADING, _GAP, _MARGIN, _LOWEST_PLOT = 1.45, 0.25, 0.2, 2

@@ -2,21 +2,14 @@
 
 from typing import ClassVar
 
+from explorer.figures.drawings.paths.fitting import LINE_GAP, FittedPaths
+from explorer.figures.drawings.paths.scale import Look, scale_for
+from explorer.figures.drawings.paths.step_marks import Moment
+from explorer.figures.entries import count
 from explorer.figures.kinds.kind import PATH_OPTIONS, Spelling, TraceKind
-from explorer.figures.parts.entries import (
-    count,
-)
-from explorer.figures.parts.fitting import LINE_GAP, FittedPaths
-from explorer.figures.parts.scale import Look, scale_for
-from explorer.figures.parts.sentences import whereabouts
-from explorer.figures.parts.step_marks import Moment
-from explorer.figures.scene.flow import (
-    paginated,
-)
-from explorer.figures.scene.shapes import (
-    Room,
-    Scene,
-)
+from explorer.figures.scene.flow import paginated
+from explorer.figures.scene.shapes import Room, Scene
+from explorer.figures.wording.sentences import whereabouts
 from explorer.maths.words.notation import abbreviated
 
 

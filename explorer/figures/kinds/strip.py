@@ -5,42 +5,18 @@ from itertools import pairwise
 from math import ceil
 from typing import ClassVar, NamedTuple
 
-from explorer.figures.kinds.kind import (
-    PATH_OPTIONS,
-    TraceKind,
-)
+from explorer.figures.drawings.paths.fitting import LINE_GAP, FittedPaths
+from explorer.figures.drawings.paths.scale import Look, Scale, scale_for
+from explorer.figures.drawings.paths.step_marks import Moment
+from explorer.figures.entries import count
+from explorer.figures.kinds.kind import PATH_OPTIONS, TraceKind
 from explorer.figures.limits import FigureLimits, check_steps
 from explorer.figures.options import PAGES
-from explorer.figures.parts.entries import (
-    count,
-)
-from explorer.figures.parts.fitting import LINE_GAP, FittedPaths
-from explorer.figures.parts.naming import (
-    ROOMY,
-    call_name,
-    phi,
-    step_name,
-)
-from explorer.figures.parts.scale import Look, Scale, scale_for
-from explorer.figures.parts.step_marks import Moment
 from explorer.figures.scene import styles
-from explorer.figures.scene.flow import (
-    lines_of,
-    paginated,
-    shifted,
-    stacked,
-    words_of,
-)
+from explorer.figures.scene.flow import lines_of, paginated, shifted, stacked, words_of
 from explorer.figures.scene.formula import Formula, maths, say, words
-from explorer.figures.scene.shapes import (
-    Box,
-    Group,
-    Label,
-    Room,
-    Scene,
-    Shape,
-    bounds,
-)
+from explorer.figures.scene.shapes import Box, Group, Label, Room, Scene, Shape, bounds
+from explorer.figures.wording.naming import ROOMY, call_name, phi, step_name
 from explorer.maths.bijections.calls import Call
 from explorer.maths.errors import NotApplicableError
 

@@ -8,33 +8,18 @@ from itertools import accumulate
 from math import inf
 from typing import ClassVar, NamedTuple
 
-from explorer.figures.kinds.kind import (
-    PICTURE_OPTIONS,
-    TraceKind,
+from explorer.figures.drawings.paths.scale import Look, scale_for
+from explorer.figures.drawings.paths.thumbnails import (
+    MOST_COLUMNS,
+    SMALL_CELL,
+    small_path,
+    small_width,
 )
+from explorer.figures.entries import Excerpts, Stretches, count, entries_note, pieces_of
+from explorer.figures.kinds.kind import PICTURE_OPTIONS, TraceKind
 from explorer.figures.limits import FigureLimits, check_steps
-from explorer.figures.parts.entries import (
-    Excerpts,
-    Stretches,
-    count,
-    entries_note,
-    pieces_of,
-)
-from explorer.figures.parts.naming import (
-    ROOMY,
-    call_name,
-    found,
-    set_or_size,
-    step_name,
-)
-from explorer.figures.parts.scale import Look, scale_for
-from explorer.figures.parts.thumbnails import MOST_COLUMNS, SMALL_CELL, small_path, small_width
 from explorer.figures.scene import styles
-from explorer.figures.scene.flow import (
-    page_breaks,
-    stacked,
-    words_of,
-)
+from explorer.figures.scene.flow import page_breaks, stacked, words_of
 from explorer.figures.scene.formula import Formula, maths, say, words
 from explorer.figures.scene.shapes import (
     Box,
@@ -48,6 +33,7 @@ from explorer.figures.scene.shapes import (
     cropped,
 )
 from explorer.figures.scene.styles import Type
+from explorer.figures.wording.naming import ROOMY, call_name, found, set_or_size, step_name
 from explorer.maths.bijections.calls import Call, CallTree, Line, outline
 from explorer.maths.words.notation import separator
 

@@ -1,24 +1,13 @@
 """The `whole` figure: one call on every sequence of a length."""
 
 from explorer.figures.addresses import spell_positions, whole_path
-from explorer.figures.kinds.kind import (
-    PICTURE_OPTIONS,
-    Kind,
-    Spelling,
-)
-from explorer.figures.parts.scale import Look
-from explorer.figures.pictures.whole import WholeFigure
-from explorer.figures.scene.shapes import (
-    Room,
-    Scene,
-)
+from explorer.figures.drawings.paths.scale import Look
+from explorer.figures.drawings.recursion.whole import WholeFigure
+from explorer.figures.kinds.kind import PICTURE_OPTIONS, Kind, Spelling
+from explorer.figures.scene.shapes import Room, Scene
 from explorer.maths.bijections.traces import Letter
 from explorer.maths.bijections.whole import WholeCall
-from explorer.maths.words.notation import (
-    Word,
-    listed,
-    spell,
-)
+from explorer.maths.words.notation import Word, listed, spell
 
 
 class Whole(Kind[WholeCall]):

@@ -6,8 +6,8 @@ from functools import lru_cache
 
 from markupsafe import Markup, escape
 
-from explorer.figures.parts.sentences import mentioned
 from explorer.figures.scene.formula import Atom, Formula
+from explorer.figures.wording.sentences import mentioned
 from explorer.maths.bijections.traces import Letter
 from explorer.maths.words.notation import Positions, Word, separator, spell
 

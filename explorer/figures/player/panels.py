@@ -5,9 +5,9 @@ from functools import cached_property
 
 from markupsafe import Markup
 
-from explorer.figures.parts.scale import LABELLED
-from explorer.figures.pictures.call_tree import CallsFigure
-from explorer.figures.pictures.matching import MatchingFigure
+from explorer.figures.drawings.paths.scale import LABELLED
+from explorer.figures.drawings.recursion.call_tree import CallsFigure
+from explorer.figures.drawings.recursion.matching import MatchingFigure
 from explorer.figures.scene import styles
 from explorer.figures.scene.legibility import Minimums
 from explorer.figures.scene.shapes import Room

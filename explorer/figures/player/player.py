@@ -8,13 +8,9 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from explorer.figures.parts.entries import Excerpts, pieces_of, points_of_interest
-from explorer.figures.parts.naming import call_name
-from explorer.figures.parts.scale import Scale
-from explorer.figures.parts.sentences import sentence
-from explorer.figures.parts.thumbnails import MOST_COLUMNS, small_path
-from explorer.figures.pictures.overview import overview
-from explorer.figures.pictures.stage import (
+from explorer.figures.drawings.paths.overview import overview
+from explorer.figures.drawings.paths.scale import Scale
+from explorer.figures.drawings.paths.stage import (
     InView,
     fits_heights,
     size_of,
@@ -22,11 +18,15 @@ from explorer.figures.pictures.stage import (
     stage_layer,
     stage_scale,
 )
-from explorer.figures.pictures.timeline import timeline, timeline_marks
+from explorer.figures.drawings.paths.thumbnails import MOST_COLUMNS, small_path
+from explorer.figures.drawings.recursion.timeline import timeline, timeline_marks
+from explorer.figures.entries import Excerpts, pieces_of, points_of_interest
 from explorer.figures.player.markup import formula, marked_pieces
 from explorer.figures.player.panels import DrawnPanels, views_of
 from explorer.figures.player.templates import macro
 from explorer.figures.scene.shapes import drawn_once
+from explorer.figures.wording.naming import call_name
+from explorer.figures.wording.sentences import sentence
 from explorer.figures.writers.svg import inline_svg
 from explorer.maths.bijections.calls import Call, CallTree, Line, outline
 from explorer.maths.bijections.methods import scan_of, traits_of

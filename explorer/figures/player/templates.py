@@ -8,11 +8,6 @@ from jinja2 import Environment, FileSystemLoader
 from jinja2.ext import Extension
 from markupsafe import Markup
 
-from explorer.figures.parts.naming import (
-    set_or_size,
-    step_name,
-    tight_set,
-)
 from explorer.figures.player.markup import (
     digits,
     formula,
@@ -23,6 +18,7 @@ from explorer.figures.player.markup import (
     with_letters,
 )
 from explorer.figures.player.sources import folder
+from explorer.figures.wording.naming import set_or_size, step_name, tight_set
 from explorer.maths.bijections.methods import traits_of
 from explorer.maths.bijections.traces import other
 from explorer.maths.words.notation import abbreviated, listed, pluralised, spell, spell_set

@@ -5,11 +5,13 @@ from itertools import islice
 from typing import NamedTuple
 
 from explorer.maths.bijections.changes import change_obstacle
+from explorer.maths.bijections.exchange import exchanging_move
 from explorer.maths.bijections.iterative import (
     iterative_obstacle,
     iterative_steps,
     iterative_traits,
 )
+from explorer.maths.bijections.moves.routes import Move, Route, route
 from explorer.maths.bijections.pair import Pair
 from explorer.maths.bijections.reciprocal import (
     Scan,
@@ -23,6 +25,7 @@ from explorer.maths.bijections.traces import Step, Trace
 from explorer.maths.bijections.traits import Promise, StepKind, Traits
 from explorer.maths.errors import LimitError, NotApplicableError
 from explorer.maths.words.notation import Word, listed, pluralised, spell
+from explorer.maths.words.overlaps import is_non_overlapping
 
 
 class Method(NamedTuple):
@@ -74,6 +77,21 @@ def traits_of(trace: Trace) -> Traits:
 def scan_of(trace: Trace) -> Scan | None:
     """The scan, if the trace is a run of Algorithm 1."""
     return scan_for(trace.p, trace.q) if traits_of(trace).step_kind is StepKind.COPY else None
+
+
+def legs_of(trace: Trace, step: Step) -> Route:
+    """The route that a step follows, from the pattern that it changes to the other."""
+    return (route(trace.q, trace.p) if step.inverse else route(trace.p, trace.q)) or ()
+
+
+def moves_of(trace: Trace, step: Step) -> list[Move]:
+    """The moves of a step, if it needs any that the paper does not have."""
+    if len(step.sets) > 1:
+        move = exchanging_move(trace.p, trace.q)
+        return [move] if move else []
+    if len(trace.p) <= 4 or is_non_overlapping(trace.p):
+        return []
+    return [leg.move for leg in legs_of(trace, step)]
 
 
 def steps_of(method: str, p: Word, q: Word, sequence: Word) -> Iterator[Step]:

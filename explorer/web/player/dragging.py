@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from explorer.figures.parts.sentences import sentence
-from explorer.figures.pictures.stage import InView, stage_layer, with_room_for
+from explorer.figures.drawings.paths.stage import InView, stage_layer, with_room_for
 from explorer.figures.player.markup import formula
 from explorer.figures.player.player import PreparedTrace
 from explorer.figures.player.templates import macro
+from explorer.figures.wording.sentences import sentence
 from explorer.figures.writers.svg import inline_svg
 from explorer.maths.bijections.methods import steps_of
 from explorer.maths.bijections.traces import Trace

@@ -5,7 +5,7 @@ from itertools import combinations
 
 from markupsafe import Markup
 
-from explorer.figures.parts.thumbnails import pattern_thumbnail
+from explorer.figures.drawings.paths.thumbnails import pattern_thumbnail
 from explorer.figures.player.templates import macro
 from explorer.figures.writers.svg import inline_svg
 from explorer.maths.bijections.reciprocal import can_swap

@@ -1,8 +1,8 @@
 """The input and its image under each method, side by side, with the same entries at one scale."""
 
-from explorer.figures.parts.entries import Excerpts, busiest, entries_note
-from explorer.figures.parts.scale import scale_for
-from explorer.figures.parts.thumbnails import MOST_COLUMNS, small_path
+from explorer.figures.drawings.paths.scale import scale_for
+from explorer.figures.drawings.paths.thumbnails import MOST_COLUMNS, small_path
+from explorer.figures.entries import Excerpts, busiest, entries_note
 from explorer.figures.scene.shapes import Scene
 from explorer.maths.bijections.methods import runnable_methods
 from explorer.maths.bijections.traces import Step, Trace, differences

@@ -7,10 +7,10 @@ from math import factorial
 from flask import Blueprint, get_template_attribute, jsonify, render_template, request
 from werkzeug import Response
 
-from explorer.figures.parts.scale import scale_for
-from explorer.figures.pictures.copies import case_pictures
-from explorer.figures.pictures.lesson import columns_picture, mending_picture, window_picture
-from explorer.figures.pictures.stage import stage
+from explorer.figures.drawings.copies import case_pictures
+from explorer.figures.drawings.lesson import columns_picture, mending_picture, window_picture
+from explorer.figures.drawings.paths.scale import scale_for
+from explorer.figures.drawings.paths.stage import stage
 from explorer.figures.scene.shapes import Scene
 from explorer.maths.bijections.methods import DEFAULT_METHOD, trace_of
 from explorer.maths.bijections.survey import survey

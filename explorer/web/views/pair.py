@@ -7,8 +7,8 @@ from typing import Any
 from flask import Blueprint, jsonify, redirect, request
 from werkzeug import Response
 
+from explorer.figures.drawings.atlas.charts import histogram
 from explorer.figures.kinds.kind import PICTURE_FORMATS
-from explorer.figures.pictures.charts import histogram
 from explorer.maths.bijections.methods import (
     DEFAULT_METHOD,
     METHODS,

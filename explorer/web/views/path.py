@@ -5,11 +5,11 @@ from math import inf
 from flask import Blueprint, make_response, redirect, render_template, request
 from werkzeug import Response
 
+from explorer.figures.drawings.paths.scale import LABELLED
+from explorer.figures.drawings.paths.words import MarkedWord
 from explorer.figures.kinds.kind import PICTURE_FORMATS
 from explorer.figures.kinds.path import Path
 from explorer.figures.options import Options
-from explorer.figures.parts.scale import LABELLED
-from explorer.figures.pictures.words import MarkedWord
 from explorer.figures.scene.shapes import Room
 from explorer.maths.bijections.methods import methods_for
 from explorer.maths.bijections.traces import LETTERS

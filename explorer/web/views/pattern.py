@@ -8,7 +8,7 @@ from flask import Blueprint, jsonify, request
 from werkzeug import Response
 
 from explorer.figures.addresses import with_query
-from explorer.figures.pictures.charts import share_plot
+from explorer.figures.drawings.atlas.charts import share_plot
 from explorer.maths.counting.counts import avoiders, distribution
 from explorer.maths.equivalence.lookup import LENGTHS
 from explorer.maths.equivalence.profiles import profile, representative

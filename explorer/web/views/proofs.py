@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterable, Mapping
 from typing import TypeVar
 
-from explorer.figures.pictures.moves import route_pictures, sample_run
+from explorer.figures.drawings.atlas.moves import route_pictures, sample_run
 from explorer.maths.bijections.exchange import exchanging_move
 from explorer.maths.bijections.moves.changeable import ceilings
 from explorer.maths.bijections.moves.long_patterns import bounds, long_pattern, many, short_runs

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from flask import request
 
-from explorer.figures.pictures.words import MarkedWord
+from explorer.figures.drawings.paths.words import MarkedWord
 from explorer.figures.player.player import PreparedTrace
 from explorer.maths.bijections.methods import DEFAULT_METHOD, check_applies
 from explorer.maths.bijections.survey import Survey, survey

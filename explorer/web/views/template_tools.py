@@ -3,10 +3,14 @@
 from flask import Flask
 from markupsafe import Markup
 
+from explorer.figures.drawings.atlas.classes import (
+    KNOWN_MAP_NAMES,
+    pair_arc_sample,
+    pair_arcs_picture,
+)
+from explorer.figures.drawings.paths.thumbnails import pattern_thumbnail
+from explorer.figures.drawings.paths.words import overlap_picture, pattern_picture, sequence_picture
 from explorer.figures.options import OPTIONS
-from explorer.figures.parts.thumbnails import pattern_thumbnail
-from explorer.figures.pictures.classes import KNOWN_MAP_NAMES, pair_arc_sample, pair_arcs_picture
-from explorer.figures.pictures.words import overlap_picture, pattern_picture, sequence_picture
 from explorer.figures.player.templates import install_tools
 from explorer.figures.scene.shapes import Scene
 from explorer.figures.writers.svg import inline_svg

@@ -3,7 +3,7 @@
 from flask import Blueprint, make_response, render_template
 from werkzeug import Response
 
-from explorer.figures.pictures.copies import copies_picture
+from explorer.figures.drawings.copies import copies_picture
 from explorer.figures.player.player import PreparedTrace
 from explorer.figures.player.sources import version
 from explorer.maths.bijections.methods import scan_of, traits_of

@@ -4,8 +4,8 @@ from typing import Any
 
 from flask import Response, jsonify
 
+from explorer.figures.drawings.paths.stage import InView
 from explorer.figures.export import MEDIA_TYPES
-from explorer.figures.pictures.stage import InView
 from explorer.figures.player.player import PreparedTrace
 from explorer.figures.player.sources import version
 from explorer.maths.words.notation import spell

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from explorer.figures.parts.scale import LABELLED, scale_for
-from explorer.figures.parts.thumbnails import small_path
-from explorer.figures.pictures.whole import WholeFigure
+from explorer.figures.drawings.paths.scale import LABELLED, scale_for
+from explorer.figures.drawings.paths.thumbnails import small_path
+from explorer.figures.drawings.recursion.whole import WholeFigure
 from explorer.figures.scene.legibility import Minimums
 from explorer.figures.scene.shapes import Room, Scene
 from explorer.maths.bijections.methods import DEFAULT_METHOD, trace_of

@@ -5,7 +5,7 @@ from random import Random
 import pytest
 
 from explorer import maths
-from explorer.figures.pictures.copies import replacements
+from explorer.figures.drawings.copies import replacements
 from explorer.maths.bijections.reciprocal import scan_for
 from tests import reference as ref
 from tests.figures.cases import ALGORITHM, SPARSE, STORY

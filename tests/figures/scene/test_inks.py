@@ -11,8 +11,8 @@ from PIL import Image, ImageSequence
 
 from explorer import maths
 from explorer.figures import draw
-from explorer.figures.parts.sentences import sentence
 from explorer.figures.scene.formula import as_text
+from explorer.figures.wording.sentences import sentence
 from tests.figures.cases import STORY, article
 from tests.markup import svg
 

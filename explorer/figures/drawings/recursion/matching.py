@@ -8,19 +8,10 @@ from collections.abc import Callable
 from functools import cached_property
 from itertools import pairwise
 
-from explorer.figures.parts.entries import Excerpts, Stretches, entries_note, pieces_of
-from explorer.figures.parts.naming import (
-    WHOLE,
-    hue_of,
-    no_link,
-    phi,
-    set_or_size,
-    sought_by,
-)
-from explorer.figures.parts.scale import LABELLED, Look, Scale, scale_for
-from explorer.figures.parts.sentences import pattern_letter
-from explorer.figures.parts.thumbnails import placed, small_path, small_width
-from explorer.figures.parts.zigzags import Level, Sets, Zigzags
+from explorer.figures.drawings.paths.scale import LABELLED, Look, Scale, scale_for
+from explorer.figures.drawings.paths.thumbnails import placed, small_path, small_width
+from explorer.figures.drawings.recursion.zigzags import Level, Sets, Zigzags
+from explorer.figures.entries import Excerpts, Stretches, entries_note, pieces_of
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import Formula, as_text, maths, say, words
 from explorer.figures.scene.shapes import (
@@ -35,6 +26,8 @@ from explorer.figures.scene.shapes import (
     drawn_once,
     segment,
 )
+from explorer.figures.wording.naming import WHOLE, hue_of, no_link, phi, set_or_size, sought_by
+from explorer.figures.wording.sentences import pattern_letter
 from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import LETTERS, Letter, Trace, other
 from explorer.maths.words.notation import abbreviated

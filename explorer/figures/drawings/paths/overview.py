@@ -2,7 +2,7 @@
 
 from itertools import groupby
 
-from explorer.figures.parts.scale import Scale
+from explorer.figures.drawings.paths.scale import Scale
 from explorer.figures.scene import styles
 from explorer.figures.scene.shapes import Box, Lines, Point, Scene, Shape
 from explorer.maths.bijections.traces import LETTERS, Trace

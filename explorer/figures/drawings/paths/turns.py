@@ -4,8 +4,8 @@ from itertools import compress
 from math import cos, radians, sin
 from typing import NamedTuple
 
-from explorer.figures.parts.lattice import skyline
-from explorer.figures.parts.scale import Scale
+from explorer.figures.drawings.paths.lattice import skyline
+from explorer.figures.drawings.paths.scale import Scale
 from explorer.figures.scene import styles
 from explorer.figures.scene.shapes import (
     POINTS_PER_UNIT,
@@ -19,12 +19,12 @@ from explorer.figures.scene.shapes import (
     segment,
 )
 from explorer.maths.bijections.changes import apply_leg
-from explorer.maths.bijections.exchange import exchanging_move
+from explorer.maths.bijections.methods import legs_of, moves_of
 from explorer.maths.bijections.moves.restacking import pieces, stacked_side
-from explorer.maths.bijections.moves.routes import Leg, Move, Route, route
-from explorer.maths.bijections.traces import Step, Trace
+from explorer.maths.bijections.moves.routes import Leg, Move
+from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import Positions, Word
-from explorer.maths.words.overlaps import is_non_overlapping, runs
+from explorer.maths.words.overlaps import runs
 
 _RADIUS, _REACH = 0.42, 0.55
 
@@ -55,20 +55,6 @@ class Turn(NamedTuple):
         return (self.columns.start + self.columns.stop) / 2 - 1, height
 
 
-def moves_of(trace: Trace, step: Step) -> list[Move]:
-    """The moves of a step, if it needs any that the paper does not have."""
-    p, q = trace.p, trace.q
-    if len(step.sets) > 1:
-        return list(filter(None, [exchanging_move(p, q)]))
-    if len(p) <= 4 or is_non_overlapping(p):
-        return []
-    return [leg.move for leg in _legs(trace, step)]
-
-
-def _legs(trace: Trace, step: Step) -> Route:
-    return (route(trace.q, trace.p) if step.inverse else route(trace.p, trace.q)) or ()
-
-
 def turns_of(trace: Trace, number: int) -> list[Turn]:
     step = trace.steps[number]
     if not number or {Move.FLIP, Move.HALF_TURN, Move.RESTACKING}.isdisjoint(moves_of(trace, step)):
@@ -76,7 +62,7 @@ def turns_of(trace: Trace, number: int) -> list[Turn]:
     if len(step.sets) > 1:
         return _whole_turns(Move.FLIP, step.all_wanted, len(trace.p), step.sequence)
     sequence, turns = trace.steps[number - 1].sequence, []
-    for leg in _legs(trace, step):
+    for leg in legs_of(trace, step):
         before, sequence = sequence, apply_leg(leg, sequence, step.positions)
         turns += turns_in(leg, step.positions, before, sequence)
     return turns

@@ -8,9 +8,7 @@ from collections.abc import Callable
 from itertools import accumulate, pairwise
 from math import dist
 
-from explorer.figures.parts.naming import tight_set
-from explorer.figures.parts.scale import Look
-from explorer.figures.parts.sentences import pattern_letter
+from explorer.figures.drawings.paths.scale import Look
 from explorer.figures.scene import styles
 from explorer.figures.scene.flow import lines_of, words_of
 from explorer.figures.scene.formula import Formula, maths, say, words
@@ -29,6 +27,8 @@ from explorer.figures.scene.shapes import (
     cropped,
     segment,
 )
+from explorer.figures.wording.naming import tight_set
+from explorer.figures.wording.sentences import pattern_letter
 from explorer.maths.bijections.traces import LETTERS, Letter
 from explorer.maths.bijections.whole import Chain, WholeCall
 from explorer.maths.words.notation import Positions, Word, pluralised, spell, spell_set

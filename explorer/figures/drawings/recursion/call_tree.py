@@ -5,11 +5,16 @@ from collections import deque
 from collections.abc import Callable, Mapping
 from functools import cached_property
 
-from explorer.figures.parts.entries import Excerpts, entries_note, pieces_of
-from explorer.figures.parts.naming import WHOLE, goal_of, hue_of, no_link, phi
-from explorer.figures.parts.scale import LABELLED, Look, Scale, scale_for
-from explorer.figures.parts.thumbnails import MOST_COLUMNS, placed, small_path, small_width
-from explorer.figures.parts.tree_layout import FOLD_WIDTH, Fold, Places, folded_tree, tidy_tree
+from explorer.figures.drawings.paths.scale import LABELLED, Look, Scale, scale_for
+from explorer.figures.drawings.paths.thumbnails import MOST_COLUMNS, placed, small_path, small_width
+from explorer.figures.drawings.recursion.tree_layout import (
+    FOLD_WIDTH,
+    Fold,
+    Places,
+    folded_tree,
+    tidy_tree,
+)
+from explorer.figures.entries import Excerpts, entries_note, pieces_of
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import Formula, as_text, say, uncoloured, words
 from explorer.figures.scene.shapes import (
@@ -26,6 +31,7 @@ from explorer.figures.scene.shapes import (
     bounds,
     drawn_once,
 )
+from explorer.figures.wording.naming import WHOLE, goal_of, hue_of, no_link, phi
 from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import pluralised

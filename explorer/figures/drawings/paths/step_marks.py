@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from explorer.figures.parts.scale import ENTRY_BASELINE, Look, Scale
-from explorer.figures.parts.turns import Turn, turn_marks, turns_of
+from explorer.figures.drawings.paths.scale import ENTRY_BASELINE, Look, Scale
+from explorer.figures.drawings.paths.turns import Turn, turn_marks, turns_of
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths, words
 from explorer.figures.scene.shapes import (

@@ -3,8 +3,8 @@
 from itertools import accumulate
 from typing import NamedTuple
 
-from explorer.figures.parts.turns import Turn, turns_in
-from explorer.figures.pictures.words import word_picture
+from explorer.figures.drawings.paths.turns import Turn, turns_in
+from explorer.figures.drawings.paths.words import word_picture
 from explorer.figures.scene.shapes import Scene
 from explorer.maths.bijections.changes import apply_leg
 from explorer.maths.bijections.moves.routes import Leg, Move, Route

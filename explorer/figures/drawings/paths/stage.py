@@ -2,12 +2,12 @@
 
 from typing import Literal, NamedTuple
 
-from explorer.figures.parts import lattice
-from explorer.figures.parts.occurrences import ROW_PITCH, arcs_top
-from explorer.figures.parts.panel import path_shapes
-from explorer.figures.parts.scale import LABELLED, Scale, scale_for
-from explorer.figures.parts.step_marks import COPY_HEADROOM, Moment
-from explorer.figures.parts.turns import turning_line
+from explorer.figures.drawings.paths import lattice
+from explorer.figures.drawings.paths.occurrences import ROW_PITCH, arcs_top
+from explorer.figures.drawings.paths.panel import path_shapes
+from explorer.figures.drawings.paths.scale import LABELLED, Scale, scale_for
+from explorer.figures.drawings.paths.step_marks import COPY_HEADROOM, Moment
+from explorer.figures.drawings.paths.turns import turning_line
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import words
 from explorer.figures.scene.shapes import POINTS_PER_UNIT, Box, Group, Label, Scene

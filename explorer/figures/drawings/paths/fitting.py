@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from statistics import mean
 
-from explorer.figures.parts import lattice
-from explorer.figures.parts.entries import Stretches, count, holds, split
-from explorer.figures.parts.occurrences import ROW_PITCH, arcs_top
-from explorer.figures.parts.panel import stretch_shapes
-from explorer.figures.parts.scale import ENTRY_BASELINE, TALLEST_PLOT, Look, Scale
-from explorer.figures.parts.step_marks import Moment, copy_ceiling
+from explorer.figures.drawings.paths import lattice
+from explorer.figures.drawings.paths.occurrences import ROW_PITCH, arcs_top
+from explorer.figures.drawings.paths.panel import stretch_shapes
+from explorer.figures.drawings.paths.scale import ENTRY_BASELINE, TALLEST_PLOT, Look, Scale
+from explorer.figures.drawings.paths.step_marks import Moment, copy_ceiling
+from explorer.figures.entries import Stretches, count, holds, split
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths
 from explorer.figures.scene.shapes import Box, Group, Label, Room, Scene, Shape, bounds

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Callable
 from functools import lru_cache
 
-from explorer.figures.parts.lattice import area, skyline
-from explorer.figures.parts.scale import FOOT_DEPTH, Look, Occurrence, Scale, arrange
+from explorer.figures.drawings.paths.lattice import area, skyline
+from explorer.figures.drawings.paths.scale import FOOT_DEPTH, Look, Occurrence, Scale, arrange
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths, words
 from explorer.figures.scene.shapes import Box, Group, Hatch, Label, Lines, Point, Shape, parabola

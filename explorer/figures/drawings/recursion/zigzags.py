@@ -5,9 +5,9 @@ from bisect import bisect_left
 from math import inf
 from typing import NamedTuple
 
-from explorer.figures.parts.naming import sets_name, tight_set
 from explorer.figures.scene.formula import Atom, Formula, as_text, maths, words
 from explorer.figures.scene.shapes import drawn_once
+from explorer.figures.wording.naming import sets_name, tight_set
 from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import Positions

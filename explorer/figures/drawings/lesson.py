@@ -1,13 +1,11 @@
 """The guide's small diagrams. Each keeps one box whatever it shows, so that nothing jumps."""
 
-from explorer.figures.parts import lattice
-from explorer.figures.parts.naming import tight_set
-from explorer.figures.parts.panel import whole_path
-from explorer.figures.parts.scale import ENTRY_BASELINE, LABELLED, scale_for
-from explorer.figures.parts.sentences import pattern_letter
-from explorer.figures.parts.step_marks import Moment
-from explorer.figures.parts.thumbnails import placed, small_path
-from explorer.figures.pictures.words import MarkedWord
+from explorer.figures.drawings.paths import lattice
+from explorer.figures.drawings.paths.panel import whole_path
+from explorer.figures.drawings.paths.scale import ENTRY_BASELINE, LABELLED, scale_for
+from explorer.figures.drawings.paths.step_marks import Moment
+from explorer.figures.drawings.paths.thumbnails import placed, small_path
+from explorer.figures.drawings.paths.words import MarkedWord
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths, say, words
 from explorer.figures.scene.shapes import (
@@ -22,6 +20,8 @@ from explorer.figures.scene.shapes import (
     Shape,
     segment,
 )
+from explorer.figures.wording.naming import tight_set
+from explorer.figures.wording.sentences import pattern_letter
 from explorer.maths.bijections.traces import LETTERS, Step, Trace
 from explorer.maths.words.notation import Word, spell
 from explorer.maths.words.patterns import reduction

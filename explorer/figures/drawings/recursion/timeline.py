@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from explorer.figures.parts.naming import hue_of
 from explorer.figures.scene import styles
 from explorer.figures.scene.shapes import Box, Group, Lines, Point, Scene, Shape
 from explorer.figures.scene.styles import Style
+from explorer.figures.wording.naming import hue_of
 from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import Trace
 

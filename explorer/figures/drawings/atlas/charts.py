@@ -2,7 +2,7 @@
 
 from math import log10
 
-from explorer.figures.parts.scale import round_step
+from explorer.figures.drawings.paths.scale import round_step
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import Formula, maths, words
 from explorer.figures.scene.shapes import Box, Circle, Label, Lines, Point, Scene, Shape, cropped

@@ -3,10 +3,9 @@
 from collections.abc import Mapping
 from itertools import groupby
 
-from explorer.figures.parts.naming import phi
-from explorer.figures.parts.turns import moves_of
 from explorer.figures.scene.formula import Atom, Formula, as_text, maths, say, words
-from explorer.maths.bijections.methods import traits_of
+from explorer.figures.wording.naming import phi
+from explorer.maths.bijections.methods import moves_of, traits_of
 from explorer.maths.bijections.moves.routes import Move
 from explorer.maths.bijections.traces import Letter, Step, Trace, other
 from explorer.maths.bijections.traits import Promise, StepKind

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from explorer.figures.parts import lattice
-from explorer.figures.parts.occurrences import ROW_PITCH, arcs_top, highlights
-from explorer.figures.parts.panel import whole_path
-from explorer.figures.parts.scale import LABELLED, PLAIN, scale_for
-from explorer.figures.parts.step_marks import Moment
-from explorer.figures.parts.turns import Turn, band_outline, turn_marks
+from explorer.figures.drawings.paths import lattice
+from explorer.figures.drawings.paths.occurrences import ROW_PITCH, arcs_top, highlights
+from explorer.figures.drawings.paths.panel import whole_path
+from explorer.figures.drawings.paths.scale import LABELLED, PLAIN, scale_for
+from explorer.figures.drawings.paths.step_marks import Moment
+from explorer.figures.drawings.paths.turns import Turn, band_outline, turn_marks
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths
 from explorer.figures.scene.shapes import Label, Scene, bounds, cropped

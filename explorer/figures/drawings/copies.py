@@ -8,8 +8,8 @@ from collections.abc import Collection
 from math import dist, inf
 from typing import NamedTuple
 
-from explorer.figures.parts.entries import Stretches, count, holds, split
-from explorer.figures.parts.scale import LABELLED, Look
+from explorer.figures.drawings.paths.scale import LABELLED, Look
+from explorer.figures.entries import Stretches, count, holds, split
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths
 from explorer.figures.scene.shapes import (

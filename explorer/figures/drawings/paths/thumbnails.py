@@ -1,9 +1,9 @@
 """Small lattice paths: for the list of steps, the nodes of a tree and the atlas."""
 
-from explorer.figures.parts.entries import Stretches, count
-from explorer.figures.parts.lattice import area, break_mark, skyline
-from explorer.figures.parts.occurrences import overlap_patches
-from explorer.figures.parts.scale import Scale, scale_for
+from explorer.figures.drawings.paths.lattice import area, break_mark, skyline
+from explorer.figures.drawings.paths.occurrences import overlap_patches
+from explorer.figures.drawings.paths.scale import Scale, scale_for
+from explorer.figures.entries import Stretches, count
 from explorer.figures.scene import styles
 from explorer.figures.scene.shapes import Box, Group, Hatch, Lines, Point, Scene, Shape
 from explorer.maths.bijections.traces import LETTERS, Letter, Step

@@ -1,0 +1,1 @@
+"""The atlas’s charts, its classes and the moves of its proofs."""

@@ -1,0 +1,1 @@
+"""Lattice paths: one step with its marks, and the arrangements of several."""

@@ -1,0 +1,1 @@
+"""Pictures of a recursion: its tree, its list, its bars and its matchings."""

@@ -1,1 +1,0 @@
-"""What several figures share: the path, its occurrences, a step’s marks and names."""
