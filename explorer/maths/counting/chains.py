@@ -2,7 +2,7 @@
 
 An occurrence of a pattern with d distinct values is a chain v_0 < … < v_{d−1}, each below a
 bound. Arrays here have one axis for each value, of length 1 where they do not depend on it, and
-hold Python integers, so nothing overflows.
+hold Python integers, so nothing overflows. Only this module imports NumPy.
 """
 
 from functools import lru_cache, reduce
@@ -11,8 +11,25 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from explorer.maths.counting.tables import Axes
+
 Table = NDArray[np.object_]
-Axes = frozenset[int]
+
+
+class ArraySummation:
+    def constant(self, value: int, bounds: tuple[int, ...], axes: Axes) -> Table:
+        return np.full(_shape(bounds, axes), value, dtype=object)
+
+    def hand_over(self, previous: Table, carried: dict[int, int], incoming: Table) -> None:
+        unneeded = tuple([axis for axis in range(previous.ndim) if axis not in carried.values()])
+        shape, corner = [1] * incoming.ndim, [slice(None)] * incoming.ndim
+        for new, old in carried.items():
+            # The value was first seen further left, so its bound there is the tighter one.
+            shape[new], corner[new] = previous.shape[old], slice(previous.shape[old])
+        incoming[tuple(corner)] += previous.sum(unneeded, keepdims=True).reshape(shape)
+
+    def chain_sum(self, values: int, given: Axes, survive: Axes, settled: Axes) -> "_ChainSum":
+        return _ChainSum(values, given, survive, settled)
 
 
 class _Elimination(NamedTuple):
@@ -25,12 +42,7 @@ class _Elimination(NamedTuple):
     """The neighbour that takes over the axis through a running sum, if any."""
 
 
-class ChainSum:
-    """Sums a table on the `given` values over all chains, leaving one on those that `survive`.
-
-    The `settled` values play no part: an earlier occurrence has already summed over them.
-    """
-
+class _ChainSum:
     def __init__(self, values: int, given: Axes, survive: Axes, settled: Axes) -> None:
         self._values, self._survive = values, survive
         self._eliminations: list[_Elimination] = []
@@ -65,7 +77,7 @@ class ChainSum:
         table = reduce(np.multiply, [tables[index] for index in self._remaining])
         for low, _ in self._open_links:
             table = np.where(_in_order(bounds, low), table, 0)
-        shape = shape_of(bounds, self._survive)
+        shape = _shape(bounds, self._survive)
         return table if table.shape == shape else np.broadcast_to(table, shape)
 
 
@@ -92,12 +104,12 @@ def _running_sum(table: Table, axis: int, into: int, bound: int) -> Table:
     return spread.swapaxes(axis, 0).swapaxes(axis, into)
 
 
-def shape_of(bounds: tuple[int, ...], axes: Axes) -> tuple[int, ...]:
+def _shape(bounds: tuple[int, ...], axes: Axes) -> tuple[int, ...]:
     return tuple([bound if axis in axes else 1 for axis, bound in enumerate(bounds)])
 
 
 def _ones(bounds: tuple[int, ...], axes: Axes) -> Table:
-    return np.ones(shape_of(bounds, axes), dtype=object)
+    return np.ones(_shape(bounds, axes), dtype=object)
 
 
 @lru_cache(maxsize=256)

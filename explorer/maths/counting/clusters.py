@@ -8,12 +8,11 @@ the few values that the next is compared with.
 """
 
 from collections.abc import Callable, Iterator, Mapping
+from functools import cache
 from itertools import count
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-import numpy as np
-
-from explorer.maths.counting.chains import Axes, ChainSum, Table, shape_of
+from explorer.maths.counting.tables import Axes, Summation
 from explorer.maths.words.notation import Word
 from explorer.maths.words.overlaps import Overlap, earliest_position, overlaps
 
@@ -42,21 +41,21 @@ class _Marker:
         for _, carried, settled in self._handovers:
             self._given[settled] = self._given.get(settled, _NONE).union(carried)
         self._sums = {
-            settled: ChainSum(len(self._offsets), given, handed_on, settled)
+            settled: _summation().chain_sum(len(self._offsets), given, handed_on, settled)
             for settled, given in self._given.items()
         }
 
-    def table(self, position: int, before: int, earlier: dict[tuple[Word, int], Table]) -> Table:
-        """By the values that later occurrences need. `before` is the total left of `position`."""
+    def table(self, position: int, before: int, earlier: dict[tuple[Word, int], Any]) -> Any:
+        """The weights, by the values that later occurrences need. `before` is the total so far."""
         bounds = tuple([position + offset for offset in self._offsets])
         incoming = {
-            settled: np.full(shape_of(bounds, given), 0 if settled else before, dtype=object)
+            settled: _summation().constant(0 if settled else before, bounds, given)
             for settled, given in self._given.items()
         }
         for overlap, carried, settled in self._handovers:
             previous = earlier.get((overlap.first, position - overlap.shift))
             if previous is not None:
-                _hand_over(previous, carried, incoming[settled])
+                _summation().hand_over(previous, carried, incoming[settled])
         first, *rest = [self._sums[settled](table, bounds) for settled, table in incoming.items()]
         return sum(rest, first)
 
@@ -66,7 +65,7 @@ def weighted_totals(weights: Mapping[Word, Weight]) -> Iterator[int]:
     length = len(next(iter(weights)))
     handovers, handed_on = _handovers(list(weights))
     markers = {pattern: _Marker(pattern, handovers, handed_on[pattern]) for pattern in weights}
-    recent: dict[tuple[Word, int], Table] = {}
+    recent: dict[tuple[Word, int], Any] = {}
     earliest = {pattern: earliest_position(pattern) for pattern in weights}
     totals = [1]
     for n in count(1):
@@ -82,14 +81,12 @@ def weighted_totals(weights: Mapping[Word, Weight]) -> Iterator[int]:
         yield total
 
 
-def _hand_over(previous: Table, carried: dict[int, int], incoming: Table) -> None:
-    """Add the earlier table to `incoming`, summed down to the carried values and renamed."""
-    unneeded = tuple([axis for axis in range(previous.ndim) if axis not in carried.values()])
-    shape, corner = [1] * incoming.ndim, [slice(None)] * incoming.ndim
-    for new, old in carried.items():
-        # The value was first seen further left, so its bound there is the tighter one.
-        shape[new], corner[new] = previous.shape[old], slice(previous.shape[old])
-    incoming[tuple(corner)] += previous.sum(unneeded, keepdims=True).reshape(shape)
+@cache
+def _summation() -> Summation[Any]:
+    """The way to sum tables. It needs NumPy, which is not loaded until something is counted."""
+    from explorer.maths.counting.chains import ArraySummation
+
+    return ArraySummation()
 
 
 def _handovers(patterns: list[Word]) -> tuple[list[_Handover], dict[Word, Axes]]:
