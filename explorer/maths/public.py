@@ -154,7 +154,7 @@ def _as_statistic(given: str | Callable[[Word], object]) -> str | Statistic:
 
 
 def _frozen(value: object) -> Hashable:
-    """So that a statistic may be a list, a set or a dictionary too."""
+    """A hashable copy, so that a statistic may be a list, a set or a dictionary too."""
     if isinstance(value, Mapping):
         return frozenset((key, _frozen(each)) for key, each in value.items())
     if isinstance(value, Set):

@@ -16,7 +16,7 @@ class Call(NamedTuple):
 
     @property
     def descendants(self) -> int:
-        """Each call within this one adds a step of its own, and one to its caller."""
+        """How many calls lie within it. Each adds a step of its own, and one to its caller."""
         return (self.last - self.first) // 2
 
 
@@ -28,7 +28,7 @@ class Line(NamedTuple):
 
     @property
     def indent(self) -> int:
-        return self.call.depth + (self.kind == "step")
+        return self.call.depth + 1 if self.kind == "step" else self.call.depth
 
 
 class CallTree:
@@ -45,21 +45,21 @@ class CallTree:
                 self.inner[self.caller(call)].append(call)
 
     def down_to(self, depth: int) -> "CallTree":
-        """Without the deeper calls, whose steps then belong to those that they lie within."""
+        """The tree without its deeper calls, whose steps go to the calls that hold them."""
         if all(call.depth <= depth for call in self.inner):
             return self
         pruned = copy(self)
         pruned.at = []
         for call in self.at:
             pruned.at.append(call if call.depth <= depth else pruned.at[-1])
-        pruned.inner = {call: self.inner[call] * (call.depth < depth) for call in pruned.at}
+        pruned.inner = {call: self.inner[call] if call.depth < depth else [] for call in pruned.at}
         return pruned
 
     def caller(self, call: Call) -> Call:
         return self.at[call.first - 1]
 
     def open_at(self, number: int) -> list[Call]:
-        """Outermost first."""
+        """The calls that are open at a step, outermost first."""
         chain = [self.at[number]]
         while chain[-1].depth:
             chain.append(self.caller(chain[-1]))

@@ -17,7 +17,7 @@ from explorer.maths.words.notation import Positions, Word
 
 @lru_cache(maxsize=4096)
 def exchanging_move(p: Word, q: Word) -> Move | None:
-    """The same whichever pattern is called p."""
+    """The move that exchanges p and q, if any. It is the same whichever is called p."""
     if family_key(p) != family_key(q):
         return None
     scans = (

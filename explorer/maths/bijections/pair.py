@@ -33,7 +33,7 @@ class Pair:
 
     def __init__(self, p: Word, q: Word) -> None:
         self.p, self.q = p, q
-        self._routes = route(p, q) or (), route(q, p) or ()
+        self._there, self._back = route(p, q) or (), route(q, p) or ()
         self._kind = _Kinds(p, q).__getitem__
         self._shifts = [slice(shift, None) for shift in range(len(p))]
 
@@ -49,4 +49,4 @@ class Pair:
 
     def change(self, sequence: Word, positions: Positions, inverse: bool) -> Word:
         """φ≥T(ε), or its inverse."""
-        return apply_route(self._routes[inverse], sequence, positions)
+        return apply_route(self._back if inverse else self._there, sequence, positions)

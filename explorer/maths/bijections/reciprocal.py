@@ -108,12 +108,8 @@ def reciprocal_obstacle(p: Word, q: Word) -> str:
 
 
 def reciprocal_traits(p: Word, q: Word) -> Traits:
-    return Traits(
-        is_bijection=True,
-        promise=Promise.EXCHANGED,
-        step_kind=StepKind.SWAP
-        if can_swap(p, q)
-        else StepKind.COPY
-        if scan_for(p, q)
-        else StepKind.EXCHANGE,
-    )
+    if can_swap(p, q):
+        step_kind = StepKind.SWAP
+    else:
+        step_kind = StepKind.COPY if scan_for(p, q) else StepKind.EXCHANGE
+    return Traits(is_bijection=True, promise=Promise.EXCHANGED, step_kind=step_kind)

@@ -73,7 +73,7 @@ class Step(NamedTuple):
 
     @property
     def sets(self) -> tuple[Positions, ...]:
-        """Those that name the step's map: one, or two in an exchange."""
+        """The sets that name the step's map: one, or two in an exchange."""
         return (
             (self.positions,) if self.other_wanted is None else (self.positions, self.other_wanted)
         )

@@ -45,7 +45,7 @@ class WholeCall(NamedTuple):
 
 
 def whole_call(p: Word, q: Word, surveyed: Survey, wanted: Positions | None = None) -> WholeCall:
-    """By default for the least set that has a zigzag, or else the least at which p occurs."""
+    """The call for a set: by default the least with a zigzag, or else with an occurrence."""
     outcome, pair = surveyed.checks[DEFAULT_METHOD].outcome, Pair(p, q)
     if wanted is None:
         sets = surveyed.by_positions.items()

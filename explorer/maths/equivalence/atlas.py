@@ -40,7 +40,7 @@ class Atlas(NamedTuple):
 
     @property
     def standings(self) -> set[KnownMap]:
-        """Those that some pair has."""
+        """The kinds of known map that some pair has."""
         found = set(self.known_maps.values())
         return found if self.is_settled else found | {"unknown"}
 
@@ -110,7 +110,7 @@ def _may_be_reciprocal(p: Word, q: Word, n: int) -> bool:
 
 
 def _refined(classes: list[list[Class]], key: Callable[[Class], Hashable]) -> list[list[Class]]:
-    """Each is a list of proved classes. One that stands alone needs no key."""
+    """The classes split by a key. Each is a list of proved classes; a lone one needs no key."""
     return [
         part
         for groups in classes

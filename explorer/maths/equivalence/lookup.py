@@ -45,7 +45,7 @@ def _lazily(pattern: Word) -> Iterator[int]:
 
 
 def matches(terms: Sequence[int], most_n: int, progress: Progress = unwatched) -> list[Match]:
-    """Among the terms for n = 0 to `most_n`, by length and then by least pattern."""
+    """The classes that have these terms in a row, between n = 0 and `most_n`, shortest first."""
     alike: dict[tuple[int, tuple[int, int]], list[Word]] = defaultdict(list)
     for length in LENGTHS:
         for pattern in all_patterns(length):

@@ -60,7 +60,7 @@ class Study(NamedTuple):
 
 
 def studies(p: Word, q: Word, progress: Progress = unwatched) -> dict[str, Study]:
-    """For each method that runs."""
+    """A study of each method that runs."""
     methods, short = runnable_methods(p, q), _Short(p, q, None)
     statistics = {name: function for name, (function, _) in STATISTICS.items()}
     found = {}
@@ -75,7 +75,7 @@ def studies(p: Word, q: Word, progress: Progress = unwatched) -> dict[str, Study
 def preservation(
     method: str, p: Word, q: Word, statistic: str | Statistic, n: int | None = None
 ) -> Preservation:
-    """Of one of the usual statistics, by name, or of any function."""
+    """Whether a method keeps a statistic: a usual one by name, or any function."""
     check_applies(method, p, q)
     name, function = (
         (statistic, STATISTICS[statistic][0]) if isinstance(statistic, str) else ("", statistic)
@@ -121,9 +121,10 @@ class _Short:
         placed: Counter[tuple[int, Hashable]] = Counter()
         for sequence, p_at, q_at, *_ in self.steps:
             n, value = len(sequence), values[sequence]
-            avoiders[n, value] += bool(p_at) - bool(q_at)
-            placed[n, (value, p_at, q_at * is_exchanged)] += 1
-            placed[n, (value, q_at, p_at * is_exchanged)] -= 1
+            for own, others, sign in ((p_at, q_at, +1), (q_at, p_at, -1)):
+                placed[n, (value, own, others if is_exchanged else ())] += sign
+                if own:
+                    avoiders[n, value] += sign
         for among, excess in (("avoiders", avoiders), ("positions", placed)):
             if lengths := [n for (n, _), more in excess.items() if more]:
                 return {"differs_on": among, "differs_at": min(lengths)}
@@ -171,11 +172,11 @@ def _keeps(trace: Trace, statistic: Statistic) -> bool:
 
 
 def _shortened(trace: Trace, statistic: Statistic) -> tuple[Word, Word]:
-    """With entries dropped or lowered, for as long as it still fails."""
+    """A counterexample and its image, with entries dropped or lowered while it still fails."""
 
     def simpler(e: Word) -> Iterator[Word]:
         yield from (e[:k] + e[k + 1 :] for k in range(len(e)))
-        yield from (tuple(x - (x >= level) for x in e) for level in range(1, max(e) + 1))
+        yield from (tuple(x - 1 if x >= level else x for x in e) for level in range(1, max(e) + 1))
         yield from ((*e[:k], 0, *e[k + 1 :]) for k in range(len(e)) if e[k])
 
     while True:
@@ -190,7 +191,7 @@ def _shortened(trace: Trace, statistic: Statistic) -> tuple[Word, Word]:
 
 
 def _planted(method: str, p: Word, q: Word) -> list[Trace]:
-    """Runs of p, of q and of both, shortest first. Always the same ones."""
+    """The traces of seeded runs of p, of q and of both, shortest first."""
     rng, traces = Random(0), []
     for index in range(_PLANTED):
         letters = [[p], [q], [p, q]][index % 3]

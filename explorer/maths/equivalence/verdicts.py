@@ -22,7 +22,7 @@ _Value = TypeVar("_Value")
 
 
 def default_n(length: int) -> int:
-    """As far as the last two Wilf classes that are known to part: 20, 26 and 32 for 5, 6 and 7."""
+    """How far to count: past where the last classes part, at 20, 26 and 32 for lengths 5 to 7."""
     return 24 if length < 6 else 26 if length == 6 else 32
 
 
@@ -80,7 +80,7 @@ def relations(p: Word, q: Word, n: int, progress: Progress = unwatched) -> Relat
 
 
 def by_moves(p: Word, q: Word) -> Relations:
-    """With no counting."""
+    """The verdicts that moves and overlaps give, with no counting."""
     found = relations(p, q, 0)
     found = Relations(*(each if each.verdict == "proved" else Verdict("open") for each in found))
     return found._replace(reciprocal=Verdict("refuted")) if lopsided_overlap(p, q) else found

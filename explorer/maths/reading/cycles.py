@@ -18,7 +18,7 @@ class Cycles(NamedTuple):
 
     @property
     def permutation(self) -> Word | None:
-        """None if the cycles are not disjoint, since the order of a product is a convention."""
+        """The values, or None if the cycles meet, since the order of a product is a convention."""
         by_digits = not any(re.search("[0-9][, ]+[0-9]", group) for group in self.groups)
         points = [re.findall("[0-9]" if by_digits else "[0-9]+", group) for group in self.groups]
         if any(len(point) > 5 for cycle in points for point in cycle):

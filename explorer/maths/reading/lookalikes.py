@@ -55,7 +55,7 @@ def _before(description: str) -> Offer:
 
 
 def _shape(rule: str, offer: Offer = lambda tokens, index: []) -> Finder:
-    """`rule` is over the kinds of the tokens, and its last is the one that is named."""
+    """A finder for a rule over the kinds of the tokens. It names the last token matched."""
 
     def find(pasted: Pasted) -> Sighting | None:
         found = re.search(rule, pasted.shape)
@@ -69,7 +69,7 @@ def _text(rule: str) -> Finder:
 
 
 def _label(pasted: Pasted) -> Sighting | None:
-    """An entry needs brackets only if it has several digits."""
+    """A label at the end, such as (3). An entry needs brackets only if it has several digits."""
     label = re.fullmatch(r"([0-9, ]*[0-9])(?: +\([1-9]\)| *\[[1-9]\])[.\s]*", pasted.packed.text)
     before = label[1].strip() if label else ""
     entries = re.findall("[0-9]" if before.isdecimal() else "[0-9]{1,9}", before)
@@ -77,7 +77,7 @@ def _label(pasted: Pasted) -> Sighting | None:
 
 
 def _patterns(pasted: Pasted) -> Sighting | None:
-    """Digits that commands split, as in \\underline{01}\\mathbf{02}, are not apart."""
+    """Several patterns. Digits that commands split, as in \\underline{01}\\mathbf{02}, are one."""
     text = pasted.packed.text
     runs = re.findall(r"[0-9]+", text)
     are_apart = all(
@@ -90,7 +90,7 @@ def _patterns(pasted: Pasted) -> Sighting | None:
 
 
 def _vincular(pasted: Pasted) -> Sighting | None:
-    """Round brackets also hold an entry of 10 or more, in a pattern long enough to have one."""
+    """A vincular pattern. In a long pattern, round brackets may hold an entry of 10 or more."""
     text, digits = pasted.packed.text, sum(map(str.isdecimal, pasted.typed))
     adjacent = re.search(r"[0-9][\[(][0-9]{2,}[\])]|[\[(][0-9]{2,}[\])][0-9\[(]", text)
     is_bracketed = adjacent and len(re.findall("[0-9]", text)) <= 11
@@ -129,7 +129,7 @@ def _indexed(pasted: Pasted) -> Sighting | None:
 
 
 def _rows(pasted: Pasted) -> Sighting | None:
-    """Two sequences joined make a third, so no later check would catch them."""
+    """Several sequences. Two that are joined make a third, so no later check would catch them."""
     rows = pasted.rows if re.fullmatch("[9, n]*", pasted.shape) else []
     if len({len(row) for row in rows}) != 1 or len(rows[0]) < _SHORTEST_ROW:
         return None
@@ -140,7 +140,7 @@ def _rows(pasted: Pasted) -> Sighting | None:
 
 
 def _empty_cell(pasted: Pasted) -> Sighting | None:
-    """In a spreadsheet's row or column."""
+    """An empty cell in a spreadsheet's row or column."""
     gaps = [gap.replace("\r\n", "\n") for gap in pasted.gaps] if "0" not in pasted.shape else []
     if set("".join(gaps)) not in ({"\t"}, {"\n"}) or min(map(len, gaps)) > 1 or "(" in pasted.shape:
         return None
@@ -178,7 +178,7 @@ def _run_among_entries(pasted: Pasted) -> Sighting | None:
     )
     mixed = _reading("the run as digits, and the rest as numbers", entries)
     is_another = mixed.entries != joined.entries and is_inversion_sequence(mixed.entries)
-    return Sighting([joined, *[mixed] * is_another], at=pasted.shape.index("0"))
+    return Sighting([joined, mixed] if is_another else [joined], at=pasted.shape.index("0"))
 
 
 def _how_many(number: int) -> str:

@@ -30,7 +30,7 @@ def as_length(n: Any, name: str = "n", least: int = 1) -> int:
 
 
 def in_order(entries: Any, message: str) -> list[Any]:
-    """`message` says what was wanted."""
+    """The entries as a list, or else an error that starts with `message`."""
     if isinstance(entries, Set | Mapping):
         raise InputError(f"{message} A mapping or a set has no order of entries.")
     if hasattr(entries, "columns"):  # iterating a data frame gives its labels
@@ -51,6 +51,6 @@ def as_integers(entries: Any, message: str) -> Word:
 
 
 def as_positions(positions: Any) -> Positions:
-    """These may come as a set."""
+    """The positions in a set or a list."""
     entries = list(positions) if isinstance(positions, Set) else positions
     return as_integers(entries, "Positions are a set or a list of whole numbers.")

@@ -104,7 +104,7 @@ def _permutation_fault(word: Word) -> str:
 
 
 def _other_readings(word: Word) -> list[tuple[str, Reading]]:
-    """Each with what the word looks like."""
+    """The inversion sequences that a word may stand for, each after what it looks like."""
     readings = [("1-based", Reading("each entry less 1", tuple(entry - 1 for entry in word)))]
     if is_inversion_sequence(word[::-1]):
         look, unused = "reversed (a Lehmer code or inversion vector)", list(range(len(word)))

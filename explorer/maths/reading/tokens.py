@@ -48,7 +48,7 @@ class Token(NamedTuple):
 
 
 class Pasted:
-    """`noun` is what the text should be: a sequence, a pattern or a permutation."""
+    """Text as tokens. `noun` is what it should be: a sequence, a pattern or a permutation."""
 
     def __init__(self, typed: str, noun: str = "sequence") -> None:
         self.typed, self.noun, self.packed = typed, noun, unpacked(*_plain(typed))

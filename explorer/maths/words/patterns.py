@@ -1,6 +1,6 @@
 """Consecutive patterns and their occurrences."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from explorer.maths.errors import NotApplicableError
 from explorer.maths.words.notation import Positions, Word, spell
@@ -36,14 +36,17 @@ def all_patterns(length: int) -> list[Word]:
     """
     patterns: list[Word] = [()]
     for _ in range(length):
-        # The next entry equals one of the values so far, or falls in a gap between them.
-        patterns = [
-            (*(entry + (is_new and entry >= value) for entry in shorter), value)
-            for shorter in patterns
-            for is_new in (False, True)
-            for value in range(len(set(shorter)) + is_new)
-        ]
+        patterns = [longer for shorter in patterns for longer in _extensions(shorter)]
     return sorted(patterns)
+
+
+def _extensions(pattern: Word) -> Iterator[Word]:
+    """The pattern with one more entry, which equals one of its values or falls in a gap."""
+    values = len(set(pattern))
+    for value in range(values):
+        yield *pattern, value
+    for value in range(values + 1):
+        yield *(entry + 1 if entry >= value else entry for entry in pattern), value
 
 
 def occurrences(p: Word, entries: Word) -> Positions:

@@ -56,7 +56,7 @@ class LongPattern:
         """From so many occurrences on, the ranks are affine."""
 
     def rank(self, before: int, after: int, offset: int) -> int:
-        """Of an entry of the occurrence that has so many others before and after it."""
+        """The rank of an entry, in the occurrence that has so many others before and after it."""
         own = self.pattern[offset]
         return self._affine(self._last, before, own) + self._affine(self._first, after, own) - own
 
@@ -91,10 +91,11 @@ def _ranks_of_last(pattern: Word, shift: int) -> list[Word] | None:
         ranks: list[int] = []
         added = 0
         for own in range(size):
-            ranks.append(
-                table[-1][earlier[own]] + added if own in earlier else (ranks or [-1])[-1] + 1
-            )
-            added += own not in earlier
+            if own in earlier:
+                ranks.append(table[-1][earlier[own]] + added)
+            else:
+                ranks.append(ranks[-1] + 1 if ranks else 0)
+                added += 1
         total += added
         # A new value must fall in a gap that holds no older one.
         if any(
@@ -130,7 +131,7 @@ def short_runs(long: LongPattern) -> int:
 
 
 def many(long: LongPattern) -> int:
-    """In a case, this number stands for itself and for every larger one."""
+    """The number of occurrences that, in a case, stands for itself and for every larger one."""
     return long.settled + REACH
 
 
@@ -159,8 +160,9 @@ def _bound(
     before, after = case
     if min(place.seen_from(*case)) < 0 or min(start := margins(*case)) < 0:
         return None
-    grown = [(before + 1, after)] * (before == many(old))
-    grown += [(before, after + 1)] * (after == many(old))
+    grown = [(before + 1, after)] if before == many(old) else []
+    if after == many(old):
+        grown.append((before, after + 1))
     holds = all(
         now >= was for each in grown for now, was in zip(margins(*each), start, strict=True)
     )

@@ -36,7 +36,7 @@ def restack_and_turn(entries: list[int], positions: Positions, source: Word, tar
 
 
 def _restacked(run: Word, sizes: list[int]) -> Word:
-    """Built from the right, since a piece's least value is the second entry of the next."""
+    """The run with its pieces reversed. Each one's least value is the second entry of the next."""
     built, start = run[-2:], 0
     for size in sizes:
         piece = run[start : start + size]

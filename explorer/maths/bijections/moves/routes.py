@@ -22,7 +22,7 @@ from explorer.maths.words.overlaps import close_shifts
 
 
 class Move(StrEnum):
-    """In order of preference."""
+    """The moves, in order of preference."""
 
     LEFT_SCAN = "left scan"
     RIGHT_SCAN = "right scan"
@@ -52,12 +52,12 @@ Route = tuple[Leg, ...]
 
 
 def family_key(pattern: Word) -> Hashable:
-    """Every move keeps this: the patterns are interchangeable, and have the same shifts."""
+    """What every move keeps: the patterns are interchangeable, and have the same shifts."""
     return frame(pattern), ceilings(pattern), close_shifts(pattern)
 
 
 def family(pattern: Word, spend: Callable[[int], None] = lambda effort: None) -> list[Word]:
-    """In lexicographic order. `spend` is told how many words are about to be examined."""
+    """The patterns with its `family_key`, sorted. `spend` is told how many words are examined."""
     first, last, top = frame(pattern)
     most, shifts = ceilings(pattern), close_shifts(pattern)
     words: list[Word] = [(first,)]
@@ -88,7 +88,7 @@ def joins(move: Move, p: Word, q: Word) -> bool:
 
 
 def _key(move: Move, pattern: Word) -> Hashable:
-    """Cheap, and the same for any two patterns that the move joins."""
+    """A cheap key that is the same for any two patterns that the move joins."""
     match move:
         case Move.LEFT_SCAN | Move.RIGHT_SCAN:
             return scan_key(pattern, SCANS[move])
@@ -163,7 +163,7 @@ class _Search:
         return _alike(move, self._members())
 
     def shortest(self, moves: tuple[Move, ...]) -> Route | None:
-        """Breadth first, with each level in the order of its routes' patterns."""
+        """The best route by these moves, found breadth first with each level in order."""
         level: dict[Word, Route] = {self._p: ()}
         seen = {self._p, self._q}
         while level:
@@ -199,7 +199,7 @@ class Joined(NamedTuple):
 
 
 def joined(patterns: Iterable[Word], moves: Sequence[Move] = tuple(Move)) -> list[Joined]:
-    """`patterns` must hold whole families."""
+    """The classes that the moves make of some patterns, which must hold whole families."""
     families = defaultdict(list)
     for pattern in patterns:
         families[family_key(pattern)].append(pattern)

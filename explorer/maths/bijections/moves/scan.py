@@ -99,7 +99,7 @@ def check_scan(p: Word, q: Word, direction: Direction, both_ways: bool = False) 
 
     With `both_ways`, occurrences of q are marked too, and become p.
     """
-    sides = [(p, q), (q, p)][: 1 + both_ways]
+    sides = [(p, q), (q, p)] if both_ways else [(p, q)]
     identity = tuple((rank, rank) for rank in range(max(p) + 1))
     states = [State(old, new, identity) for old, new in sides]
     transitions = []
