@@ -3,10 +3,9 @@
 from collections.abc import Mapping
 
 from flask import Flask
-from flask_compress import Compress
 
 from explorer.figures.player.sources import folder
-from explorer.web.http import assets, crawlers, headers, link_repair, refusals
+from explorer.web.http import assets, compression, crawlers, headers, link_repair, refusals
 from explorer.web.http.prefix import below, prefix_of
 from explorer.web.jobs.job_queue import JobQueue
 from explorer.web.player.runs import RunCache
@@ -29,7 +28,7 @@ from explorer.web.views import (
 def create_app(config: Mapping[str, object] | None = None) -> Flask:
     """The site as a WSGI application. `config` takes WILF_ settings and Flask's own."""
     app = Flask(__name__, template_folder=folder("templates"), static_folder=None)
-    app.config.update({"COMPRESS_ALGORITHM": ["br", "gzip"], **(config or {})})
+    app.config.update(config or {})
     app.extensions["settings"] = settings = read_settings(app.config)
     app.extensions["runs"] = RunCache(settings)
     app.extensions["jobs"] = JobQueue(settings)
@@ -44,7 +43,7 @@ def create_app(config: Mapping[str, object] | None = None) -> Flask:
     refusals.install(app)
     template_tools.install(app)
     # Hooks run last to first, so replies get their ETag before they are compressed.
-    Compress(app)
+    compression.install(app)
     app.after_request(headers.add_headers)
     app.wsgi_app = below(prefix_of(settings), app.wsgi_app)  # type: ignore[assignment]
     return app
