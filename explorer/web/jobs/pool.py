@@ -22,9 +22,6 @@ from explorer.maths.errors import Progress
 from explorer.web.http.refusals import BusyError
 from explorer.web.jobs import worker
 
-# Typst holds on to hundreds of megabytes after a large figure, and a new process is cheap
-# beside work that long.
-RETIRE_AFTER_SECONDS = 0.3
 _log = logging.getLogger(__name__)
 _Result = TypeVar("_Result")
 
@@ -72,7 +69,7 @@ class _Process:
         return bytes(reply[1])
 
     def fate(self) -> str:
-        """Of one that has stopped answering."""
+        """What became of a process that has stopped answering, for the log."""
         try:
             status = self._child.wait(1)
         except subprocess.TimeoutExpired:
@@ -138,7 +135,7 @@ class WorkerPool:
         weakref.finalize(self, _dismiss, self._waiting, max(size, 1))
 
     def start(self) -> None:
-        """Not for two threads at once."""
+        """Start the threads that feed the workers. Two threads must not call this at once."""
         for _ in range(0 if self._is_started else max(self._size, 1)):
             runner = _Runner(self._modules) if self._size else None
             threading.Thread(target=_serve, args=(self._waiting, runner), daemon=True).start()
@@ -176,7 +173,7 @@ def _serve(waiting: SimpleQueue[Job | None], runner: "_Runner | None") -> None:
 
 
 class _Runner:
-    """Keeps one process, and replaces it when it dies or has worked hard."""
+    """Keeps one process, and replaces it when it dies."""
 
     def __init__(self, modules: tuple[str, ...]) -> None:
         self._modules = modules
@@ -192,14 +189,12 @@ class _Runner:
         # A process may have died while it was idle, or been killed for its neighbours' memory.
         for _ in range(2):
             process = job.process = self._process or _Process(self._modules)
-            self._process, start = None, time.monotonic()
+            self._process = None
             if job.future.done():
                 break
             with suppress(EOFError, OSError, pickle.UnpicklingError):
                 result = process.call(job.task, job.report)
-                job.process = None
-                if time.monotonic() - start < RETIRE_AFTER_SECONDS:
-                    self._process = process
+                job.process, self._process = None, process
                 return result
             if job.future.done():
                 break

@@ -3,9 +3,11 @@
 It is run as a script, so that it starts without importing Flask, and ends when stdin closes.
 """
 
+import ctypes
 import gc
 import os
 import pickle
+import platform
 import signal
 import sys
 import traceback
@@ -32,6 +34,13 @@ def _inherited(name: int) -> BinaryIO:
     return os.fdopen(name, "wb")
 
 
+def _give_back_memory() -> None:
+    """glibc would keep all that a large job had used, and the next would add to it."""
+    gc.collect()
+    if platform.libc_ver()[0] == "glibc":
+        ctypes.CDLL(None).malloc_trim(0)
+
+
 def _serve(pipe: BinaryIO, modules: list[str]) -> None:
     def reply(kind: str, content: object) -> None:
         pickle.dump((kind, content), pipe)
@@ -42,7 +51,8 @@ def _serve(pipe: BinaryIO, modules: list[str]) -> None:
         os.nice(_NICENESS)  # trace pages come first
     for name in modules:
         import_module(name)
-    # A figure is a great many small tuples and no cycles, so collecting often is wasted.
+    # A figure is a great many small tuples, all in use, so collecting during a job is wasted.
+    gc.freeze()
     gc.set_threshold(100_000)
     try:
         while True:
@@ -55,6 +65,8 @@ def _serve(pipe: BinaryIO, modules: list[str]) -> None:
                 reply("fault", traceback.format_exc())
             else:
                 reply("result", result)
+                del result
+            _give_back_memory()
     except (EOFError, BrokenPipeError):
         os._exit(0)  # the site has gone, so there is nobody to flush to
 

@@ -3,7 +3,6 @@ import pickle
 import sys
 import threading
 import time
-from math import inf
 
 import psutil
 import pytest
@@ -39,19 +38,16 @@ def is_gone(pid):
     return not psutil.pid_exists(pid) or psutil.Process(pid).status() == psutil.STATUS_ZOMBIE
 
 
-@pytest.mark.parametrize(("seconds", "processes"), [(inf, 1), (0, 2)])
-def test_a_process_is_reused_unless_it_has_worked_hard(monkeypatch, seconds, processes):
-    monkeypatch.setattr(pool, "RETIRE_AFTER_SECONDS", seconds)
+def test_a_process_is_reused():
     workers = WorkerPool(1)
-    assert len({result(workers, os.getpid) for _ in range(2)} - {os.getpid()}) == processes
+    assert len({result(workers, os.getpid) for _ in range(2)} - {os.getpid()}) == 1
 
 
 def test_workers_run_at_low_priority():
     assert result(WorkerPool(1), os.nice, (0,)) == min(os.nice(0) + 10, 19)
 
 
-def test_a_worker_that_died_while_idle_costs_nobody_anything(monkeypatch):
-    monkeypatch.setattr(pool, "RETIRE_AFTER_SECONDS", inf)
+def test_a_worker_that_died_while_idle_costs_nobody_anything():
     workers = WorkerPool(1)
     first = result(workers, os.getpid)
     psutil.Process(first).kill()
