@@ -5,16 +5,19 @@ import re
 import subprocess
 import sys
 import tomllib
+from hashlib import sha256
 from importlib.metadata import packages_distributions
 from pathlib import Path
 
 import pytest
 
+from tests.figures.cases import STORY
+
 ROOT = Path(__file__).parents[1]
 LAYERS = {
     "web": "app views player jobs http settings",
-    "figures": "figure notebook export composing kinds limits options option_reading "
-    "data addresses player drawings wording entries writers scene",
+    "figures": "figure notebook advice export links composing kinds formats limits options "
+    "option_reading data player drawings wording entries subjects addresses writers scene",
     "maths": "public reading equivalence counting bijections words errors",
 }
 ORDER = ["explorer.cli"] + [
@@ -78,3 +81,33 @@ def test_every_library_that_we_import_is_declared():
     used = {owners[top][0].lower() for top in tops - {"explorer", *sys.stdlib_module_names}}
     assert "flask" in used
     assert used <= declared
+
+
+def test_each_compiled_library_is_imported_by_one_module():
+    for library in ("numpy", "PIL", "pypdfium2", "flask_compress"):
+        users = [m for m in MODULES if any(each.split(".")[0] == library for each in imports(m))]
+        assert len(users) == 1, (library, users)
+
+
+def test_a_trace_and_its_vector_files_need_no_compiled_library(client):
+    addresses = [STORY + ending for ending in ("", ".svg", ".tex", ".pdf", ".json")]
+    command = [sys.executable, "-m", "tests.without_compiled", *addresses]
+    digests = subprocess.check_output(command, cwd=ROOT, text=True).split()
+    assert digests == [sha256(client.get(each).data).hexdigest() for each in addresses]
+
+
+def test_a_drawing_names_its_lengths():
+    """No fraction stands bare in a function."""
+    functions = [
+        (path.name, node)
+        for path in (ROOT / "explorer/figures").rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text()))
+        if isinstance(node, ast.FunctionDef)
+    ]
+    assert len(functions) > 300
+    assert [
+        (name, node.lineno)
+        for name, function in functions
+        for node in ast.walk(function)
+        if isinstance(node, ast.Constant) and isinstance(node.value, float) and node.value % 1
+    ] == []

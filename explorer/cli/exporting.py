@@ -1,14 +1,15 @@
 """wilf-explorer export."""
 
-import warnings
 from pathlib import Path
 from urllib.parse import parse_qsl, quote, unquote, urlencode, urlsplit
 
 import click
 from flask import request
 
-from explorer.figures.export import DATA_FORMATS, MEDIA_TYPES, Export, formats_of
-from explorer.figures.figure import warn_of_idle, warn_of_parts
+from explorer.figures.advice import misfits, warnings_for
+from explorer.figures.export import Export
+from explorer.figures.formats import FORMATS, DataFormat
+from explorer.figures.kinds.choosing import formats_of
 from explorer.figures.options import refuse_unknown
 from explorer.maths.errors import ExplorerError
 from explorer.web.app import create_app
@@ -30,7 +31,7 @@ _NOT_A_TRACE = (
     "--output",
     required=True,
     type=click.Path(dir_okay=False, path_type=Path),
-    help="The file to write. Its suffix picks the format: " + ", ".join(MEDIA_TYPES) + ".",
+    help="The file to write. Its suffix picks the format: " + ", ".join(FORMATS) + ".",
 )
 def export(permalink: str, output: Path) -> None:
     """Write the file that the site serves for PERMALINK, with no server running.
@@ -38,8 +39,8 @@ def export(permalink: str, output: Path) -> None:
     PERMALINK is the address of a trace, a path or a figure, with or without its host. Quote it.
     """
     suffix = output.suffix.lower().removeprefix(".")
-    if suffix not in MEDIA_TYPES:
-        raise click.UsageError(f"The output must end in one of .{', .'.join(MEDIA_TYPES)}.")
+    if suffix not in FORMATS:
+        raise click.UsageError(f"The output must end in one of .{', .'.join(FORMATS)}.")
     base, path, query = _split(permalink)
     try:
         file = _export(base, path, query, suffix)
@@ -50,23 +51,19 @@ def export(permalink: str, output: Path) -> None:
         raise click.ClickException(str(error)) from None
     except OSError as error:
         raise click.ClickException(f"Cannot write {output}: {error.strerror}.") from None
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", UserWarning)
-        warn_of_idle(file, file.idle_options)
-        warn_of_parts(file)
-    for warning in caught:
-        click.echo(f"Warning: {warning.message}", err=True)
-    if faults := file.misfits():
+    for warning in warnings_for(file):
+        click.echo(f"Warning: {warning}", err=True)
+    if faults := misfits(file):
         advice = "Add page=article to the address to fit it to a page."
         click.echo(f"Warning: {' and '.join(faults)}. {advice}", err=True)
 
 
 def _export(base: str, path: str, query: str, suffix: str) -> Export:
-    """The site reads the address, but here no unknown option is let pass."""
+    """The export that an address names, read as the site reads it but with no unknown option."""
     path, parameters = repaired(unquote(path), parse_qsl(query, keep_blank_values=True))
     stem, _, ending = path.rpartition(".")
     app = create_app({"WILF_WORKERS": 0} | ({"WILF_BASE_URL": base} if base else {}))
-    address = quote(stem if ending in MEDIA_TYPES else path)
+    address = quote(stem if ending in FORMATS else path)
     with app.test_request_context(address, query_string=urlencode(parameters)):
         found = requested_subject((request.view_args or {}).get("name", ""))
         limits = settings()
@@ -76,8 +73,10 @@ def _export(base: str, path: str, query: str, suffix: str) -> Export:
     if suffix not in formats_of(subject):
         raise click.UsageError(f"The output must end in one of .{', .'.join(formats_of(subject))}.")
     refuse_unknown(options)
-    given = {"step": options.get("step", "")} if suffix in DATA_FORMATS else options
-    return Export(subject, given, suffix, limits.base_url, limits.figure_limits)
+    given = (
+        {"step": options.get("step", "")} if isinstance(FORMATS[suffix], DataFormat) else options
+    )
+    return Export(subject, given, FORMATS[suffix], limits.base_url, limits.figure_limits)
 
 
 def _split(permalink: str) -> tuple[str, str, str]:

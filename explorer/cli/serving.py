@@ -83,7 +83,7 @@ def serve(host: str, port: int, no_browser: bool) -> None:
 
 
 def _sending_files(app: WSGIApplication) -> WSGIApplication:
-    """waitress keeps a connection's last buffer while it is open, but lets go of a file."""
+    """The app with large replies sent as files, which waitress lets go of. It keeps buffers."""
 
     def answer(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         with closing(ClosingIterator(app(environ, start_response))) as chunks:
@@ -94,7 +94,7 @@ def _sending_files(app: WSGIApplication) -> WSGIApplication:
 
 
 def _room_for_connections() -> int:
-    """Browsers leave about six open each, and every one takes a file descriptor."""
+    """How many connections to allow, with the limit on open files raised to suit if it can be."""
     if sys.platform == "win32":
         return _CONNECTIONS_ON_WINDOWS
     import resource

@@ -1,12 +1,23 @@
-"""A trace's address, which the site serves and every file carries."""
+"""The addresses that the site serves and every file carries."""
 
+from typing import NamedTuple
 from urllib.parse import urlencode
 
 from explorer.maths.words.notation import Positions, Word, spell
 
 
+class Links(NamedTuple):
+    """The addresses that a file carries."""
+
+    site: str
+    """The base address, which has no host unless one is known."""
+    page: str
+    """Where its subject can be explored."""
+    file: str
+
+
 def with_query(path: str, /, **query: object) -> str:
-    """Values that are None are left out."""
+    """The path with a query, from which values that are None are left out."""
     given = {name: value for name, value in query.items() if value is not None}
     return f"{path}?{urlencode(given, safe=',')}" if given else path
 
@@ -17,9 +28,8 @@ def trace_path(method: str, p: Word, q: Word, sequence: Word, suffix: str = "") 
 
 
 def whole_path(p: Word, q: Word, suffix: str) -> str:
-    return (
-        f"/pair/{spell(p)}/{spell(q)}/whole.{suffix}" if suffix else f"/pair/{spell(p)}/{spell(q)}"
-    )
+    page = f"/pair/{spell(p)}/{spell(q)}"
+    return f"{page}/whole.{suffix}" if suffix else page
 
 
 def spell_positions(positions: Positions) -> str:

@@ -1,11 +1,20 @@
-"""The trace as JSON."""
+"""The trace itself, as JSON or as plain text."""
 
 import json
 from typing import Any
 
+from explorer.figures.scene.formula import as_text
+from explorer.figures.wording.log import log_lines
+from explorer.figures.wording.naming import WHOLE
 from explorer.maths.bijections.methods import traits_of
 from explorer.maths.bijections.traces import Step, Trace
 from explorer.maths.words.notation import spell
+
+
+def trace_text(trace: Trace) -> bytes:
+    heading = f"p = {spell(trace.p)}, q = {spell(trace.q)}"
+    lines = ("│ " * indent + as_text(formula) for indent, formula in log_lines(trace, WHOLE))
+    return ("\n".join([heading, *lines]) + "\n").encode()
 
 
 def trace_json(trace: Trace) -> bytes:

@@ -8,7 +8,6 @@ from bisect import bisect_left
 from collections.abc import Collection, Iterable, Sequence
 from math import ceil
 
-from explorer.figures.scene.shapes import drawn_once
 from explorer.maths.bijections.traces import Step, Trace
 from explorer.maths.errors import NotApplicableError
 from explorer.maths.words.notation import Word, listed, separator
@@ -36,7 +35,7 @@ def holds(stretches: Stretches, position: int) -> bool:
 
 
 def chosen_entries(steps: Sequence[Step], pattern_length: int, entries: str) -> Stretches:
-    """`entries` is all, active, or ranges such as 1-8,41-46."""
+    """The positions that `entries` names: all, active, or ranges such as 1-8,41-46."""
     n = len(steps[0].sequence)
     if entries == "active":
         starts = set[int]().union(*{at for step in steps for at in (step.p_at, step.q_at)})
@@ -55,7 +54,7 @@ def chosen_entries(steps: Sequence[Step], pattern_length: int, entries: str) -> 
 
 
 def split(stretches: Stretches, most: int, break_cost: float = 0) -> list[Stretches]:
-    """As few lines as will do, of about one length. A stretch is cut only if it is too long."""
+    """The stretches in as few lines as will do, of about one length. Only a long one is cut."""
     pieces = [
         each[start : start + size]
         for each in stretches
@@ -79,7 +78,7 @@ def split(stretches: Stretches, most: int, break_cost: float = 0) -> list[Stretc
 
 
 def busiest(pages: Sequence[Stretches], positions: Collection[int]) -> Stretches:
-    """The first of those that hold the most of some positions."""
+    """The first of the pages that hold the most of some positions."""
     ordered = sorted(positions)
 
     def held(page: Stretches) -> int:
@@ -95,7 +94,7 @@ def points_of_interest(trace: Trace, number: int) -> tuple[int, ...]:
 
 
 def entries_note(shown: Stretches, n: int, characters: int = 70) -> str:
-    """Empty if nothing is left out. Runs that are too many to list are given by their ends."""
+    """Words such as “entries 1–8 of 60”, or "" if all are shown. Many runs give just their ends."""
     if count(shown) == n:
         return ""
     runs = (f"{each[0]}–{each[-1]}" if len(each) > 1 else str(each[0]) for each in shown)
@@ -106,7 +105,7 @@ def entries_note(shown: Stretches, n: int, characters: int = 70) -> str:
 
 
 class Excerpts:
-    """For a place that has room for only so many entries.
+    """The entries to show at each step, in a place that has room for only so many.
 
     Unless told which, it has all if they fit, and else the active ones. If even those do not fit
     they are dealt into fixed pages, and a step gets the page with most of its changes.
@@ -114,14 +113,16 @@ class Excerpts:
 
     def __init__(self, trace: Trace, most: int, entries: str | None = None) -> None:
         self._trace, n = trace, len(trace.input)
-        chosen = chosen_entries(trace.steps, len(trace.p), entries or ("active", "all")[n <= most])
-        self.pages = split(chosen, most)
+        usual = "all" if n <= most else "active"
+        self.pages = split(chosen_entries(trace.steps, len(trace.p), entries or usual), most)
+        self._page_at: dict[int, Stretches] = {}
 
-    @drawn_once
     def at(self, number: int) -> Stretches:
         if len(self.pages) == 1:
             return self.pages[0]
-        return busiest(self.pages, points_of_interest(self._trace, number))
+        if number not in self._page_at:
+            self._page_at[number] = busiest(self.pages, points_of_interest(self._trace, number))
+        return self._page_at[number]
 
     def note(self, number: int) -> str:
         return entries_note(self.at(number), len(self._trace.input))
@@ -131,7 +132,11 @@ def pieces_of(sequence: Word, shown: Stretches) -> list[tuple[int | None, str]]:
     """Each entry with its position, and the commas and ellipses round them."""
     items: list[tuple[int | None, str]] = []
     for each in shown:
-        items += [(None, "…")] * (each.start > 1) + [(at, str(sequence[at - 1])) for at in each]
-    items += [(None, "…")] * (shown[-1].stop <= len(sequence))
-    comma = separator(sequence)
-    return [piece for item in items for piece in ((None, comma), item) if piece[1]][bool(comma) :]
+        if each.start > 1:
+            items.append((None, "…"))
+        items += [(at, str(sequence[at - 1])) for at in each]
+    if shown[-1].stop <= len(sequence):
+        items.append((None, "…"))
+    if comma := separator(sequence):
+        return [piece for item in items for piece in ((None, comma), item)][1:]
+    return items

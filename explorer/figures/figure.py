@@ -3,38 +3,42 @@
 import os
 import warnings
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from functools import cached_property
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from explorer.figures.drawings.paths.words import MarkedWord
-from explorer.figures.export import ONE_PAGE_FORMATS, Export, formats_of, kind_meant
+from explorer.figures.advice import idle_warning, untaken_options, warnings_for
+from explorer.figures.export import Export
+from explorer.figures.formats import SVG, Format, endings
+from explorer.figures.kinds.choosing import formats_of
+from explorer.figures.kinds.kind import Picture
 from explorer.figures.limits import NO_LIMITS, FigureLimits
 from explorer.figures.notebook import Bundle, bundles
-from explorer.figures.options import Options
+from explorer.figures.subjects import MarkedWord, Subject
 from explorer.maths.bijections.traces import LETTERS, Trace
-from explorer.maths.errors import InputError
+from explorer.maths.errors import InputError, NotApplicableError
 from explorer.maths.reading.maps import as_pattern
 from explorer.maths.reading.text import WordLike, as_word
-from explorer.maths.words.notation import Word, listed
+from explorer.maths.words.notation import Word
 
 
 class Figure:
     """What `draw` returns."""
 
     def __init__(
-        self, subject: object, query: Mapping[str, str], base_url: str, limits: FigureLimits
+        self, subject: Subject, query: Mapping[str, str], base_url: str, limits: FigureLimits
     ) -> None:
         self._subject, self._query, self._base_url, self._limits = subject, query, base_url, limits
-        idle = set(self._any.idle_options)
-        if self._any.figure.name == kind_meant(subject, Options()).name or "figure" not in query:
-            # Its format may yet make it another kind.
-            for suffix in formats_of(subject):
-                if (other := self._export(suffix)).figure.name != self._any.figure.name:
-                    idle &= set(other.idle_options)
-        self._warned = idle
-        warn_of_idle(self._any, idle, stacklevel=4)
+        kind = self._picture.kind
+        self._idle = untaken_options(kind)
+        for format in formats_of(subject).values():
+            # A format may yet make it another kind, which does take the option.
+            with suppress(NotApplicableError):
+                self._idle &= untaken_options(self._export(format).kind)
+        if self._idle:
+            warnings.warn(idle_warning(self._idle, f"figure={kind.name}"), stacklevel=3)
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the file, in the format that its suffix names."""
@@ -50,43 +54,45 @@ class Figure:
     @property
     def parts(self) -> int:
         """How many pages the figure takes."""
-        return len(self._any.all_scenes)
+        return len(self._picture.parts)
 
     @property
     def caption(self) -> str:
-        """In LaTeX. It explains just the marks that the figure has."""
-        return self._any.figure.caption(self._any.scenes)
+        """The caption, in LaTeX. It explains just the marks that the figure has."""
+        scenes, kind = self._picture.scenes, self._picture.kind
+        assert isinstance(kind, Picture)
+        return kind.caption(scenes)
 
     @property
     def alt_text(self) -> str:
-        return self._any.figure.alt_text()
+        return self._picture.kind.wording().alt_text
 
-    def _export(self, suffix: str, **changes: str) -> Export:
-        return Export(
-            self._subject, {**self._query, **changes}, suffix, self._base_url, self._limits
-        )
+    def _export(self, format: Format, **changes: str) -> Export:
+        query = {**self._query, **changes}
+        return Export(self._subject, query, format, self._base_url, self._limits)
 
     @cached_property
-    def _any(self) -> Export:
-        return self._export("")
+    def _picture(self) -> Export:
+        return self._export(SVG)
 
-    def _rendered(self, format: str) -> bytes:
-        suffix, formats = format.lower().removeprefix("."), formats_of(self._subject)
+    def _rendered(self, name: str) -> bytes:
+        suffix, formats = name.lower().removeprefix("."), formats_of(self._subject)
         if suffix not in formats:
-            endings = listed((f".{each}" for each in formats), "or")
-            raise InputError(f"There is no format “{format[:40]}”. End the name in {endings}.")
-        export = self._export(suffix)
+            raise InputError(
+                f"There is no format “{name[:40]}”. End the name in {endings(formats.values())}."
+            )
+        export = self._export(formats[suffix])
         data = export.write()
-        warn_of_idle(export, set(export.idle_options) - self._warned, stacklevel=4)
-        warn_of_parts(export, stacklevel=4)
+        for message in warnings_for(export, self._idle):
+            warnings.warn(message, stacklevel=3)
         return data
 
     def __getstate__(self) -> dict[str, object]:
-        """Less its layout, which may hold slides that are yet to be drawn."""
-        return {name: value for name, value in vars(self).items() if name != "_any"}
+        """What pickle keeps. The scenes are left behind, since slides hold functions."""
+        return {name: value for name, value in vars(self).items() if name != "_picture"}
 
     def __repr__(self) -> str:
-        return f"<Figure {self._any.address}>"
+        return f"<Figure {self._picture.links.file.replace('.svg', '', 1)}>"
 
     def _repr_mimebundle_(self, **_: object) -> Bundle:
         first, *rest = made = bundles(self._export)
@@ -94,8 +100,11 @@ class Figure:
 
     @property
     def _ipython_display_(self) -> Callable[[], None]:
-        """An output holds one picture for LaTeX or Word, so each of several parts has its own."""
-        if not self._any.figure.is_picture() or len(self._any.scenes) == 1:
+        """A function that shows each part as an output of its own, if there are several.
+
+        An output holds only one picture for LaTeX or Word.
+        """
+        if not isinstance(self._picture.kind, Picture) or len(self._picture.scenes) == 1:
             raise AttributeError("_ipython_display_")
 
         def show() -> None:
@@ -104,19 +113,6 @@ class Figure:
                 display(bundle | {"text/plain": repr(self)}, raw=True)
 
         return show
-
-
-def warn_of_idle(export: Export, names: Iterable[str], stacklevel: int = 2) -> None:
-    if idle := sorted(names):
-        what = f"figure={export.figure.name}" + f" as .{export.suffix}" * bool(export.suffix)
-        message = f"{listed(idle)} {'does' if len(idle) == 1 else 'do'} nothing for {what}."
-        warnings.warn(message, stacklevel=stacklevel)
-
-
-def warn_of_parts(export: Export, stacklevel: int = 2) -> None:
-    if export.suffix in ONE_PAGE_FORMATS and (parts := len(export.scenes)) > 1:
-        message = f"This is part 1 of {parts}. Name another with part=, or take the PDF."
-        warnings.warn(message, stacklevel=stacklevel)
 
 
 def draw(
@@ -146,7 +142,7 @@ def _pattern(given: Any) -> Word | None:
 
 
 def _as_text(options: Mapping[str, object]) -> dict[str, str]:
-    """Steps and entries may be any collection of numbers."""
+    """The options as an address gives them. Steps and entries may be any collection of numbers."""
     return {
         name: ",".join(map(str, value))
         if isinstance(value, Iterable) and not isinstance(value, str)

@@ -2,11 +2,10 @@
 
 import sys
 from itertools import accumulate
-from math import ceil
+from math import ceil, prod
 from typing import NamedTuple
 
-from explorer.figures.options import Options
-from explorer.figures.scene.shapes import MM_PER_POINT, Scene
+from explorer.figures.writers.artwork import Artwork, size_in_mm
 from explorer.figures.writers.tikz import tex_memory_cost
 from explorer.maths.errors import LimitError
 from explorer.maths.words.notation import pluralised
@@ -16,6 +15,7 @@ _NARROWING = (
     "or a range (steps=0-5)."
 )
 _WORK_A_STEP, _WORK_AN_ENTRY = 90, 6
+_LONGEST_GIF_SIDE = 65_535
 
 
 class FigureLimits(NamedTuple):
@@ -52,34 +52,42 @@ def check_cost(cost: int, limits: FigureLimits) -> None:
         )
 
 
-def check_file(scenes: list[Scene], options: Options, suffix: str, limits: FigureLimits) -> None:
-    if (side := max(max(scene.size) for scene in scenes) * MM_PER_POINT) > limits.side_mm:
+def check_size(artwork: Artwork, limits: FigureLimits) -> None:
+    if (side := max(size_in_mm(artwork.scenes))) > limits.side_mm:
         raise LimitError(
             f"This figure would be {ceil(side):,} mm long, and the limit is {limits.side_mm:,} mm. "
             "Choose a smaller width, or fewer steps."
         )
+
+
+def check_png(artwork: Artwork, limits: FigureLimits) -> None:
+    _check_pixels("PNG", artwork, limits.pixels)
+
+
+def check_gif(artwork: Artwork, limits: FigureLimits) -> None:
     # A GIF holds a byte for each pixel, where a PNG needs four.
-    most = limits.pixels * (4 if suffix == "gif" else 1)
-    if (needed := pixels(scenes, options, suffix)) > most:
+    _check_pixels("GIF", artwork, 4 * limits.pixels)
+    if (side := max(artwork.pixels(artwork.scenes[0]))) > _LONGEST_GIF_SIDE:
         raise LimitError(
-            f"This {suffix.upper()} would have {needed:,} pixels, and the limit is {most:,}. "
+            f"This GIF would be {side:,} pixels long, and no GIF can pass {_LONGEST_GIF_SIDE:,}. "
+            "Choose a lower dpi or a smaller width."
+        )
+
+
+def _check_pixels(name: str, artwork: Artwork, most: int) -> None:
+    if (needed := sum(prod(artwork.pixels(scene)) for scene in artwork.scenes)) > most:
+        raise LimitError(
+            f"This {name} would have {needed:,} pixels, and the limit is {most:,}. "
             "Choose a lower dpi or a smaller width, or take the PDF or SVG."
         )
+
+
+def check_tex(artwork: Artwork, limits: FigureLimits) -> None:
     # All the parts count, since a beamer frame or a queue of floats holds them at once.
-    totals = accumulate(tex_memory_cost(scene.shapes) for scene in scenes)
-    if suffix == "tex" and any(total > limits.tikz_marks for total in totals):
+    totals = accumulate(tex_memory_cost(scene.shapes) for scene in artwork.scenes)
+    if any(total > limits.tikz_marks for total in totals):
         raise LimitError(
             f"This TikZ picture would have more than {limits.tikz_marks:,} labels and paths, the "
             "limit that keeps it within TeX’s memory. Take the PDF, or choose fewer steps or "
             "look=plain."
         )
-
-
-def pixels(scenes: list[Scene], options: Options, suffix: str) -> int:
-    if suffix not in ("png", "gif"):
-        return 0
-    dpi = options.resolution(suffix)
-    return sum(
-        round(width * dpi / 72) * round(height * dpi / 72)
-        for width, height in (s.size for s in scenes)
-    )

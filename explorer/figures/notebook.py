@@ -4,11 +4,11 @@ import base64
 import html
 from collections.abc import Callable
 
-from explorer.figures.export import MEDIA_TYPES, Export
-from explorer.figures.kinds.kind import PICTURE_FORMATS
+from explorer.figures.export import Export
+from explorer.figures.formats import GIF, HTML, PDF, PNG, SVG, TEXT
+from explorer.figures.kinds.kind import Picture
 from explorer.figures.player.one_file import data_url
-from explorer.figures.writers.pdf_and_png import pdf, png
-from explorer.figures.writers.svg import standalone_svg
+from explorer.figures.writers.artwork import Artwork
 
 Bundle = dict[str, str]
 # A notebook that is not trusted loses its frames and styles, which leaves the picture.
@@ -20,37 +20,32 @@ _PLAYER = (
 
 
 def bundles(export: Callable[..., Export]) -> list[Bundle]:
-    """One for each part. `export` takes a suffix, and any options to change."""
-    figure = export("").figure
-    if "html" in figure.formats:
-        (still, *_) = _pictures(export("png", figure="step", page="article"))
-        frame = _PLAYER.format(
-            page=html.escape(export("html").write().decode()),
-            picture=f"data:image/png;base64,{still['image/png']}",
-            alt=html.escape(figure.alt_text()),
-        )
-        return [still | {"text/html": frame}]
-    if not set(PICTURE_FORMATS) <= set(figure.formats):
-        return [{"text/plain": export("txt").write().decode()}]
-    return _pictures(export("png"))
+    """An output for each part. `export` takes a format, and any options to change."""
+    kind = export(SVG).kind
+    if isinstance(kind, Picture):
+        return _pictures(export(PNG))
+    if HTML not in kind.formats:
+        return [{"text/plain": export(TEXT).write().decode()}]
+    still = _pictures(export(PNG, figure="step", page="article"))[0]
+    frame = _PLAYER.format(
+        page=html.escape(export(HTML).write().decode()),
+        picture=f"data:image/png;base64,{still['image/png']}",
+        alt=html.escape(kind.wording().alt_text),
+    )
+    return [still | {"text/html": frame}]
 
 
 def _pictures(export: Export) -> list[Bundle]:
-    made = []
+    made, options = [], export.kind.options
     for scene in export.scenes:
-        # On solid ground, whatever the notebook's theme. Image tags keep two figures' ids apart.
-        scene = scene._replace(ink=export.options.inked("gif"))
-        svg = standalone_svg(scene, export.address)
-        source = data_url(MEDIA_TYPES["svg"], svg.encode())
+        # On solid ground, as a GIF is, whatever the notebook's theme.
+        solid = scene._replace(ink=GIF.ink(options))
+        artwork = Artwork([solid], (export.links.file,), options.dpi or PNG.dpi)
+        svg = SVG.write(artwork)
+        # An image tag keeps two figures' ids apart.
+        image = f'<img src="{data_url(SVG.media_type, svg)}" alt="{html.escape(scene.title)}">'
         files = {
-            "png": png(scene, export.address, export.options.resolution("png")),
-            "pdf": pdf([scene], export.address),
+            each.media_type: base64.b64encode(each.write(artwork)).decode() for each in (PNG, PDF)
         }
-        made.append(
-            {
-                "text/html": f'<img src="{source}" alt="{html.escape(scene.title)}">',
-                "image/svg+xml": svg,
-                **{MEDIA_TYPES[k]: base64.b64encode(data).decode() for k, data in files.items()},
-            }
-        )
+        made.append({"text/html": image, SVG.media_type: svg.decode(), **files})
     return made

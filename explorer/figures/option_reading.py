@@ -38,7 +38,7 @@ def number(least: int) -> Reader:
 
 
 def ranges(*words: str) -> Reader:
-    """One of some words, or else rising ranges that neither touch nor overlap."""
+    """A reader of one of some words, or of ranges, which it sorts and merges."""
 
     def read(name: str, text: str) -> str:
         if text in words:
@@ -63,7 +63,7 @@ def ranges(*words: str) -> Reader:
 
 
 def length(name: str, text: str) -> float:
-    """In millimetres."""
+    """The length in millimetres."""
     match = re.fullmatch(_DECIMAL + r"\s*(mm|cm|in|pt|bp)?", text)
     if not match:
         raise InputError(f"{name} is “{text[:40]}”, and must be a length such as 80mm, 8cm or 3in.")

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, fields
 from difflib import get_close_matches
 from functools import partial
 from math import inf
@@ -20,7 +20,6 @@ from explorer.figures.option_reading import (
     type_size,
 )
 from explorer.figures.player.panels import VIEWS
-from explorer.figures.scene.inks import Ink
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.errors import InputError, NotApplicableError
 from explorer.maths.words.notation import listed, pluralised
@@ -52,11 +51,9 @@ TYPE_POINTS = 9
 class Option(NamedTuple):
     read: Reader
     label: str
-    """Empty if the dialog does not offer it."""
+    """Its name in the dialog, or "" if the dialog does not offer it."""
     choices: Mapping[str, str]
     example: str
-    formats: Collection[str]
-    """The only ones that it bears on, if it does not bear on all."""
     unit: str
 
 
@@ -65,14 +62,13 @@ def _row(
     values: Reader | Mapping[str, str],
     default: object = None,
     example: str = "",
-    formats: Collection[str] = (),
     unit: str = "",
 ) -> Any:
-    """`values` is a reader, or the choices with their plain words."""
+    """One option's field. `values` is a reader, or the choices with their plain words."""
     choices: Mapping[str, str] = values if isinstance(values, Mapping) else {}
     reader = partial(choice, allowed=choices) if isinstance(values, Mapping) else values
     reader = switch if set(choices) == {"0", "1"} else reader
-    option = Option(reader, label, choices, example, formats, unit)
+    option = Option(reader, label, choices, example, unit)
     return field(default=default, metadata={"option": option})
 
 
@@ -81,7 +77,7 @@ _SHOWN, _YES = {"1": "Shown", "0": "Left out"}, {"0": "No", "1": "Yes"}
 
 @dataclass(frozen=True)
 class Options:
-    """None stands for a default that depends on the kind, the other options or the format."""
+    """The options' values. None means a default that the kind, the look or the format sets."""
 
     figure: str | None = _row("", lambda name, text: text)
     step: int = _row("At step", number(0), 0)
@@ -106,11 +102,11 @@ class Options:
     caption: bool = _row("Room for a caption", _YES, False)
     columns: int | None = _row("Panels in a row", number(1), example="3")
     wrap: int | None = _row("Entries in a line", number(8), example="30")
-    dpi: int | None = _row("Dots an inch", number(10), example="600", formats=("png", "gif"))
+    dpi: int | None = _row("Dots an inch", number(10), example="600")
     background: str | None = _row(
         "Background", {"white": "White", "black": "Black", "clear": "Clear"}
     )
-    document: bool = _row("Whole LaTeX document", _YES, False, formats=("tex",))
+    document: bool = _row("Whole LaTeX document", _YES, False)
     download: bool = _row("", _YES, False)
 
     @classmethod
@@ -131,37 +127,16 @@ class Options:
     def only(self, names: Collection[str]) -> "Options":
         return Options(**{name: getattr(self, name) for name in names})
 
-    def query(self, suffix: str) -> dict[str, str]:
-        """The shortest query for this file, so that equal figures carry equal addresses."""
-
-        def effect(options: Options) -> object:
-            return options.style, options.resolution(suffix), options.inked(suffix)
-
-        query = {}
-        for name in self.given:
-            option, value = OPTIONS[name], getattr(self, name)
-            is_usual = name in ("grid", "diagonal", "dpi", "background")
-            if is_usual and effect(replace(self, **{name: None})) == effect(self):  # type: ignore[arg-type]
-                continue
-            if not option.formats or suffix in option.formats:
-                query[name] = value if isinstance(value, str) else f"{value:.10g}{option.unit}"
-        return query
+    def spelt(self, name: str) -> str:
+        """The value of an option, as an address gives it."""
+        value = getattr(self, name)
+        return value if isinstance(value, str) else f"{value:.10g}{OPTIONS[name].unit}"
 
     @property
     def style(self) -> Look:
         labelled = self.look == "labelled"
         grid, diagonal = (labelled if each is None else each for each in (self.grid, self.diagonal))
         return Look(labelled, grid, diagonal, self.colour == "grey")
-
-    def resolution(self, suffix: str) -> int:
-        return self.dpi or (200 if suffix == "gif" else 300)
-
-    def inked(self, suffix: str) -> Ink:
-        is_pale = self.ink == "light" or (self.ink is None and self.background == "black")
-        usual = "clear"
-        if suffix == "gif" or (suffix == "png" and not is_pale):
-            usual = "black" if is_pale else "white"
-        return Ink(self.colour == "grey", is_pale, self.background or usual)
 
     def chosen_steps(self, trace: Trace) -> list[int]:
         if self.steps == "all":
@@ -183,6 +158,7 @@ OPTIONS: dict[str, Option] = {each.name: each.metadata["option"] for each in fie
 # Names that somebody might expect to work, with what does.
 _WISHES = dict.fromkeys(("scale", "zoom", "size"), "width")
 _WISHES |= dict.fromkeys(("font", "fontsize", "font_size"), "type") | {"bg": "background"}
+_LIKENESS = 0.75
 _TRACKER = re.compile(r"utm.*|.*clid|.*[_-].*|ref|si|trk")
 
 
@@ -195,7 +171,7 @@ def refuse_unknown(names: Iterable[str]) -> None:
 
 
 def options_among(query: Mapping[str, str]) -> dict[str, str]:
-    """For the site. Mail and trackers add names of their own, so only a likely slip is refused."""
+    """The options in a query. Mail and trackers add names too, so only a likely slip is refused."""
     refuse_unknown(
         name for name in query if name in _WISHES or (_meant(name) and not _TRACKER.fullmatch(name))
     )
@@ -207,7 +183,7 @@ def _is_option(name: str) -> bool:
 
 
 def _meant(name: str) -> str | None:
-    close = get_close_matches(name[:40], OPTIONS, cutoff=0.75)
+    close = get_close_matches(name[:40], OPTIONS, cutoff=_LIKENESS)
     # A slip seldom touches the first letter.
     return _WISHES.get(name) or min(close, key=lambda each: each[0] != name[0], default=None)
 

@@ -66,7 +66,7 @@ class Settings:
 
 
 def read_settings(config: Mapping[str, object]) -> Settings:
-    """Each from the key WILF_NAME of `config`, or else of the environment."""
+    """The settings, each from the key WILF_NAME of `config`, or else of the environment."""
     values: dict[str, Any] = {}
     for field in fields(Settings):
         key = PREFIX + field.name.upper()
@@ -91,6 +91,6 @@ def _number(key: str, text: str) -> int:
 
 
 def settings() -> Settings:
-    """Those of the app that is answering."""
+    """The settings of the app that is answering."""
     current: Settings = current_app.extensions["settings"]
     return current

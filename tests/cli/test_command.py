@@ -172,16 +172,13 @@ def test_a_prefix_as_jupyterhub_has_it(prefix):
         assert client.get(address).status_code == 200
 
 
-def test_a_fork_after_a_pdf_is_told_to_spawn():
+def test_a_fork_makes_the_same_pictures():
     script = """
 import multiprocessing
 from explorer.figures import draw
 def render(suffix):
     return draw("0102").render(suffix)
-render("pdf")
+files = list(map(render, ["pdf", "png"]))
 with multiprocessing.get_context("fork").Pool(1) as pool:
-    pool.apply_async(render, ["pdf"]).get(120)"""
-    assert (
-        "spawn"
-        in subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stderr
-    )
+    assert pool.map(render, ["pdf", "png"]) == files"""
+    assert subprocess.run([sys.executable, "-c", script]).returncode == 0

@@ -8,6 +8,7 @@ import pytest
 from explorer import maths
 from explorer.figures.drawings.paths.fitting import FittedPaths
 from explorer.figures.export import Export
+from explorer.figures.formats import FORMATS
 from explorer.figures.kinds import log
 from explorer.figures.player.player import Player
 from explorer.web import create_app
@@ -64,7 +65,7 @@ def test_only_the_slides_that_are_written_are_drawn(app, calls_of, ending, statu
     ids=["slides", "tree"],
 )
 def test_too_much_work_is_refused_from_its_estimate(app, calls_of, address):
-    begun = calls_of(Export, "attempt")
+    begun = calls_of(Export, "write")
     reply = app.test_client().get(address, headers=JSON)
     assert (reply.status_code, begun) == (422, [])
     assert "the limit is 18,000" in reply.json["error"]
@@ -77,7 +78,7 @@ def test_too_much_work_is_refused_from_its_estimate(app, calls_of, address):
     ids=["small", "one step of a huge trace", "large"],
 )
 def test_only_small_work_is_done_on_the_requests_thread(app, calls_of, address, is_job):
-    begun = calls_of(Export, "attempt")
+    begun = calls_of(Export, "write")
     assert app.test_client().get(address).status_code == 200
     assert (begun != [threading.current_thread()]) == is_job
 
@@ -92,11 +93,11 @@ def test_the_preview_of_a_log_writes_only_its_opening(app, calls_of):
 def test_a_long_job_reports_its_progress(calls_of, suffix):
     layers, fractions = calls_of(Player, "layer"), []
     trace = maths.trace("recursive", "0102", "0112", "01022304")
-    Export(trace, {"dpi": "20"}, suffix).write(fractions.append)
+    Export(trace, {"dpi": "20"}, FORMATS[suffix]).write(fractions.append)
     assert len(fractions) == 12
     assert all(0 <= a < b < 1 for a, b in pairwise(fractions))
     # Three views share each frame.
-    assert len(layers) == 12 * (suffix == "html")
+    assert len(layers) == (12 if suffix == "html" else 0)
 
 
 def test_a_client_that_will_ask_again_is_told_the_progress(app, monkeypatch):

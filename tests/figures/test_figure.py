@@ -5,6 +5,7 @@ import pickle
 import re
 from pathlib import Path
 
+import mypy.api
 import pytest
 from bs4 import BeautifulSoup
 
@@ -135,6 +136,18 @@ def test_a_new_kind_needs_only_its_place_in_the_list(client, html):
         assert client.get(choice.img["src"]).mimetype == "image/svg+xml"
     finally:
         KINDS.pop()
+
+
+def test_mypy_names_what_a_new_kind_lacks(tmp_path):
+    (tmp_path / "new.py").write_text(
+        "from typing import final\n"
+        "from explorer.figures.kinds.kind import TracePicture\n"
+        "@final\n"
+        "class Stripes(TracePicture):\n"
+        "    name = 'stripes'\n"
+    )
+    report, *_ = mypy.api.run([str(tmp_path / "new.py")])
+    assert '"cost", "label", "layout", "takes", "wording"' in report
 
 
 def test_no_template_or_script_names_a_kind():

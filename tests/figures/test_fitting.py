@@ -254,16 +254,6 @@ def test_the_rails_of_a_tree_run_on_from_part_to_part():
         assert part.title.text.endswith(f"of {len(parts)}")
 
 
-def test_a_caption_explains_just_the_marks_that_are_there():
-    assert "dashed arc" in draw(SHORT, step=1).caption
-    assert not re.search("dashed arc|blue", draw(SHORT, step=3).caption)
-    assert not re.search("ringed|boxed|diagonal", draw(SHORT, step=1, look="plain").caption)
-    assert "$q$ are hatched" in draw(SHORT, step=1, colour="grey").caption
-    assert draw(SHORT, step=1).alt_text.endswith(
-        "01122304, which has p = 0102 nowhere, and q = 0112 at 1 and 3."
-    )
-
-
 @pytest.mark.parametrize("options", [{}, {"page": "column"}])
 def test_a_tree_shows_the_stretch_that_changes(options):
     sequence = (0, 1, 0, 2, *[0] * 30, *[10] * 9, 20, 21, 20, 22, 20, 23, 20, 24)

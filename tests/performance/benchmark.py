@@ -25,7 +25,7 @@ TRACE = "/trace/recursive/0102/0112/"
 VIEWS = ("tree", "matching", "steps")
 # The slowest to route, in a sample from the largest classes of length 7.
 NEW_PAIRS = [("5244310", "5412130"), ("4323130", "4032110"), ("4143420", "4214130")]
-MOST_PAGES = {"refusal": 40, "request’s thread": 40, "job": 400}
+MOST_PAGES = {"refusal": 40, "request’s thread": 40, "job": 400, "GIF": 300}
 FRAME_MS = 1000 / 60
 # From a key event to the end of the script, style, layout and paint of the frame that shows it.
 KEY_TO_DRAWN = """async (presses) => {
@@ -108,6 +108,11 @@ def pages():
         yield f"Appendix page, {view}, ms", costs[view] * 1000, "<=", 30
     yield "Ten times the entries, against that page", cost(TRACE + longer) / appendix, "<=", 10
     yield "1,003 steps, against that page", cost(TRACE + ref.STEPS_1003) / appendix, "<=", 10
+    step = f"{TRACE}01022304"
+    small = cost(f"{step}?step=6")
+    for suffix, most in (("pdf", 2), ("png", 4)):
+        ratio = cost(f"{step}.{suffix}?step=6") / small
+        yield f"One step as {suffix.upper()}, against its own small page", ratio, "<=", most
 
     firsts = []
     for p, q in NEW_PAIRS:
@@ -166,13 +171,15 @@ def corners():
     for address in CORNERS:
         cost, ratio = against_page(address)
         kind = "refusal" if cost.status == 422 else "job" if cost.is_job else "request’s thread"
+        if kind == "job" and ".gif" in address:
+            kind = "GIF"
         if ratio > MOST_PAGES[kind] / 2:
             ratio = median([ratio, *(against_page(address)[1] for _ in range(2))])
         worst[kind] = max(worst.get(kind, (0,)), (ratio, address))
         worst["memory"] = max(worst.get("memory", (0,)), (cost.megabytes, address))
     for kind, most in MOST_PAGES.items():
         yield f"Slowest {kind} among the corners, against that page", worst[kind][0], "<=", most
-    yield "Largest worker among the corners, MB", worst["memory"][0], "<=", 500
+    yield "Largest worker among the corners, MB", worst["memory"][0], "<=", 250
     for kind, (_, address) in worst.items():
         print(f"  {kind}: {address[:48]}…{address[-64:]}")
     wide = median(against_page(f"{WIDE}.html")[1] for _ in range(3))

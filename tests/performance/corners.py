@@ -8,7 +8,7 @@ from typing import NamedTuple
 import psutil
 
 from explorer.figures.drawings.paths import lattice, occurrences, step_marks
-from explorer.figures.writers import svg
+from explorer.figures.writers import pdf, svg
 from tests import reference as ref
 from tests.figures.cases import LONG, STORY
 
@@ -58,6 +58,7 @@ _DRAWN = [
     (DENSE, "figure=slides&steps=0-199", (*PICTURES, "gif")),
     (DEEP, "figure=slides&steps=900-1099&page=widescreen", (*PICTURES, "gif")),
     (STORY, "figure=slides&dpi=850", ("gif",)),
+    (STORY, "figure=slides&dpi=2900&part=1", ("gif",)),
     (STORY, "width=400&dpi=335", ("png",)),
     (STORY, "dpi=99999999", ("png",)),
     (STORY, "width=99999999", ("pdf",)),
@@ -89,7 +90,7 @@ def forget(app):
     for name in ("jobs", "runs"):
         app.extensions[name].cache.clear()
     shapes = occurrences._highlight, step_marks._change, lattice._paper
-    for drawn in (*shapes, svg._LIVE._label, svg._LIVE._number):
+    for drawn in (*shapes, svg._LIVE._label, svg._LIVE._number, pdf._lettering):
         drawn.cache_clear()
 
 

@@ -11,12 +11,14 @@ from typing import NamedTuple
 from explorer.figures.drawings.paths.scale import LABELLED, Look
 from explorer.figures.entries import Stretches, count, holds, split
 from explorer.figures.scene import styles
+from explorer.figures.scene.flow import paginated
 from explorer.figures.scene.formula import maths
 from explorer.figures.scene.shapes import (
     Curve,
     Group,
     Label,
     Point,
+    Room,
     Row,
     Scene,
     Shape,
@@ -32,8 +34,10 @@ from explorer.maths.bijections.traces import Step, Trace
 from explorer.maths.words.notation import Word
 
 _COLUMN_PITCH, _ROW_PITCH = 1.4, 2.1
-_MIDLINE, _CLEARANCE, _BEND = 0.18, 0.38, 0.85
+_MIDLINE, _CLEARANCE, _BEND = 0.18, 0.38, 1.0625
 _LEAST_PITCH, _NAME_GAP = 0.95, 1.3
+_NUMBER_GAP, _MARGIN, _POSITIONS_RISE, _CASE_DROP = 0.35, 0.2, 0.6, 0.5
+_AMPLE_WRAP, _LINE_GAP = 28, 0.45
 _ROW_NAMES = ("ε", "ε′", "ε″")
 
 Cell = tuple[int, int]
@@ -61,16 +65,24 @@ def _replacement(step: Step, scan: Scan, old: int) -> Replacement:
     return Replacement(((new, source), (new, target)), ((new, second), (old, target)))
 
 
-def copies_lines(
+def copies_parts(
+    trace: Trace, shown: Stretches, look: Look, room: Room, wrap: int | None
+) -> list[Scene]:
+    wrap = wrap or (_AMPLE_WRAP if room.is_ample else None)
+    return paginated(_lines(trace, shown, look, room.width, wrap), _LINE_GAP, room.height)
+
+
+def _lines(
     trace: Trace, shown: Stretches, look: Look, width: float, wrap: int | None
 ) -> list[Scene]:
-    """For the trace's pair and input, whichever method it followed."""
+    """The diagram for the trace's pair and input, whichever method it followed, in lines."""
     scan, n = scan_for(trace.p, trace.q), len(trace.input)
     assert scan
     rows, edges = _both_runs(trace_of("reciprocal", trace.p, trace.q, trace.input), scan)
-    least = max(_LEAST_PITCH, look.least.width(maths(n), styles.ENTRY) + 0.35)
-    across = width - _NAME_GAP - least / 2 - 0.2
-    most = int(min(across / least, 2 * n)) + 1 - 2 * (count(shown) < n)
+    least = max(_LEAST_PITCH, look.least.width(maths(n), styles.ENTRY) + _NUMBER_GAP)
+    across = width - _NAME_GAP - least / 2 - _MARGIN
+    end_breaks = 2 if count(shown) < n else 0
+    most = int(min(across / least, 2 * n)) + 1 - end_breaks
     fits = count(shown) + len(shown) - 1 <= most
     spans = split(shown, min(wrap or n, n if fits else max(most - 2, 1)), break_cost=1)
     lines = [[(targets, _reach(edges, targets)) for targets in line] for line in spans]
@@ -84,20 +96,27 @@ def copies_lines(
             left = _centre((0, columns.start), pitch)[0]
             if look.labelled:
                 inner.append(
-                    Row(styles.POSITION, (left, 0.6), tuple(columns), columns.start, pitch)
+                    Row(
+                        styles.POSITION,
+                        (left, _POSITIONS_RISE),
+                        tuple(columns),
+                        columns.start,
+                        pitch,
+                    )
                 )
             shapes.append(Group("stretch", inner, (places.index(columns.start) * pitch - left, 0)))
         shapes += [
             Label(styles.NOTE, (k * pitch, -row * _ROW_PITCH - _MIDLINE), maths("⋯"))
             for k, at in enumerate(places)
-            for row in range(len(rows) * (at is None))
+            if at is None
+            for row in range(len(rows))
         ]
-        scenes.append(cropped(look.least.raised(shapes), ""))
+        scenes.append(cropped(look.least.raised(shapes)))
     return scenes
 
 
 def _reach(edges: list[Replacement], targets: range) -> range:
-    """With any columns beyond them from which an edge comes, so that none is cut."""
+    """The targets, and any columns beyond them from which an edge comes, so that none is cut."""
     ends = [at for each in edges if each.arrow[1][1] in targets for edge in each for _, at in edge]
     return range(min([targets.start, *ends]), max([targets[-1], *ends]) + 1)
 
@@ -106,9 +125,12 @@ def _slots(line: list[range], shown: Stretches, n: int) -> list[int | None]:
     """The position in each place of a line, or None for a break."""
     places: list[int | None] = []
     for columns in line:
-        is_cut = bool(places) or (columns.start > 1 and not holds(shown, columns.start - 1))
-        places += [None] * is_cut + [*columns]
-    return places + [None] * (line[-1].stop <= n and not holds(shown, line[-1].stop))
+        if places or (columns.start > 1 and not holds(shown, columns.start - 1)):
+            places.append(None)
+        places += columns
+    if line[-1].stop <= n and not holds(shown, line[-1].stop):
+        places.append(None)
+    return places
 
 
 def _row_names(left: float = 0) -> list[Shape]:
@@ -125,9 +147,9 @@ def _both_runs(once: Trace, scan: Scan) -> tuple[tuple[Word, ...], list[Replacem
 
 
 def copies_picture(trace: Trace) -> Scene:
-    """For the page, in one line that scrolls."""
+    """The diagram for a page, in one line that scrolls."""
     title = "The copies made when Algorithm 1 is applied twice"
-    (line,) = copies_lines(trace, (range(1, len(trace.input) + 1),), LABELLED, inf, None)
+    (line,) = _lines(trace, (range(1, len(trace.input) + 1),), LABELLED, inf, None)
     return line._replace(title=title)
 
 
@@ -142,7 +164,7 @@ def case_pictures(trace: Trace) -> dict[str, Scene]:
         columns = range(step.positions[0], step.positions[0] + len(trace.p))
         shapes = _line(rows, edges, [step.copy.target], columns, _COLUMN_PITCH)
         shapes += _row_names(_centre((0, columns.start), _COLUMN_PITCH)[0])
-        box = bounds(shapes)._replace(top=0.6, bottom=-2 * _ROW_PITCH - 0.5)
+        box = bounds(shapes)._replace(top=_POSITIONS_RISE, bottom=-2 * _ROW_PITCH - _CASE_DROP)
         pictures.setdefault(step.case, Scene(shapes, box, f"Both runs at the {step.case}"))
     return dict(sorted(pictures.items()))
 
@@ -175,9 +197,9 @@ def _centre(cell: Cell, pitch: float) -> Point:
 
 
 def _edge(style: Style, start: Cell, end: Cell, side: int, pitch: float) -> Curve:
-    """Straight between rows; along a row it bends to one side, round the entry between."""
+    """An edge between two entries. Along a row it bends to one side, round the entry between."""
     a, b = _centre(start, pitch), _centre(end, pitch)
-    x, y = between(a, b, 0.5)
-    control = (x, y + side * _BEND * 1.25) if start[0] == end[0] else (x, y)
+    x, y = between(a, b, 1 / 2)
+    control = (x, y + side * _BEND) if start[0] == end[0] else (x, y)
     a, b = (between(point, control, _CLEARANCE / dist(point, control)) for point in (a, b))
     return parabola(style, a, control, b)

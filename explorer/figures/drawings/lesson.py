@@ -1,11 +1,12 @@
 """The guide's small diagrams. Each keeps one box whatever it shows, so that nothing jumps."""
 
+from itertools import pairwise
+
 from explorer.figures.drawings.paths import lattice
 from explorer.figures.drawings.paths.panel import whole_path
-from explorer.figures.drawings.paths.scale import ENTRY_BASELINE, LABELLED, scale_for
+from explorer.figures.drawings.paths.scale import ENTRY_BASELINE, FOOT_DEPTH, LABELLED, scale_for
 from explorer.figures.drawings.paths.step_marks import Moment
 from explorer.figures.drawings.paths.thumbnails import placed, small_path
-from explorer.figures.drawings.paths.words import MarkedWord
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths, say, words
 from explorer.figures.scene.shapes import (
@@ -20,24 +21,32 @@ from explorer.figures.scene.shapes import (
     Shape,
     segment,
 )
+from explorer.figures.subjects import MarkedWord
 from explorer.figures.wording.naming import tight_set
 from explorer.figures.wording.sentences import pattern_letter
 from explorer.maths.bijections.traces import LETTERS, Step, Trace
 from explorer.maths.words.notation import Word, spell
 from explorer.maths.words.patterns import reduction
 
-_CARD_WIDTH, _CARD_HEIGHT, _ACROSS, _DOWN = 5.2, 2.9, 8.2, 5.2
+_MARGIN, _COLUMNS_DEPTH, _HEADROOM, _STOP_RADIUS = 0.8, 1.6, 0.3, 0.13
+_WINDOW_DROP, _WINDOW_CORNER, _WINDOW_DEPTH, _WINDOW_HEADROOM = 0.95, 0.15, 2.7, 0.45
+# Beyond the sequence: where the arrow starts, where the reduced pattern starts, and its margin.
+_ARROW_START, _REDUCED_START, _REDUCED_MARGIN = 0.35, 1.7, 0.2
+_REDUCED_CELL, _REDUCED_NAME_DROP = 0.8, 0.62
+_CARD_WIDTH, _CARD_HEIGHT, _ACROSS, _DOWN, _CLEARANCE = 5.2, 2.9, 8.2, 5.2, 0.1
+_CARD_CELL, _PATH_RISE, _TEXT_RISE, _NAME_DROP = 0.5, 0.42, 0.3, 0.65
+_ABOVE_CARDS, _BELOW_CARDS = 0.85, 0.95
 
 
 def columns_picture(sequence: Word, stopped: int = 0) -> Scene:
-    """With room up to the diagonal. `stopped` is a column that has run into it."""
+    """A path with room up to the diagonal. `stopped` is a column that has run into it."""
     step, n = MarkedWord(sequence).step, len(sequence)
     scale = scale_for([step], n, spare=n)
     shapes = whole_path(Moment(step, sequence), scale, LABELLED)
     if stopped:
-        shapes.append(Circle(styles.PIVOT, (stopped - 1, stopped - 1), 0.13))
+        shapes.append(Circle(styles.PIVOT, (stopped - 1, stopped - 1), _STOP_RADIUS))
     frame = Group("frame", shapes, data={"rise": POINTS_PER_UNIT, "base": 0})
-    box = Box(-0.8, -1.6, n + 0.8, n - 0.7)
+    box = Box(-_MARGIN, -_COLUMNS_DEPTH, n + _MARGIN, n - 1 + _HEADROOM)
     return Scene([lattice.handles(scale), frame], box, f"Lattice path of {spell(sequence)}")
 
 
@@ -46,31 +55,32 @@ def window_picture(sequence: Word, start: int, p: Word, q: Word) -> Scene:
     r, n = len(p), len(sequence)
     reduced = reduction(sequence[start - 1 : start - 1 + r])
     is_p, is_q = reduced == p, reduced == q
-    step = Step(sequence=sequence, p_at=(start,) * is_p, q_at=(start,) * is_q)
+    step = Step(sequence=sequence, p_at=(start,) if is_p else (), q_at=(start,) if is_q else ())
     scale = scale_for([step], r)
     shapes = whole_path(Moment(step, sequence), scale, LABELLED._replace(diagonal=False))
-    shapes.append(Card(styles.WINDOW, Box(start - 1, -0.95, start - 1 + r, scale.top + 0.3), 0.15))
-    small = scale_for([MarkedWord(reduced).step], r)._replace(cell=0.8)
-    outline = lattice.area(lattice.skyline(reduced, small.columns, small), -0.13)
+    window = Box(start - 1, -_WINDOW_DROP, start - 1 + r, scale.top + _HEADROOM)
+    shapes.append(Card(styles.WINDOW, window, _WINDOW_CORNER))
+    small = scale_for([MarkedWord(reduced).step], r)._replace(cell=_REDUCED_CELL)
+    outline = lattice.area(lattice.skyline(reduced, small.columns, small), -FOOT_DEPTH)
     tint = styles.TINT["p"] if is_p else styles.TINT["q"] if is_q else styles.BODY
     pattern: list[Shape] = [Lines(tint, [outline], closed=True), lattice.line(reduced, small)]
     pattern.append(lattice.entry_row(reduced, small, LABELLED))
-    pattern.append(Label(styles.NOTE, (small.x(r / 2), ENTRY_BASELINE - 0.62), words("reduced")))
-    shapes.append(segment(styles.CHANGE_ARROW["taken"], (n + 0.35, 1), (n + 1.35, 1)))
-    shapes.append(Group("reduced", pattern, (n + 1.7, 0)))
-    # A window is taken by its middle.
-    grips: list[Shape] = [
-        Group(
-            "grip",
-            [Lines(styles.HANDLE, [Box(left, -1, right, scale.top).corners], closed=True)],
-            data={"frame": k},
-        )
-        for k in range(n - r + 1)
-        for left, right in [((k + r / 2 - 0.5) * (k > 0), k + r / 2 + 0.5 if k < n - r else n)]
-    ]
-    box = Box(-0.8, -2.7, n + 1.9 + small.x(r), scale.top + 0.45)
+    pattern.append(
+        Label(styles.NOTE, (small.x(r / 2), ENTRY_BASELINE - _REDUCED_NAME_DROP), words("reduced"))
+    )
+    shapes.append(
+        segment(styles.CHANGE_ARROW["taken"], (n + _ARROW_START, 1), (n + _ARROW_START + 1, 1))
+    )
+    shapes.append(Group("reduced", pattern, (n + _REDUCED_START, 0)))
+    # A window is taken by its middle, and the first and last reach to the ends.
+    edges = [0, *(k + (r + 1) / 2 for k in range(n - r)), n]
+    for k, (left, right) in enumerate(pairwise(edges)):
+        grip = Lines(styles.HANDLE, [Box(left, -1, right, scale.top).corners], closed=True)
+        shapes.append(Group("grip", [grip], data={"frame": k}))
+    right = n + _REDUCED_START + small.x(r) + _REDUCED_MARGIN
+    box = Box(-_MARGIN, -_WINDOW_DEPTH, right, scale.top + _WINDOW_HEADROOM)
     title = f"In {spell(sequence)}, the entries from {start} reduce to {spell(reduced)}"
-    return Scene([*shapes, *grips], box, title)
+    return Scene(shapes, box, title)
 
 
 def mending_picture(trace: Trace, now: int) -> Scene:
@@ -82,14 +92,16 @@ def mending_picture(trace: Trace, now: int) -> Scene:
         letter, (x, y) = LETTERS[row], (column * _ACROSS, -row * _DOWN)
         card = Box.centred((x, y), _CARD_WIDTH, _CARD_HEIGHT)
         name = say(pattern_letter(letter), " at exactly ", maths(tight_set(step.at(letter))))
-        level = card.bottom - 0.65 if row else card.top + 0.3
+        level = card.bottom - _NAME_DROP if row else card.top + _TEXT_RISE
         style = (styles.WANTED_SET if number == now else styles.SET)[letter]
         shapes += [Card(style, card), Label(styles.LETTER[letter], (x, level), name)]
         if number <= now:
-            shapes.append(placed(small_path(step, scale, cell=0.5), (x, y + 0.42)))
-            shapes.append(Label(styles.ENTRY, (x, card.bottom + 0.3), maths(spell(step.sequence))))
-    near, far = _CARD_WIDTH / 2 + 0.1, _ACROSS - _CARD_WIDTH / 2 - 0.1
-    high, low = -_CARD_HEIGHT / 2 - 0.1, _CARD_HEIGHT / 2 + 0.1 - _DOWN
+            shapes.append(placed(small_path(step, scale, cell=_CARD_CELL), (x, y + _PATH_RISE)))
+            shapes.append(
+                Label(styles.ENTRY, (x, card.bottom + _TEXT_RISE), maths(spell(step.sequence)))
+            )
+    near, far = _CARD_WIDTH / 2 + _CLEARANCE, _ACROSS - _CARD_WIDTH / 2 - _CLEARANCE
+    high, low = -_CARD_HEIGHT / 2 - _CLEARANCE, _CARD_HEIGHT / 2 + _CLEARANCE - _DOWN
     arrows = [
         (styles.CHANGE_ARROW, (near, high), (far, low)),
         (styles.CALL_ARROW, (_ACROSS, low), (_ACROSS, high)),
@@ -99,6 +111,11 @@ def mending_picture(trace: Trace, now: int) -> Scene:
         segment(paints["current" if number == now else "taken"], start, end)
         for number, (paints, start, end) in enumerate(arrows[:now], 1)
     ]
-    box = Box(-near, -_DOWN - _CARD_HEIGHT / 2 - 0.95, _ACROSS + near, _CARD_HEIGHT / 2 + 0.85)
+    box = Box(
+        -near,
+        -_DOWN - _CARD_HEIGHT / 2 - _BELOW_CARDS,
+        _ACROSS + near,
+        _CARD_HEIGHT / 2 + _ABOVE_CARDS,
+    )
     visited = ", then ".join(spell(step.sequence) for step in trace.steps[: now + 1])
     return Scene(shapes, box, visited)

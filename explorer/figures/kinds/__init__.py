@@ -1,4 +1,4 @@
-"""The kinds of figure. Each module says all that is true of one, and nothing else asks its name."""
+"""The kinds of figure: what each is called, takes, costs and says, and which drawing it is."""
 
 from explorer.figures.kinds.bars import Bars
 from explorer.figures.kinds.calls import Calls
@@ -28,4 +28,4 @@ KINDS: list[type[AnyKind]] = [
     Path,
     Whole,
 ]
-"""The first for each kind of subject is its default."""
+"""The first for each type of subject is its default."""

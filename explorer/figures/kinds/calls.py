@@ -1,54 +1,52 @@
 """The `calls` figure: the recursion as a tree, at a step or when it has finished."""
 
-from functools import cached_property
+from typing import final
 
 from explorer.figures.drawings.paths.scale import Look
-from explorer.figures.drawings.recursion.call_tree import CallsFigure
-from explorer.figures.kinds.kind import PICTURE_OPTIONS, RecursionKind, Spelling
+from explorer.figures.drawings.recursion.printed_calls import PrintedCalls
+from explorer.figures.kinds.kind import PICTURE_OPTIONS, RecursionPicture
 from explorer.figures.limits import FigureLimits
 from explorer.figures.scene.shapes import Room, Scene
-from explorer.maths.bijections.calls import CallTree
+from explorer.figures.wording.captions import Wording
+from explorer.figures.wording.legend import maps_legend
 
 _FOLDED_CALLS = 40
 
 
-class Calls(RecursionKind):
+@final
+class Calls(RecursionPicture):
     name, label = "calls", "Tree of calls"
     takes = (*PICTURE_OPTIONS, "look", "entries", "step", "depth")
-
-    @cached_property
-    def _calls(self) -> CallTree:
-        return CallTree(self.subject)
 
     @property
     def _shown_calls(self) -> int:
         depth = self.options.depth
-        return sum(depth is None or call.depth <= depth for call in self._calls.inner)
+        return sum(depth is None or call.depth <= depth for call in self.calls.inner)
 
     def check(self, limits: FigureLimits) -> None:
         self.check_calls(self._shown_calls, limits, "; or give a depth=; or take figure=bars")
 
-    def cost(self, suffix: str) -> int:
+    def cost(self) -> int:
         calls = min(self._shown_calls, _FOLDED_CALLS) if self.options.step else self._shown_calls
         return 12 * calls
 
     def layout(self, look: Look, room: Room) -> list[Scene]:
         """Step 0 stands for the finished recursion, since nothing has been called by then."""
         options = self.options
-        figure = CallsFigure(
-            self.subject, self._calls, room, look, options.entries, options.depth, is_file=True
-        )
-        return [figure.scene(options.step)] if options.step else figure.parts()
+        tree = PrintedCalls(self.subject, self.calls, room, look, options.entries, options.depth)
+        return [tree.at_step(options.step)] if options.step else tree.finished()
 
-    def opening(self, spelling: Spelling) -> str:
+    def wording(self) -> Wording:
         step = self.options.step
-        return self.of_the_map(f"The calls, at step {step}," if step else "The calls", spelling)
+        return Wording.of_trace(
+            f"The calls, at step {step}," if step else "The calls", self.subject
+        )
 
     def remarks(self, marks: set[str]) -> list[str]:
         held = "the sequence that it has reached" if self.options.step else "its result"
         box = "Each box is a call, made by the one above it in order from the left"
         if self.options.look == "labelled":
-            path = f"the path of {held} and " * ("small path" in marks)
+            path = f"the path of {held} and " if "small path" in marks else ""
             box += f", with {path}the numbers of its steps"
         sentences = {
             "current node": "Open calls have heavy outlines, and the current one the heaviest.",
@@ -57,4 +55,4 @@ class Calls(RecursionKind):
             "fold": "A grey oval counts calls that are left out.",
         }
         present = [text for mark, text in sentences.items() if mark in marks]
-        return [*self.maps_remark(marks), f"{box}.", *present]
+        return [*maps_legend(self.subject, marks), f"{box}.", *present]

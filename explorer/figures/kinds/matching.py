@@ -1,16 +1,19 @@
 """The `matching` figure: one call as a zigzag between the sequences with p and those with q."""
 
+from typing import final
+
 from explorer.figures.drawings.paths.scale import Look
-from explorer.figures.drawings.recursion.matching import MatchingFigure
-from explorer.figures.kinds.kind import PICTURE_OPTIONS, RecursionKind, Spelling
+from explorer.figures.drawings.recursion.matching import MatchingDrawing
+from explorer.figures.kinds.kind import PICTURE_OPTIONS, RecursionPicture
 from explorer.figures.limits import FigureLimits
 from explorer.figures.scene.shapes import Room, Scene, cropped
-from explorer.maths.bijections.calls import CallTree
+from explorer.figures.wording.captions import Wording
 
 _ROUNDS_AT_A_STEP = 20
 
 
-class Matching(RecursionKind):
+@final
+class Matching(RecursionPicture):
     name, label = "matching", "Matching"
     takes = (*PICTURE_OPTIONS, "entries", "step")
 
@@ -21,21 +24,20 @@ class Matching(RecursionKind):
     def check(self, limits: FigureLimits) -> None:
         self.check_calls(self._inner_calls, limits)
 
-    def cost(self, suffix: str) -> int:
+    def cost(self) -> int:
         return 20 * (_ROUNDS_AT_A_STEP if self.options.step else self._inner_calls + 1)
 
     def layout(self, look: Look, room: Room) -> list[Scene]:
         """Step 0 stands for the outermost call, finished."""
-        trace, step = self.subject, self.options.step
-        figure = MatchingFigure(trace, CallTree(trace), room, look, self.options.entries)
+        drawing = MatchingDrawing(self.subject, self.calls, room, look, self.options.entries)
+        scenes = [drawing.at_step(self.options.step)] if self.options.step else drawing.finished()
         # The page leaves room for other calls, which a file does not need.
-        scenes = [figure.scene(step)] if step else figure.parts()
-        return [cropped(look.least.raised(scene.shapes), "") for scene in scenes]
+        return [cropped(look.least.raised(scene.shapes)) for scene in scenes]
 
-    def opening(self, spelling: Spelling) -> str:
+    def wording(self) -> Wording:
         step = self.options.step
         what = f"A call open at step {step}" if step else "The outermost call"
-        return self.of_the_map(what, spelling)
+        return Wording.of_trace(what, self.subject)
 
     def remarks(self, marks: set[str]) -> list[str]:
         sentences = [

@@ -1,41 +1,37 @@
 """The `step` figure: one lattice path, with what the step did marked on it."""
 
-from typing import ClassVar
+from typing import ClassVar, final
 
-from explorer.figures.drawings.paths.fitting import LINE_GAP, FittedPaths
-from explorer.figures.drawings.paths.scale import Look, scale_for
-from explorer.figures.drawings.paths.step_marks import Moment
+from explorer.figures.drawings.paths.scale import Look
+from explorer.figures.drawings.paths.single import step_parts
 from explorer.figures.entries import count
-from explorer.figures.kinds.kind import PATH_OPTIONS, Spelling, TraceKind
-from explorer.figures.scene.flow import paginated
+from explorer.figures.kinds.kind import PATH_OPTIONS, TracePicture
 from explorer.figures.scene.shapes import Room, Scene
+from explorer.figures.subjects import patterns_of, stem_of
+from explorer.figures.wording.captions import Wording
 from explorer.figures.wording.sentences import whereabouts
 from explorer.maths.words.notation import abbreviated
 
 
-class OneStep(TraceKind):
+@final
+class OneStep(TracePicture):
     name, label, page = "step", "This step", None
     takes = (*PATH_OPTIONS, "step", "wrap")
     sample: ClassVar = {"step": "6"}
 
-    def cost(self, suffix: str) -> int:
+    def cost(self) -> int:
         return count(self.shown)
 
     def layout(self, look: Look, room: Room) -> list[Scene]:
-        trace = self.subject
-        # With room for the arrow of every step, so that nothing jumps from one to the next.
-        copying = [Moment.of(trace, k) for k, step in enumerate(trace.steps) if step.copy]
-        scale = scale_for(trace.steps, len(trace.p))
-        paths = FittedPaths(scale, self.shown, copying, look, room, self.options.wrap)
-        return paginated(paths.lines(Moment.of(trace, self.options.step)), LINE_GAP, room.height)
+        return step_parts(
+            self.subject, self.options.step, self.shown, look, room, self.options.wrap
+        )
 
-    def opening(self, spelling: Spelling) -> str:
-        return self.of_the_map(f"Step {self.options.step}", spelling)
-
-    def alt_text(self) -> str:
+    def wording(self) -> Wording:
         step = self.subject.steps[self.options.step]
-        path = f"{abbreviated(step.sequence)}{whereabouts(step, self.patterns)}"
-        return f"{self.opening(abbreviated)}: the lattice path of {path}."
+        path = abbreviated(step.sequence) + whereabouts(step, patterns_of(self.subject))
+        wording = Wording.of_trace(f"Step {self.options.step}", self.subject)
+        return wording._replace(detail=f": the lattice path of {path}")
 
     def stem(self) -> str:
-        return f"{self.trace_stem}-step{self.options.step}"
+        return f"{stem_of(self.subject)}-step{self.options.step}"

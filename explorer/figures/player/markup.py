@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from markupsafe import Markup, escape
 
-from explorer.figures.scene.formula import Atom, Formula
+from explorer.figures.scene.formula import Atom, Formula, phi_of
 from explorer.figures.wording.sentences import mentioned
 from explorer.maths.bijections.traces import Letter
 from explorer.maths.words.notation import Positions, Word, separator, spell
@@ -37,22 +37,24 @@ def _atom(atom: Atom) -> str:
 
 
 def _phi(atom: Atom) -> str:
-    """Only φ has scripts. The classes tie it to its entries in the key."""
+    """φ with its scripts, in classes that tie it to its entries in the key."""
     scripts = "<sub>" + re.sub("[A-Z]", r"<i>\g<0></i>", str(escape(atom.sub))) + "</sub>"
     if atom.sup:
         scripts = f'<span class="scripts"><sup>{escape(atom.sup)}</sup>{scripts}</span>'
-    kind = ("at-least" if atom.sub[0] == "≥" else "exactly") + " inverse" * bool(atom.sup)
+    kind = "at-least" if atom.sub[0] == "≥" else "exactly"
+    if atom.sup:
+        kind += " inverse"
     return _notation("span", f"phi {kind} {atom.colour}".strip(), f"<i>φ</i>{scripts}")
 
 
 def _notation(tag: str, classes: str, html: str) -> Markup:
-    """A browser that translates the page must leave it as it is."""
+    """An element that a browser which translates the page will leave as it is."""
     named = f' class="{classes}"' if classes else ""
     return Markup(f'<{tag}{named} translate="no">{html}</{tag}>')
 
 
-def phi_of(subscript: str, is_inverse: bool = False, colour: str = "") -> Markup:
-    return formula((Atom("φ", subscript, "−1" * is_inverse, colour=colour),))
+def phi(subscript: str, is_inverse: bool = False, colour: str = "") -> Markup:
+    return formula(phi_of(subscript, is_inverse, colour))
 
 
 def letter(name: Letter) -> Markup:
@@ -66,7 +68,7 @@ def with_letters(text: str) -> Markup:
 
 
 def pattern(word: Word, name: str = "") -> Markup:
-    """Underlined, as a consecutive pattern is; in the colour of p or q if it is one."""
+    """A pattern, underlined as a consecutive one is, and coloured if it is p or q."""
     return _notation("span", f"pattern {name}", spell(word))
 
 
@@ -80,7 +82,7 @@ def digits(word: Word, marked: Collection[int] = ()) -> Markup:
 
 
 def marked_pieces(pieces: Iterable[tuple[int | None, str]], marked: Collection[int]) -> Markup:
-    """The pieces are digits, commas and ellipses of our own making."""
+    """A sequence from its pieces, which are our own digits and commas and need no escaping."""
     html = "".join([f"<mark>{text}</mark>" if at in marked else text for at, text in pieces])
     return _notation("span", "digits", html.replace(",", ",<wbr>"))
 

@@ -11,7 +11,8 @@ from itertools import count
 
 from markupsafe import Markup
 
-from explorer.figures.player.player import Links, Player, PreparedTrace
+from explorer.figures.addresses import Links
+from explorer.figures.player.player import LinkBases, Player, PreparedTrace
 from explorer.figures.player.sources import static_files
 from explorer.figures.player.templates import environment
 from explorer.figures.player.webfont import webfont
@@ -31,16 +32,11 @@ _FONT = re.compile(r'url\("(?:\.\./)+(fonts/[^"]+)"\)')
 
 
 def one_file(
-    trace: Trace,
-    step: int,
-    view: str | None,
-    theme: str,
-    site: str | None,
-    links: tuple[str, ...],
-    progress: Progress,
+    trace: Trace, step: int, view: str | None, theme: str, links: Links, progress: Progress
 ) -> bytes:
-    """`theme` is "" to follow the reader's system."""
-    player = Player(PreparedTrace(trace), Links(site), view)
+    """The HTML file. `theme` is "" to follow the reader's system."""
+    site = links.site if "://" in links.site else None
+    player = Player(PreparedTrace(trace), LinkBases(site), view)
     packed = _packed(player.everything(progress))
     page = (
         environment()
@@ -63,7 +59,7 @@ def one_file(
 
 
 def _packed(records: Iterable[object]) -> bytes:
-    """Frames share nearly all their tags, too far apart for gzip to see, so each is kept once."""
+    """The records, gzipped. Each tag is kept once, since repeats lie too far apart for gzip."""
     pieces: dict[str, int] = defaultdict(count().__next__)
 
     def numbered(value: object) -> object:

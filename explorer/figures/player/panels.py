@@ -6,8 +6,8 @@ from functools import cached_property
 from markupsafe import Markup
 
 from explorer.figures.drawings.paths.scale import LABELLED
-from explorer.figures.drawings.recursion.call_tree import CallsFigure
-from explorer.figures.drawings.recursion.matching import MatchingFigure
+from explorer.figures.drawings.recursion.live_calls import LiveCalls
+from explorer.figures.drawings.recursion.matching import MatchingDrawing
 from explorer.figures.scene import styles
 from explorer.figures.scene.legibility import Minimums
 from explorer.figures.scene.shapes import Room
@@ -22,7 +22,7 @@ _NARROW_LOOK = LABELLED._replace(least=Minimums(styles.ASIDE["ink"].size))
 
 
 def views_of(trace: Trace) -> tuple[str, ...]:
-    """The first is the default."""
+    """The views that a trace has. The first is its default."""
     if not traits_of(trace).has_calls:
         return ("steps",)
     return VIEWS if trace.length > 1 else ("steps", "matching")
@@ -36,16 +36,16 @@ class DrawnPanels:
         self._look = _NARROW_LOOK if is_narrow else LABELLED
 
     def markup(self, view: str, step: int, link: Callable[[int], str]) -> Markup:
-        scene = (self._tree if view == "tree" else self._matching).scene(step, link)
+        scene = (self._tree if view == "tree" else self._matching).at_step(step, link)
         scene = scene._replace(shapes=self._look.least.raised(scene.shapes))
         return Markup(f'<div class="drawing">{inline_svg(scene, None, "group")}</div>')
 
     @cached_property
-    def _tree(self) -> CallsFigure:
+    def _tree(self) -> LiveCalls:
         room = _NARROW_ROOM if self._is_narrow else _TREE_ROOM
-        return CallsFigure(self._trace, self._calls, room, self._look)
+        return LiveCalls(self._trace, self._calls, room, self._look)
 
     @cached_property
-    def _matching(self) -> MatchingFigure:
+    def _matching(self) -> MatchingDrawing:
         room = _NARROW_ROOM if self._is_narrow else _MATCHING_ROOM
-        return MatchingFigure(self._trace, self._calls, room, self._look)
+        return MatchingDrawing(self._trace, self._calls, room, self._look)

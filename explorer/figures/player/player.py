@@ -3,7 +3,7 @@
 from bisect import bisect
 from collections.abc import Hashable, Iterator
 from copy import copy
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
@@ -24,7 +24,6 @@ from explorer.figures.entries import Excerpts, pieces_of, points_of_interest
 from explorer.figures.player.markup import formula, marked_pieces
 from explorer.figures.player.panels import DrawnPanels, views_of
 from explorer.figures.player.templates import macro
-from explorer.figures.scene.shapes import drawn_once
 from explorer.figures.wording.naming import call_name
 from explorer.figures.wording.sentences import sentence
 from explorer.figures.writers.svg import inline_svg
@@ -60,7 +59,7 @@ class PreparedTrace:
         return Excerpts(self.trace, MOST_COLUMNS)
 
 
-class Links(NamedTuple):
+class LinkBases(NamedTuple):
     """Where a player's links lead."""
 
     site: str | None = None
@@ -70,14 +69,14 @@ class Links(NamedTuple):
     is_embedded: bool = False
 
 
-_NO_SITE = Links()
+_NO_SITE = LinkBases()
 
 
 class Player:
     def __init__(
         self,
         run: PreparedTrace,
-        links: Links = _NO_SITE,
+        links: LinkBases = _NO_SITE,
         view: str | None = None,
         is_narrow: bool = False,
     ) -> None:
@@ -88,6 +87,7 @@ class Player:
         self._panels = DrawnPanels(run.trace, run.calls, is_narrow)
         self.excerpts = run.excerpts
         self._thumbnails: dict[Hashable, Markup] = {}
+        self.name_of = cache(lambda call: formula(call_name(run.trace, call)))
         self.scan, self.traits = scan_of(self.trace), traits_of(self.trace)
         self.views = views_of(self.trace)
         self.view = view if view in self.views else self.views[0]
@@ -105,7 +105,8 @@ class Player:
     def link(self, step: int, view: str | None = None) -> str:
         view = view or self.view
         named = "" if view == self.views[0] else f"&view={view}"
-        return f"{self.links.steps}?step={step}{named}{'&embed=1' * self.links.is_embedded}"
+        embed = "&embed=1" if self.links.is_embedded else ""
+        return f"{self.links.steps}?step={step}{named}{embed}"
 
     def title(self, step: int) -> str:
         trace = self.trace
@@ -134,10 +135,6 @@ class Player:
 
     def open_calls(self, step: int) -> list[Call]:
         return self._run.calls.open_at(step)
-
-    @drawn_once
-    def name_of(self, call: Call) -> Markup:
-        return formula(call_name(self.trace, call))
 
     def round_of(self, step: int) -> tuple[int, int]:
         """Which of its call's rounds a step is, and how many there are."""
@@ -197,7 +194,7 @@ class Player:
         }
 
     def everything(self, progress: Progress) -> Iterator[dict[str, Any]]:
-        """For one file: the whole list of steps, and then each frame with every view's panel."""
+        """All that one file needs: the list of steps, and then each frame with every panel."""
         viewers = {view: copy(self) for view in self.views}
         for view, viewer in viewers.items():
             viewer.view, viewer._list_is_whole = view, True

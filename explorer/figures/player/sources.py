@@ -5,12 +5,12 @@ from hashlib import sha256
 from importlib import metadata
 from pathlib import Path
 
-_WRITERS = ("typst", "pillow", "fonttools", "ziamath", "svgwrite")
+_WRITERS = ("pydyf", "pypdfium2", "pillow", "fonttools", "ziamath", "svgwrite")
 _PACKAGE = Path(__file__).resolve().parents[2]
 
 
 def folder(name: str) -> Path:
-    """Inside the package in a wheel, and beside it in a checkout."""
+    """A folder that is inside the package in a wheel, and beside it in a checkout."""
     return _PACKAGE / name if (_PACKAGE / name).is_dir() else _PACKAGE.parent / name
 
 

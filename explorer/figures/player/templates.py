@@ -14,7 +14,7 @@ from explorer.figures.player.markup import (
     letter,
     mentions,
     pattern,
-    phi_of,
+    phi,
     with_letters,
 )
 from explorer.figures.player.sources import folder
@@ -45,7 +45,7 @@ def install_tools(environment: Environment) -> None:
         mentions,
         other,
         pattern,
-        phi_of,
+        phi,
         pluralised,
         spell,
         spell_set,

@@ -47,7 +47,7 @@ def webfont(face: str) -> bytes:
 
 @cache
 def _all_faces() -> bytes:
-    """Reading the whole font is the slow part, so it is done once."""
+    """A font of the glyphs that any face needs, so that the whole font is read only once."""
     wanted = {ord(shown) for face in FACES.values() for shown in face.values()}
     with TTFont(FONT_FILE, recalcTimestamp=False, lazy=True) as font:
         return _cut(font, wanted)

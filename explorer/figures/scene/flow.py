@@ -34,7 +34,7 @@ def lines_of(
 def even_lines_of(
     pieces: list[Formula], width: Callable[[Formula], float], most: float
 ) -> list[Formula]:
-    """As many lines, of more nearly one length."""
+    """As many lines as `lines_of` gives, but of more nearly one length."""
     fewest = len(lines_of(pieces, width, most))
     trials = (lines_of(pieces, width, most * share / 10) for share in range(5, 11))
     return next(lines for lines in trials if len(lines) == fewest)
@@ -46,7 +46,7 @@ def _trimmed(line: Formula) -> Formula:
 
 
 def stacked(blocks: list[Scene], gap: float) -> Scene:
-    """One above another, with the first where it is."""
+    """The blocks as one scene, each below the last. The first does not move."""
     shapes: list[Shape] = []
     floor = blocks[0].box.top + gap
     for block in blocks:
@@ -54,11 +54,11 @@ def stacked(blocks: list[Scene], gap: float) -> Scene:
         shapes.append(Group("line", block.shapes, (0, y)))
         floor = y + block.box.bottom
     left, right = min(b.box.left for b in blocks), max(b.box.right for b in blocks)
-    return Scene(shapes, Box(left, floor, right, blocks[0].box.top), "")
+    return Scene(shapes, Box(left, floor, right, blocks[0].box.top))
 
 
 def page_breaks(heights: list[float], gap: float, most: float) -> list[slice]:
-    """As few pages as will do, and then as even as they can be, so that the last is no stub."""
+    """The blocks on each page. Pages are as few as will do, and even, so that none is a stub."""
 
     def filled(limit: float) -> list[slice]:
         starts, used = [0], -gap
@@ -82,4 +82,4 @@ def paginated(blocks: list[Scene], gap: float, most: float) -> list[Scene]:
 
 def shifted(block: Scene, x: float, name: str = "shifted", title: str = "") -> Scene:
     box = block.box._replace(left=block.box.left + x, right=block.box.right + x)
-    return Scene([Group(name, block.shapes, (x, 0), title)], box, "")
+    return Scene([Group(name, block.shapes, (x, 0), title)], box)

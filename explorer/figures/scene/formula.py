@@ -1,5 +1,6 @@
 """Short labels with one level of scripts, kept apart from any one way of setting them."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 
@@ -11,7 +12,7 @@ class Atom(NamedTuple):
     sup: str = ""
     is_words: bool = False
     colour: str = ""
-    """In place of its label's."""
+    """A colour that overrides its label's."""
     role: str = ""
     """What it stands for on a page: "mention" and any kind of occurrence, "place" or "code"."""
 
@@ -56,12 +57,22 @@ def say(*parts: str | Formula) -> Formula:
     return sum((words(part) if isinstance(part, str) else part for part in parts if part), ())
 
 
+def joined(separator: str, formulas: Iterable[Formula]) -> Formula:
+    """The formulas, with some words between each and the next."""
+    first, *rest = formulas
+    return say(first, *(say(separator, each) for each in rest))
+
+
+def phi_of(subscript: str, is_inverse: bool = False, colour: str = "") -> Formula:
+    return (Atom("φ", subscript, "−1" if is_inverse else "", colour=colour),)
+
+
 def uncoloured(formula: Formula) -> Formula:
     return tuple(atom._replace(colour="") for atom in formula)
 
 
 def as_tex(formula: Formula) -> str:
-    """For LaTeX's text mode, with no package."""
+    """The formula as LaTeX for text mode, which needs no package."""
     return "".join(map(_piece_tex, formula)).replace("$$", "")
 
 
@@ -76,6 +87,6 @@ def _atom_tex(atom: Atom) -> str:
 
 
 def as_text(formula: Formula) -> str:
-    """For plain text, as in φ⁻¹≥{1,3}."""
+    """The formula as plain text, such as φ⁻¹≥{1,3}."""
     raised = str.maketrans("−1", "⁻¹")
     return "".join(atom.text + atom.sup.translate(raised) + atom.sub for atom in formula)

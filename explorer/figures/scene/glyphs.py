@@ -20,8 +20,9 @@ FONT_FILE = Path(str(distribution("ziamath").locate_file("ziamath/fonts/STIXTwoM
 FONT_UNITS = 1000
 _SCRIPT_SIZE, _SUB_DROP, _SUP_RISE = 0.7, 0.28, 0.44
 _SPACE_ROUND = {"=": 0.28, "→": 0.28, "↦": 0.28, "∘": 0.22, "∪": 0.22}
-_SPACE_AFTER_COMMA = 0.17
+_SPACE_AFTER_COMMA, _SPACE_BEFORE_SUP, _SPACE_AFTER_SCRIPTS = 0.17, 0.04, 0.05
 _WIDER_IN_TEX = dict.fromkeys("0123456789", 0.01) | dict.fromkeys("{} ≥=…", 0.2)
+_LETTER_WIDER_IN_TEX = 0.06
 _IRREGULAR_ITALICS = {"φ": "𝜙", "ε": "𝜖", "h": "ℎ"}
 # fontTools reads tables on first use, which is not safe from two threads.
 _FONT_LOCK = threading.Lock()
@@ -88,7 +89,8 @@ def typeset(formula: Formula) -> tuple[list[Placed], float]:
         end = run(atom, atom.text, end, 0, 1)
         if atom.sub or atom.sup:
             below = run(atom, atom.sub, end, -_SUB_DROP, _SCRIPT_SIZE)
-            end = max(below, run(atom, atom.sup, end + 0.04, _SUP_RISE, _SCRIPT_SIZE)) + 0.05
+            above = run(atom, atom.sup, end + _SPACE_BEFORE_SUP, _SUP_RISE, _SCRIPT_SIZE)
+            end = max(below, above) + _SPACE_AFTER_SCRIPTS
     return placed, end
 
 
@@ -100,4 +102,5 @@ def room_for(formula: Formula) -> float:
 @lru_cache(maxsize=4096)
 def _room_for_atom(atom: Atom) -> float:
     placed, width = typeset((atom,))
-    return width + sum(_WIDER_IN_TEX.get(each.character, 0.06) * each.size for each in placed)
+    extra = (_WIDER_IN_TEX.get(each.character, _LETTER_WIDER_IN_TEX) * each.size for each in placed)
+    return width + sum(extra)

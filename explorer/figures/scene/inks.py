@@ -31,10 +31,13 @@ class Ink(NamedTuple):
     background: str = "clear"
 
     def colour(self, name: str) -> str:
-        """As six hexadecimal digits."""
+        """The named colour, as six hexadecimal digits."""
         if name == "ground" and BACKGROUNDS[self.background]:
             return BACKGROUNDS[self.background]
-        return _COLOURS[name].split()[2 * self.is_pale + self.is_grey]
+        dark, dark_grey, pale, pale_grey = _COLOURS[name].split()
+        if self.is_pale:
+            return pale_grey if self.is_grey else pale
+        return dark_grey if self.is_grey else dark
 
     def fill(self, style: Style) -> str:
         """The solid colour that a tint comes to, since PostScript has no transparency."""

@@ -13,30 +13,29 @@ from explorer.figures.scene.shapes import (
     POINTS_PER_UNIT,
     Group,
     Label,
-    Later,
     Row,
     Scene,
     Shape,
+    ShapesOnDemand,
     leaves,
 )
 from explorer.figures.scene.styles import Type
 
 LEAST_TYPE_POINTS, LEAST_LINE_POINTS = 7, 0.3
 # A script is 0.7 of its label, and must come to 5 points. The spare allows for rounding.
-_WITH_SCRIPTS, _SPARE = 1.025, 1.005
+_WITH_SCRIPTS, _TYPE_SPARE, _LINE_SPARE = 1.025, 1.005, 1.05
 
 
 class Minimums(NamedTuple):
-    """In scene units. The default leaves everything as it is."""
+    """The least type size, in scene units, and line width. The default raises nothing."""
 
     type: float = 0
     line: float = 0
 
     @classmethod
     def at(cls, zoom: float) -> "Minimums":
-        return cls(
-            _SPARE * LEAST_TYPE_POINTS / POINTS_PER_UNIT / zoom, 1.05 * LEAST_LINE_POINTS / zoom
-        )
+        type = _TYPE_SPARE * LEAST_TYPE_POINTS / POINTS_PER_UNIT / zoom
+        return cls(type, _LINE_SPARE * LEAST_LINE_POINTS / zoom)
 
     def size(self, type: Type) -> float:
         return max(type.size, self.type * (_WITH_SCRIPTS if type.has_scripts else 1))
@@ -45,6 +44,7 @@ class Minimums(NamedTuple):
         return room_for(formula) * self.size(type)
 
     def raised(self, shapes: Iterable[Shape]) -> list[Shape]:
+        """The shapes, with small type and thin lines brought up to the minimums."""
         return [self._raised(shape) for shape in shapes] if self.type else list(shapes)
 
     def _raised(self, shape: Shape) -> Shape:
@@ -62,10 +62,10 @@ class Minimums(NamedTuple):
         return shape._replace(style=shape.style._replace(width=self.line))
 
     def _group(self, group: Group) -> Group | None:
-        """None if it needs no change."""
+        """The raised group, or None if it needs no change."""
         inner = group.shapes
-        if isinstance(inner, Later):
-            return replace(group, shapes=Later(lambda: self.raised(inner)))
+        if isinstance(inner, ShapesOnDemand):
+            return replace(group, shapes=ShapesOnDemand(lambda: self.raised(inner)))
         raised = self.raised(inner)
         return None if all(map(is_, raised, inner)) else replace(group, shapes=raised)
 
@@ -75,6 +75,6 @@ _RAISED: WeakKeyDictionary[Group, dict[Minimums, Group | None]] = WeakKeyDiction
 
 
 def smallest_type(scene: Scene) -> float:
-    """In points."""
+    """The size of its smallest label, in points."""
     sizes = (each.type.size for each in leaves(scene.shapes) if isinstance(each, Label | Row))
     return min(sizes, default=inf) * POINTS_PER_UNIT * scene.zoom

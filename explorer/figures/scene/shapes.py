@@ -1,26 +1,32 @@
 """The plain shapes that every figure is made of. A unit is one column, and y points up."""
 
-from collections import UserList
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cached_property, wraps
-from math import inf
-from typing import Any, Literal, NamedTuple, TypeVar, cast
+from functools import cache, cached_property
+from math import dist, inf
+from typing import Literal, NamedTuple
 
 from explorer.figures.scene.formula import Formula, maths
-from explorer.figures.scene.glyphs import room_for
+from explorer.figures.scene.glyphs import Placed, room_for, typeset
 from explorer.figures.scene.inks import Ink
 from explorer.figures.scene.styles import Style, Type
 
 POINTS_PER_UNIT = 20
 MM_PER_POINT = 25.4 / 72
+OVERRUN = 0.02
+"""How far a drawing may pass its room, which allows for rounding."""
+EPSILON = 1e-9
+"""Lengths that differ by less are equal but for floating point."""
 _MARGIN = 0.08
-_ASCENT, _DESCENT = 0.72, 0.24
+# In ems. A script reaches further, above and below.
+_ASCENT, _DESCENT, _SCRIPT_REACH = 0.72, 0.24, 0.22
+# The size of TikZ's stealth arrowhead: an eighth of its length is this many points, and more on a
+# wider line.
+_ARROW_UNIT, _ARROW_GROWTH = 0.28, 0.3
 
 Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
 ANCHOR_SHARE: dict[Anchor, float] = {"start": 0, "middle": 0.5, "end": 1}
-_Method = TypeVar("_Method", bound=Callable[..., Any])
 
 
 class Box(NamedTuple):
@@ -48,6 +54,10 @@ class Box(NamedTuple):
         return self.top - self.bottom
 
     @property
+    def centre(self) -> Point:
+        return (self.left + self.right) / 2, (self.bottom + self.top) / 2
+
+    @property
     def corners(self) -> list[Point]:
         left, bottom, right, top = self
         return [(left, bottom), (left, top), (right, top), (right, bottom)]
@@ -66,6 +76,17 @@ class Curve(NamedTuple):
 
     style: Style
     points: tuple[Point, Point, Point, Point]
+
+    def shaft_and_head(self) -> tuple["Curve", "Lines"]:
+        """An arrow as a plain curve and a polygon, for a format that has no arrowheads."""
+        style, (start, first, second, tip) = self
+        points = _ARROW_UNIT + _ARROW_GROWTH * style.width
+        unit = points / POINTS_PER_UNIT / (dist(tip, second) or 1)
+        notch, (x, y) = between(tip, second, 5 * unit), between(tip, second, 8 * unit)
+        dx, dy = (4 * unit * (a - b) for a, b in zip(tip, second, strict=True))
+        outline = [tip, (x - dy, y + dx), notch, (x + dy, y - dx)]
+        head = Lines(Style(f"{style.name} head", fill=style.stroke), [outline], closed=True)
+        return Curve(style._replace(arrow=False), (start, first, second, notch)), head
 
 
 class Circle(NamedTuple):
@@ -104,6 +125,11 @@ class Label(NamedTuple):
     formula: Formula
     anchor: Anchor = "middle"
 
+    def characters(self) -> tuple[list[Placed], Point]:
+        """Its characters as our font sets them, and the start of their baseline."""
+        (placed, width), (x, y) = typeset(self.formula), self.at
+        return placed, (x - width * self.type.size * ANCHOR_SHARE[self.anchor], y)
+
 
 class Row(NamedTuple):
     """Numbers at equal distances, which belong to the positions from `first` on."""
@@ -126,11 +152,11 @@ class Row(NamedTuple):
 class Group:
     """Shapes that belong together. `title` becomes a comment in TikZ.
 
-    With no name it leaves no trace in a file.
+    A group with no name gets no element of its own in SVG.
     """
 
     name: str
-    shapes: Sequence["Shape"]
+    shapes: Iterable["Shape"]
     offset: Point = (0, 0)
     title: str = ""
     data: dict[str, object] = field(default_factory=dict)
@@ -138,7 +164,7 @@ class Group:
 
     @cached_property
     def extent(self) -> list[Point]:
-        """Two opposite corners, or none if it is empty."""
+        """Two opposite corners of the box round it, or none if it is empty."""
         points = [point for shape in self.shapes for point in _extent(shape)]
         if not points:
             return []
@@ -149,29 +175,17 @@ class Group:
 Shape = Lines | Curve | Circle | Card | Hatch | Label | Row | Group
 
 
-class Later(UserList[Shape]):
-    """Shapes that are drawn when first looked at, so that a figure can be measured without them."""
+class ShapesOnDemand:
+    """Shapes that are not drawn until a writer reads them.
+
+    So 200 slides can be measured, and then refused or cut down to one, without drawing them all.
+    """
 
     def __init__(self, draw: Callable[[], list[Shape]]) -> None:
-        self._draw = draw
-
-    @cached_property
-    def data(self) -> list[Shape]:  # type: ignore[override]
-        return self._draw()
+        self._draw = cache(draw)
 
     def __iter__(self) -> Iterator[Shape]:
-        return iter(self.data)
-
-
-def drawn_once(method: _Method) -> _Method:
-    """For a picture of many steps, which share most parts. They live as long as it does."""
-
-    @wraps(method)
-    def remembering(picture: object, *arguments: Hashable) -> object:
-        drawn, key = vars(picture).setdefault("_drawn_once", {}), (method.__name__, *arguments)
-        return drawn.get(key) or drawn.setdefault(key, method(picture, *arguments))
-
-    return cast(_Method, remembering)
+        return iter(self._draw())
 
 
 class Room(NamedTuple):
@@ -179,6 +193,9 @@ class Room(NamedTuple):
 
     width: float
     height: float
+
+    def holds(self, box: Box) -> bool:
+        return box.width <= self.width + OVERRUN and box.height <= self.height + OVERRUN
 
     @property
     def is_ample(self) -> bool:
@@ -192,13 +209,15 @@ AMPLE = Room(inf, inf)
 class Scene(NamedTuple):
     shapes: list[Shape]
     box: Box
-    title: str
+    title: str = ""
     zoom: float = 1
     ink: Ink = Ink()
+    milliseconds: int = 0
+    """How long it is shown, if it is a slide. Other parts follow one another on the page."""
 
     @property
     def size(self) -> tuple[float, float]:
-        """In points."""
+        """The width and height in points."""
         unit = POINTS_PER_UNIT * self.zoom
         return self.box.width * unit, self.box.height * unit
 
@@ -209,7 +228,7 @@ def bounds(shapes: Iterable[Shape]) -> Box:
     return Box(left - _MARGIN, bottom - _MARGIN, right + _MARGIN, top + _MARGIN)
 
 
-def cropped(shapes: list[Shape], title: str) -> Scene:
+def cropped(shapes: list[Shape], title: str = "") -> Scene:
     return Scene(shapes, bounds(shapes), title)
 
 
@@ -224,12 +243,8 @@ def leaves(
 
 
 def rounded(value: float) -> str:
-    """To two places, with no trailing zero and no minus sign on 0."""
+    """The number to two places, with no trailing zero and no minus sign on 0."""
     return f"{round(value, 2) + 0.0:.10g}"
-
-
-def text_width(formula: Formula, type: Type) -> float:
-    return room_for(formula) * type.size
 
 
 def parabola(style: Style, start: Point, control: Point, end: Point) -> Curve:
@@ -239,7 +254,7 @@ def parabola(style: Style, start: Point, control: Point, end: Point) -> Curve:
 
 def segment(style: Style, start: Point, end: Point) -> Curve:
     """A straight line that can carry an arrowhead."""
-    return parabola(style, start, between(start, end, 0.5), end)
+    return parabola(style, start, between(start, end, 1 / 2), end)
 
 
 def between(a: Point, b: Point, share: float) -> Point:
@@ -261,9 +276,9 @@ def _extent(shape: Shape) -> list[Point]:
         case Circle(centre=(x, y), radius=radius):
             return [(x - radius, y - radius), (x + radius, y + radius)]
         case Label(type, (x, y), formula, anchor):
-            width = text_width(formula, type)
+            width = room_for(formula) * type.size
             left = x - width * ANCHOR_SHARE[anchor]
-            tall = 0.22 * any(atom.sub or atom.sup for atom in formula)
+            tall = _SCRIPT_REACH if any(atom.sub or atom.sup for atom in formula) else 0
             low, high = (_DESCENT + tall) * type.size, (_ASCENT + tall) * type.size
             return [(left, y - low), (left + width, y + high)]
         case Row():

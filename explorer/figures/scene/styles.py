@@ -123,6 +123,8 @@ STRAIGHT = Style("straight change", "faint", 0.6)
 COUNTED = Style("counted", fill="ink", opacity=0.07)
 ZIG = Style("zig change", "muted", 0.55, arrow=True)
 ZAG = Style("zag call", "muted", 0.55, (2.2, 2), arrow=True)
+HEAVY_ZIG = Style("lit zig change", "accent", 1.4, arrow=True)
+HEAVY_ZAG = Style("lit zag call", "accent", 1.4, ZAG.dash, arrow=True)
 WINDOW = Style("window", "accent", 1.1)
 HOLLOW_BAR = Style("q hollow bar", "ink", 0.4)
 CALL_BAR = {hue: Style(f"{hue} call bar", fill=f"{hue}tint", opacity=0.4) for hue in _HUES}

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from explorer.figures.scene.formula import Atom
 from explorer.figures.scene.shapes import Label, Row, Scene, leaves
-from explorer.maths.bijections.traces import LETTERS
+from explorer.maths.bijections.methods import traits_of
+from explorer.maths.bijections.traces import LETTERS, Trace
 
 # By the end of a style's name.
 _MARKS = {
@@ -30,7 +31,7 @@ _NAMES = {
 
 
 def style_names(scenes: list[Scene]) -> set[str]:
-    """With every ending of each, so that "node" stands for any node, and the maps' scripts."""
+    """The marks that were drawn: the styles' names, their endings such as "node", and scripts."""
     shapes = (each for scene in scenes for each in leaves(scene.shapes))
     names = {each.style.name for each in shapes if not isinstance(each, Label | Row)}
     endings = {name.split(" ", k)[-1] for name in names for k in range(name.count(" ") + 1)}
@@ -44,21 +45,49 @@ def _atoms(scenes: list[Scene]) -> Iterator[Atom]:
 
 def legend(scenes: list[Scene], is_grey: bool) -> list[str]:
     marks = style_names(scenes)
-    paints = ("shaded", "hatched") if is_grey else ("blue", "green")
-    shown = [
-        (letter, paint + (f", with {bars} beneath" if f"{letter} bar" in marks else ""))
-        for letter, paint, bars in zip(
-            LETTERS, paints, ("a single bar", "a double bar"), strict=True
-        )
-        if {f"{letter} tint", f"{letter} hatch"} & marks
-    ]
-    clauses = [f"${letter}$ {'are ' * (not k)}{paint}" for k, (letter, paint) in enumerate(shown)]
-    overlaps = {"pq overlap": "the tints mix", "overlap": "the tint deepens"}
-    mixed = next((f"; where they overlap {how}" for k, how in overlaps.items() if k in marks), "")
-    mixed += ". One bar may span several" * bool({"p bar", "q bar"} & marks)
-    sentences = [f"Occurrences of {', and of '.join(clauses)}{mixed}."] if shown else []
     text = "".join(atom.text + atom.sub for atom in _atoms(scenes))
+    sentences = _occurrences(marks, is_grey)
     if "axis" in marks and "ε" in text:
         sentences.insert(0, r"Under a path are its entries $\epsilon$ and their positions $i$.")
     sentences += [sentence for mark, sentence in _MARKS.items() if mark in marks]
     return sentences + [sentence for piece, sentence in _NAMES.items() if piece in text]
+
+
+def _occurrences(marks: set[str], is_grey: bool) -> list[str]:
+    paints = ("shaded", "hatched") if is_grey else ("blue", "green")
+    clauses: list[str] = []
+    for letter, paint, bars in zip(LETTERS, paints, ("a single bar", "a double bar"), strict=True):
+        if {f"{letter} tint", f"{letter} hatch"} & marks:
+            clause = f"${letter}$ {paint}" if clauses else f"${letter}$ are {paint}"
+            clauses.append(f"{clause}, with {bars} beneath" if f"{letter} bar" in marks else clause)
+    if not clauses:
+        return []
+    sentence = f"Occurrences of {', and of '.join(clauses)}"
+    if "overlap" in marks:
+        how = "the tints mix" if "pq overlap" in marks else "the tint deepens"
+        sentence += f"; where they overlap {how}"
+    if {"p bar", "q bar"} & marks:
+        sentence += ". One bar may span several"
+    return [f"{sentence}."]
+
+
+def maps_legend(trace: Trace, marks: set[str]) -> list[str]:
+    """What the names of the steps mean, for a reader who has only the figure."""
+    if any(step.case for step in trace.steps):
+        original = "An original occurrence is one that the input has"
+        if any(step.is_transient for step in trace.steps):
+            return [f"{original}, and a transient one was made by the step before."]
+        return [f"{original}."]
+    if not traits_of(trace).has_calls:
+        return []
+    if len(trace.steps[0].sets) > 1:
+        return [r"$\phi_{\geq}$ exchanges $p$ and $q$ at its sets, and $\phi_{=}$ does so exactly."]
+    if "≥" not in marks:
+        return [
+            r"A call $\phi_{=T}$ takes a sequence with $p$ at exactly the positions $T$ to one "
+            r"with $q$ at exactly $T$" + (", and its inverse goes back." if "−1" in marks else ".")
+        ]
+    return [
+        r"$\phi_{\geq T}$ changes $p$ into $q$ at $T$; a call $\phi_{=T}$ repeats that, "
+        r"undoing extra occurrences, until $q$ is at exactly $T$; inverses seek $p$."
+    ]

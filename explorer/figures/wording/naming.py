@@ -6,7 +6,7 @@ failing that by the step at which it was found, as T(7). It is never cut short.
 
 from functools import lru_cache
 
-from explorer.figures.scene.formula import Atom, Formula, maths, say, words
+from explorer.figures.scene.formula import Formula, joined, maths, phi_of, say, words
 from explorer.maths.bijections.calls import Call
 from explorer.maths.bijections.methods import traits_of
 from explorer.maths.bijections.traces import Letter, Step, Trace, other
@@ -70,7 +70,7 @@ def phi(relation: str, trace: Trace, number: int, characters: int = ROOMY) -> Fo
     step = trace.steps[number]
     colour = other(step.acted_on) if relation == "=" and len(step.sets) == 1 else ""
     sets = sets_name(trace, number, characters)
-    return (Atom("φ", relation + sets, "−1" * step.inverse, colour=colour),)
+    return phi_of(relation + sets, step.inverse, colour)
 
 
 def step_name(trace: Trace, number: int, characters: int = ROOMY) -> Formula:
@@ -95,16 +95,27 @@ def call_name(trace: Trace, call: Call, characters: int = ROOMY) -> Formula:
     return words(trace.method)
 
 
+def leading_map(trace: Trace, previous: int, number: int, characters: int) -> Formula:
+    """The map that leads to a step from an earlier one, which may be several steps back."""
+    if previous == number - 1:
+        return step_name(trace, number, characters)
+    if (previous, number) == (0, trace.length):
+        return call_name(trace, Call(0, 1, number), characters)
+    depth, *between, last = (step.depth for step in trace.steps[previous : number + 1])
+    if previous and last == depth < min(between):
+        undone = phi("=", trace, previous + 1, characters)
+        return say(step_name(trace, number, characters), maths("∘"), " ", undone)
+    return words(f"after {number - previous} steps")
+
+
 def found(step: Step, characters: int = ROOMY) -> Formula:
     """Where the sought pattern now occurs; for a reciprocal step, what `last` holds."""
     if step.sought:
-        first, *rest = (
-            say(maths(each), " at ", set_or_size(step.at(each), characters)) for each in step.goals
-        )
-        return say(first, *(say(" and ", each) for each in rest))
+        places = (say(maths(k), " at ", set_or_size(step.at(k), characters)) for k in step.goals)
+        return joined(" and ", places)
     return words("last is ") + maths(step.copy.last) if step.copy else ()
 
 
 def no_link(number: int) -> str:
-    """For a drawing in a file, where a step has no address."""
+    """The address of a step in a file, where it has none."""
     return ""

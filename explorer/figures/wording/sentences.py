@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from itertools import groupby
 
-from explorer.figures.scene.formula import Atom, Formula, as_text, maths, say, words
+from explorer.figures.scene.formula import Atom, Formula, as_text, joined, maths, say, words
 from explorer.figures.wording.naming import phi
 from explorer.maths.bijections.methods import moves_of, traits_of
 from explorer.maths.bijections.moves.routes import Move
@@ -41,18 +41,17 @@ def reading_milliseconds(text: Formula) -> int:
 
 
 def mentioned(name: Letter, positions: Positions, kind: str = "") -> Formula:
-    """As in “1, 3 and 5”, each standing for an occurrence. A long list is cut short."""
+    """A list such as “1, 3 and 5”, each number standing for an occurrence. A long one is cut."""
     shown = positions if len(positions) <= _MOST_MENTIONS else positions[: _MOST_MENTIONS // 2]
     items: list[Formula] = [(Atom(str(at), colour=name, role=f"mention {kind}"),) for at in shown]
     if len(shown) < len(positions):
         items.append(words(f"{len(positions) - len(shown)} more"))
     *first, last = items
-    joined = [part for item in first for part in (item, words(", "))]
-    return say(*joined[:-1], " and " * bool(first), last)
+    return say(joined(", ", first), " and ", last) if first else last
 
 
 def whereabouts(step: Step, patterns: Mapping[Letter, Word]) -> str:
-    """For alt text, after the name of a sequence."""
+    """A clause that says where each pattern occurs, to follow a sequence in alt text."""
     places = [
         f"{name} = {spell(each)} "
         + (f"at {as_text(mentioned(name, step.at(name)))}" if step.at(name) else "nowhere")
@@ -105,7 +104,7 @@ def _change(step: Step) -> Formula:
         for new, at in zip((other(step.acted_on), step.acted_on), step.sets, strict=False)
         if at
     ]
-    return _and(changes) if changes else say("nothing")
+    return joined(" and ", changes) if changes else say("nothing")
 
 
 def _means(trace: Trace, step: Step) -> Formula:
@@ -114,23 +113,14 @@ def _means(trace: Trace, step: Step) -> Formula:
     return say(f", by {means}," if means else "")
 
 
-def _and(clauses: list[Formula]) -> Formula:
-    return say(clauses[0], *(say(" and ", clause) for clause in clauses[1:]))
-
-
 def _outcome(step: Step) -> Formula:
-    extras = [
-        say(
-            "an extra " if len(at) == 1 else "extra ",
-            pattern_letter(name),
-            " at ",
-            mentioned(name, at, "extra"),
-        )
-        for name in step.goals
-        if (at := step.extra_of(name))
-    ]
+    extras = []
+    for name in step.goals:
+        if at := step.extra_of(name):
+            article = "an extra " if len(at) == 1 else "extra "
+            extras.append(say(article, pattern_letter(name), " at ", mentioned(name, at, "extra")))
     if extras:
-        return say(" leaves ", _and(extras))
+        return say(" leaves ", joined(" and ", extras))
     if len(step.goals) > 1:
         return say(" leaves nothing extra")
     (sought,) = map(pattern_letter, step.goals)
@@ -158,18 +148,10 @@ def _replacement(step: Step) -> Formula:
         effect = say(" trades its ", lost, " for the ", value, " in ", _LAST)
     else:
         where = mentioned(new, step.positions)
-        cause = say(
-            "The original ",
-            pattern_letter(old),
-            " at ",
-            where,
-            " becomes ",
-            pattern_letter(new),
-            ": ",
-        )
-        effect = say(
-            " copies the ", value, " of ", _entry(source), " and its ", lost, " goes into ", _LAST
-        )
+        cause = say("The original ", pattern_letter(old), " at ", where, " becomes ")
+        cause += say(pattern_letter(new), ": ")
+        effect = say(" copies the ", value, " of ", _entry(source))
+        effect += say(" and its ", lost, " goes into ", _LAST)
     if transient:
         lead: Letter = "p" if transient[0] in step.p_at else "q"
         where = mentioned(lead, transient, "transient")

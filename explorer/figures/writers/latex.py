@@ -19,7 +19,7 @@ _ASCII = str.maketrans(
 
 
 def wrapped(tex: str, indent: str = "  ") -> list[str]:
-    """Broken only at spaces, where a line's end means the same to TeX."""
+    """Short lines of source, broken only at spaces, where a line's end means the same to TeX."""
     # textwrap is far slower, and a log has millions of spaces.
     first, *rest = _LINE.findall(tex)
     return [first, *(indent + line for line in rest)]
@@ -44,7 +44,7 @@ def one_after_another(pictures: list[str]) -> str:
         return "\\noindent\n" + pictures[0]
     parts = []
     for number, picture in enumerate(pictures, 1):
-        slides = "-" * (number == 1) + "+" + "-" * (number == len(pictures))
+        slides = {1: "-+", len(pictures): "+-"}.get(number, "+")
         # French babel makes the colon active.
         overlay = f"beamer:{slides}|handout:{number}|trans:{number}".replace(":", r"\string:")
         parts.append(
@@ -63,7 +63,7 @@ def figure_environments(pictures: list[str], caption: str, label: str) -> str:
     """One float for each part, all under one number."""
     floats, parts = [], len(pictures)
     for number, picture in enumerate(pictures, 1):
-        sequel = f" Part 1 of {parts}." * (parts > 1)
+        sequel = f" Part 1 of {parts}." if parts > 1 else ""
         ending = rf"\caption{{{caption}{sequel}}}\label{{{label}}}"
         if number > 1:
             # hyperref needs a name of its own for each.
@@ -98,4 +98,4 @@ def document(body: str, kind: str = "{article}", preamble: str = "\\usepackage{t
 
 def beamer_document(overlays: str, is_wide: bool) -> str:
     frame = f"\\begin{{frame}}\n{overlays}\\end{{frame}}\n"
-    return document(frame, "[aspectratio=169]" * is_wide + "{beamer}")
+    return document(frame, "[aspectratio=169]{beamer}" if is_wide else "{beamer}")

@@ -5,20 +5,19 @@ once, with blanks, and the numbers are filled in.
 """
 
 import unicodedata
+from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from functools import lru_cache
 from html import escape
 from itertools import groupby
-from math import dist
 from weakref import WeakKeyDictionary
 
 from svgwrite import container
 
 from explorer.figures.scene.formula import Atom, maths
-from explorer.figures.scene.glyphs import FONT_UNITS, Placed, glyph, typeset
+from explorer.figures.scene.glyphs import FONT_UNITS, Placed, glyph
 from explorer.figures.scene.inks import BACKGROUNDS, Ink
 from explorer.figures.scene.shapes import (
-    ANCHOR_SHARE,
     POINTS_PER_UNIT,
     Card,
     Circle,
@@ -31,10 +30,10 @@ from explorer.figures.scene.shapes import (
     Row,
     Scene,
     Shape,
-    between,
     rounded,
 )
 from explorer.figures.scene.styles import Style, Type
+from explorer.figures.writers.artwork import Artwork
 
 _FILE = {
     "baseProfile": "full",
@@ -45,15 +44,16 @@ _FILE = {
 }
 
 
-def standalone_svg(scene: Scene, description: str) -> str:
+def svg(artwork: Artwork) -> bytes:
     """A file that needs no font or stylesheet."""
+    (scene,), description = artwork.scenes, artwork.description
     width, height = (f"{rounded(length)}pt" for length in scene.size)
     writer = _Outlined(scene.ink)
     body = writer.written(scene.shapes)
     about = f"<title>{_text(scene.title)}</title><desc>{_text(description)}</desc>"
     head = f"{about}<defs>{''.join(writer.definitions.values())}</defs>"
     root = _root(scene, head, body, width=width, height=height, **_FILE)
-    return f'<?xml version="1.0" encoding="utf-8"?>\n{root}\n'
+    return f'<?xml version="1.0" encoding="utf-8"?>\n{root}\n'.encode()
 
 
 def inline_svg(
@@ -75,7 +75,7 @@ def inline_svg(
         height=height,
         class_="figure",
         translate="no",
-        preserveAspectRatio="none" * stretches,
+        preserveAspectRatio="none" if stretches else "",
         **({"role": role, "aria_label": scene.title} if scene.title else {"aria_hidden": "true"}),
     )
 
@@ -128,17 +128,11 @@ def _path_data(parts: list[list[Point]], closed: bool = False) -> str:
     return "".join([f"M{' '.join(map(_point, part))}{end}" for part in parts])
 
 
-def _set(label: Label) -> tuple[list[Placed], Point]:
-    """Its characters, and the start of their baseline."""
-    (placed, width), (x, y) = typeset(label.formula), label.at
-    return placed, (x - width * label.type.size * ANCHOR_SHARE[label.anchor], y)
-
-
 def _css_class(name: str) -> str:
     return name.replace(" ", "-")
 
 
-class _Writer:
+class _Writer(ABC):
     """Everything but lettering and hatching."""
 
     def __init__(self) -> None:
@@ -151,17 +145,17 @@ class _Writer:
     def written(self, shapes: Iterable[Shape]) -> str:
         return "".join(map(self._element, shapes))
 
-    def _colour(self, name: str) -> str:
-        raise NotImplementedError
+    @abstractmethod
+    def _colour(self, name: str) -> str: ...
 
-    def _fill(self, style: Style) -> dict[str, object]:
-        raise NotImplementedError
+    @abstractmethod
+    def _fill(self, style: Style) -> dict[str, object]: ...
 
-    def _lettering(self, label: Label, position: int | None = None) -> str:
-        raise NotImplementedError
+    @abstractmethod
+    def _lettering(self, label: Label, position: int | None = None) -> str: ...
 
-    def _hatch(self, hatch: Hatch) -> str:
-        raise NotImplementedError
+    @abstractmethod
+    def _hatch(self, hatch: Hatch) -> str: ...
 
     def _element(self, shape: Shape) -> str:
         match shape:
@@ -224,18 +218,10 @@ class _Writer:
         return self._form("path", style, "d").format(data)
 
     def _curve(self, curve: Curve) -> str:
-        style, (start, first, second, tip) = curve
-        # The proportions of TikZ's stealth arrowhead, as a share of the last control arm.
-        step = (0.28 + 0.3 * style.width) / POINTS_PER_UNIT / (dist(tip, second) or 1)
-        end = between(tip, second, 5 * step) if style.arrow else tip
-        line = self._path(style, f"M{_point(start)}C{_point(first)} {_point(second)} {_point(end)}")
-        if not style.arrow:
-            return line
-        x, y = between(tip, second, 8 * step)
-        dx, dy = (4 * step * (a - b) for a, b in zip(tip, second, strict=True))
-        outline = _path_data([[tip, (x - dy, y + dx), end, (x + dy, y - dx)]], closed=True)
-        head = self._path(Style(f"{style.name} head", fill=style.stroke), outline)
-        return f"{_tag('g', class_='arrow')}>{line}{head}</g>"
+        if curve.style.arrow:
+            return f"{_tag('g', class_='arrow')}>{self.written(curve.shaft_and_head())}</g>"
+        start, first, second, end = map(_point, curve.points)
+        return self._path(curve.style, f"M{start}C{first} {second} {end}")
 
 
 class _Outlined(_Writer):
@@ -261,7 +247,7 @@ class _Outlined(_Writer):
         return form.format(_path_data(hatch.strokes()), f"url(#{name})")
 
     def _lettering(self, label: Label, position: int | None = None) -> str:
-        type, (placed, (x, y)) = label.type, _set(label)
+        type, (placed, (x, y)) = label.type, label.characters()
         uses = []
         for each in placed:
             if each.character != " ":
@@ -318,14 +304,17 @@ class _Live(_Writer):
         )
         return f"{form.format(_x(at[0]), _y(at[1]), position)}>{content}</text>"
 
+    def _hatch(self, hatch: Hatch) -> str:
+        raise ValueError("Hatching is for grey files, and a page is in colour.")
+
     def _span(self, atom: Atom, type: Type) -> str:
         fill = None if atom.colour in ("", type.colour) else self._colour(atom.colour)
-        opening = _tag("tspan", font_style="italic" * _is_italic(atom), fill=fill)
+        opening = _tag("tspan", font_style="italic" if _is_italic(atom) else "", fill=fill)
         return f"{opening}>{_text(atom.text)}</tspan>"
 
     def _placed_glyphs(self, label: Label) -> str:
-        """Browsers do not agree on how to stack scripts in SVG."""
-        size, (placed, (x, y)) = label.type.size, _set(label)
+        """Spans that place each character, since browsers do not stack scripts alike."""
+        size, (placed, (x, y)) = label.type.size, label.characters()
         spans = []
         for (level, scale, colour, is_italic), run in groupby(placed, _face):
             glyphs = list(run)
@@ -334,7 +323,7 @@ class _Live(_Writer):
                 x="{0}",
                 y="{1}",
                 font_size=_x(scale * size),
-                font_style="italic" * is_italic,
+                font_style="italic" if is_italic else "",
                 fill=colour and self._colour(colour),
             )
             xs = " ".join(_x(x + each.x * size) for each in glyphs)
@@ -347,7 +336,7 @@ _LIVE = _Live()
 
 
 def _plain(character: str) -> str:
-    """A page's font makes its own italics."""
+    """The upright form of a letter, since a page's font makes its own italics."""
     return unicodedata.normalize("NFKC", character) if character.isalpha() else character
 
 

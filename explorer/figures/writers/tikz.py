@@ -28,14 +28,39 @@ from explorer.figures.scene.shapes import (
     rounded,
 )
 from explorer.figures.scene.styles import Style, Type
+from explorer.figures.writers import latex
+from explorer.figures.writers.artwork import Artwork, size_in_mm
 from explorer.figures.writers.latex import in_ascii, wrapped
 
 _ANCHORS = {"start": ", anchor=base west", "middle": "", "end": ", anchor=base east"}
 _FONT_POINTS, _TEX_POINTS_PER_POINT = 10, 72.27 / 72
 _POINTS_PER_COST = 16
+# The text of a 4:3 frame. Wider slides need one of 16:9.
+_BEAMER_WIDTH_MM = 108
 
 
-def tikz_picture(scene: Scene) -> str:
+def tex(artwork: Artwork) -> bytes:
+    """The pictures in the LaTeX that was asked for, after comments that say what they are."""
+    scenes = artwork.scenes
+    pictures, (width, height) = list(map(_picture, scenes)), size_in_mm(scenes)
+    if artwork.caption:
+        body = latex.figure_environments(pictures, artwork.caption, artwork.label)
+        body = latex.document(body) if artwork.is_document else body
+    elif artwork.is_document and scenes[0].milliseconds:
+        body = latex.beamer_document(latex.one_after_another(pictures), width > _BEAMER_WIDTH_MM)
+    elif artwork.is_document:
+        body = latex.cropped_document(pictures)
+    else:
+        body = latex.one_after_another(pictures) if artwork.is_fitted else pictures[0]
+    size = f"{round(width)} x {round(height)} mm"
+    if len(scenes) > 1:
+        size += f", in {len(scenes)} parts"
+    usage = rf"{size}; page= in the address gives another size. Needs \usepackage{{tikz}}."
+    alt_text = f"Alt text: {artwork.alt_text}"
+    return latex.commented(body, scenes[0].title, *artwork.links, alt_text, usage)
+
+
+def _picture(scene: Scene) -> str:
     writer = _Writer(scene)
     body = writer.statements(scene.shapes)
     unit = f"{POINTS_PER_UNIT * scene.zoom * MM_PER_POINT:.4g}mm"
@@ -61,7 +86,7 @@ def tikz_picture(scene: Scene) -> str:
 
 
 def tex_memory_cost(shapes: list[Shape]) -> int:
-    """One for each label, path or few segments: the unit of WILF_MAX_TIKZ_MARKS."""
+    """How many labels, paths and long stretches of path there are, for WILF_MAX_TIKZ_MARKS."""
     total = 0
     for shape in leaves(shapes):
         match shape:

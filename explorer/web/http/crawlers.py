@@ -28,7 +28,7 @@ def robots() -> Response:
 
 
 def robots_tag(response: Response) -> str:
-    """Under a prefix nobody reads our robots.txt, so each reply says it again."""
+    """The X-Robots-Tag of a reply, since under a prefix nobody reads our robots.txt."""
     is_plain_page = response.mimetype == "text/html" and not request.query_string
     if not is_plain_page:
         return "noindex, nofollow"

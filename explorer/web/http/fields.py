@@ -140,7 +140,7 @@ def reduced_from(**patterns: Word) -> list[tuple[Word, Word]]:
 
 
 def read_sequence(typed: str, link: Callable[[Word], str], is_permutation: bool = False) -> Word:
-    """`link` gives the address at which another reading of the text could be opened."""
+    """The sequence that was typed. `link` gives the address that would open another reading."""
     try:
         text = within_length(typed, "sequence")
         return from_permutation(as_permutation(text)) if is_permutation else as_sequence(text)
@@ -226,7 +226,7 @@ def read_positions() -> Positions | None:
 
 
 def read_choice(name: str, allowed: Collection[str]) -> str:
-    """Empty if none is made."""
+    """The value of a parameter, which must be one of those allowed, or "" if it is not given."""
     typed = request.args.get(name, "").strip().lower()
     if typed and typed not in allowed:
         raise InputError(f"{name} is “{typed[:40]}”, and must be {listed(allowed, 'or')}.")

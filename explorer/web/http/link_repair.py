@@ -43,7 +43,7 @@ def repaired(given_path: str, query: Query) -> tuple[str, Query]:
 
 
 def _trimmed(text: str) -> str:
-    """Less the punctuation of the sentence round the link."""
+    """The text without the punctuation of the sentence round the link."""
     for _ in range(_MOST_TRAILING):
         unopened = any(
             text.endswith(close) and text.count(close) > text.count(opening)

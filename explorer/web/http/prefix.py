@@ -11,7 +11,7 @@ _TAKEN_OVER = "_WILF_SCRIPT_NAME"
 
 
 def prefix_of(settings: Settings) -> str:
-    """That of the base address, unless gunicorn was given one."""
+    """The path of the base address, unless gunicorn was given a prefix of its own."""
     if "gunicorn" in os.environ.get("SERVER_SOFTWARE", "") and os.environ.get("SCRIPT_NAME"):
         # Left to gunicorn, a path that a proxy has stripped would be answered with a bare 500.
         os.environ[_TAKEN_OVER] = os.environ.pop("SCRIPT_NAME")
@@ -21,7 +21,7 @@ def prefix_of(settings: Settings) -> str:
 
 
 def below(prefix: str, application: WSGIApplication) -> WSGIApplication:
-    """A prefix that the server itself has set comes first."""
+    """The application, served below a prefix. One that the server itself has set comes first."""
 
     def answer(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         root, path = environ.get("SCRIPT_NAME", ""), environ.get("PATH_INFO", "")

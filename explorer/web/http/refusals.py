@@ -67,7 +67,7 @@ def left_to_python(message: str, field: str = "") -> Refusal:
         call = ("relations({p}, {q}, 20)" if "q" in typed else "avoiders({p}, 20)").format_map(
             typed
         )
-    refusal = Refusal(422, message + " Python has no such limit:" * bool(call), field=field)
+    refusal = Refusal(422, f"{message} Python has no such limit:" if call else message, field=field)
     refusal.code = call and f"from explorer.maths import *; print({call})"
     return refusal
 

@@ -26,7 +26,7 @@ def permalink(trace: Trace, suffix: str = "", **query: object) -> str:
 
 
 def pattern_url(pattern: Word, suffix: str = "", **query: object) -> str:
-    """`suffix` includes its dot or slash."""
+    """The address of a pattern's page or file. `suffix` includes its dot or slash."""
     return with_query(url_for("pattern.show", name=spell(pattern)) + suffix, **query)
 
 

@@ -33,7 +33,7 @@ class JobQueue:
         self._pools = {
             "counting": WorkerPool(limits.workers),
             # Importing takes longer than laying out a figure that must then be refused.
-            "figures": WorkerPool(limits.workers, ("explorer.figures",)),
+            "figures": WorkerPool(limits.workers, ("explorer.web.jobs.figures",)),
         }
         self._lock = threading.RLock()
         self._jobs: dict[Hashable, Job] = {}

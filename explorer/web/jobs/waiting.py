@@ -26,7 +26,7 @@ def is_small(pattern_length: int, n: int) -> bool:
 
 
 def are_classes_small(pattern_length: int, n: int) -> bool:
-    """Longer patterns take a search through hundreds of rivals, however small n is."""
+    """Whether classing is that quick. Past length 4 it searches hundreds of rivals, at any n."""
     return pattern_length <= 4 and is_small(pattern_length, n)
 
 
@@ -39,20 +39,20 @@ def _result(lane: Lane, key: Hashable, task: Task[Any], patience: float = inf) -
 
 
 def wait_for_count(task: Task[_Result]) -> _Result:
-    """For a program, which waits however long it takes."""
+    """The task's result, however long it takes. This is for programs."""
     result: _Result = _result("counting", task, task)
     return result
 
 
 def count_or_progress(task: Task[_Result]) -> _Result | Pending:
-    """For a page, which waits under half a second in all and then shows progress."""
+    """The task's result, or its progress once the page has waited about half a second in all."""
     deadline = g.setdefault("deadline", time.monotonic() + _PATIENCE_SECONDS)
     result: _Result | Pending = _result("counting", task, task, max(deadline - time.monotonic(), 0))
     return result
 
 
 def file_or_progress(address: str, task: Task[_Result]) -> _Result | Pending:
-    """Progress is only for a client that says it will ask again, as the Share dialog does."""
+    """The file; or its progress, for a client that says it will ask again, as Share does."""
     will_return = "respond-async" in request.headers.get("Prefer", "")
     patience = _PATIENCE_SECONDS if will_return else inf
     result: _Result | Pending = _result("figures", address, task, patience)
@@ -60,7 +60,7 @@ def file_or_progress(address: str, task: Task[_Result]) -> _Result | Pending:
 
 
 def page_so_far(template: str, **context: object) -> Response:
-    """With status 202 while any part of the context is pending, so that no cache keeps it."""
+    """The page, with status 202 while any of its context is pending, so that no cache keeps it."""
     is_pending = any(isinstance(value, Pending) for value in context.values())
     page = render_template(template, is_pending=is_pending, **context)
     return make_response(page, 202 if is_pending else 200)

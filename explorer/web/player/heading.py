@@ -16,11 +16,11 @@ from explorer.maths.words.overlaps import is_non_overlapping
 from explorer.maths.words.sequences import to_permutation
 
 _SHAPE_PIXELS = 34
-_OVERLAPS = ("Each overlaps itself", "They overlap each other", "No overlaps")
+_ITSELF, _EACH_OTHER, _NONE = "Each overlaps itself", "They overlap each other", "No overlaps"
 
 
 def spellings(sequence: Word, image: Word | None) -> dict[str, list[str]]:
-    """For each kind of input. The image is None if it is past the site's limits."""
+    """The input and image as sequences and as permutations. The image is None past the limits."""
     return {
         kind: [spell(convert(each)) if each else "…" for each in (sequence, image)]
         for kind, convert in (("sequence", tuple), ("permutation", to_permutation))
@@ -30,10 +30,11 @@ def spellings(sequence: Word, image: Word | None) -> dict[str, list[str]]:
 @cache
 def pair_cards() -> Markup:
     """The pairs of Theorem 1 by how they overlap, which decides what their maps look like."""
-    groups: dict[str, list[tuple[Word, Word]]] = {name: [] for name in _OVERLAPS}
+    groups: dict[str, list[tuple[Word, Word]]] = {_ITSELF: [], _EACH_OTHER: [], _NONE: []}
     for patterns in THEOREM_ONE.values():
         for p, q in combinations(patterns, 2):
-            groups[_OVERLAPS[is_non_overlapping(p) + can_swap(p, q)]].append((p, q))
+            overlap = _EACH_OTHER if is_non_overlapping(p) else _ITSELF
+            groups[_NONE if can_swap(p, q) else overlap].append((p, q))
     return Markup(macro("trace/pairs.html", "cards")(groups, _shape))
 
 

@@ -5,7 +5,7 @@ import threading
 from cachetools import LRUCache
 from flask import current_app
 
-from explorer.figures.player.player import Links, Player, PreparedTrace
+from explorer.figures.player.player import LinkBases, Player, PreparedTrace
 from explorer.maths.bijections.methods import methods_for, same_map, trace_of
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.errors import LimitError, NotApplicableError
@@ -29,7 +29,7 @@ class RunCache:
         )
 
     def get(self, *key: *_Key) -> PreparedTrace | None:
-        """None if the trace is past a limit, which is worth remembering too."""
+        """The trace, or None if it is past a limit, which is worth remembering too."""
         with self._lock:
             if key in self.cache:
                 return self.cache[key][0]
@@ -128,4 +128,4 @@ def _offers(names: list[str], p: Word, q: Word, sequence: Word) -> list[Offer]:
 def player_of(
     run: PreparedTrace, view: str | None = None, link_base: str = "", is_narrow: bool = False
 ) -> Player:
-    return Player(run, Links(site_root(), link_base, is_embedded()), view, is_narrow)
+    return Player(run, LinkBases(site_root(), link_base, is_embedded()), view, is_narrow)

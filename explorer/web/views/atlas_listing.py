@@ -72,7 +72,7 @@ class Entry(NamedTuple):
 
 
 def entries_of(atlas: Atlas) -> list[Entry]:
-    """Those of several patterns come first."""
+    """An entry for each Wilf class, with those of several patterns first."""
     home = {pattern: group for group in atlas.wilf for pattern in group}
     parts = defaultdict(list)
     for each in atlas.proved:
@@ -105,11 +105,9 @@ def pages_of(entries: list[Entry]) -> list[list[Entry]]:
     tiles = 0
     for entry in entries:
         size = len(entry.patterns)
-        weight = (
-            min(size, MOST_IN_A_LISTING)
-            + _TILES_A_CARD * (size > 1)
-            + 2 * size * (4 < size <= MOST_IN_A_LISTING)
-        )
+        weight = 1 if size == 1 else min(size, MOST_IN_A_LISTING) + _TILES_A_CARD
+        if 4 < size <= MOST_IN_A_LISTING:
+            weight += 2 * size  # for its many arcs
         if (tiles := tiles + weight) > _TILES_A_PAGE:
             pages.append([])
             tiles = weight

@@ -8,7 +8,7 @@ from flask import Blueprint, jsonify, redirect, request
 from werkzeug import Response
 
 from explorer.figures.drawings.atlas.charts import histogram
-from explorer.figures.kinds.kind import PICTURE_FORMATS
+from explorer.figures.formats import STILL_FORMATS
 from explorer.maths.bijections.methods import (
     DEFAULT_METHOD,
     METHODS,
@@ -90,7 +90,7 @@ def part(p: str, q: str, name: str) -> Response:
         return _map_file(first, second)
     if name.partition(".")[0] != "whole":
         raise Refusal(404, "A pair has statistics.json, map.csv and whole.svg, and nothing else.")
-    stem, suffix = split_suffix(name, PICTURE_FORMATS)
+    stem, suffix = split_suffix(name, [each.suffix for each in STILL_FORMATS])
     if suffix:
         return figure_file(stem, suffix)
     return redirect(keeping_query(pair_url(first, second)) + "#table")
@@ -122,7 +122,7 @@ def _given(verdict: Verdict | Preservation) -> dict[str, Any]:
 
 
 def _whole(p: Word, q: Word, surveyed: Survey) -> LiveWhole | None:
-    """None if no sequence has p there, which the table says."""
+    """The picture of a whole call, or None if no sequence has p at the chosen positions."""
     with suppress(NotApplicableError):
         return live_whole(whole_call(p, q, surveyed, read_positions()))
     return None

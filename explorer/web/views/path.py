@@ -6,11 +6,10 @@ from flask import Blueprint, make_response, redirect, render_template, request
 from werkzeug import Response
 
 from explorer.figures.drawings.paths.scale import LABELLED
-from explorer.figures.drawings.paths.words import MarkedWord
-from explorer.figures.kinds.kind import PICTURE_FORMATS
-from explorer.figures.kinds.path import Path
-from explorer.figures.options import Options
+from explorer.figures.drawings.paths.single import word_parts
+from explorer.figures.formats import STILL_FORMATS
 from explorer.figures.scene.shapes import Room
+from explorer.figures.subjects import MarkedWord
 from explorer.maths.bijections.methods import methods_for
 from explorer.maths.bijections.traces import LETTERS
 from explorer.maths.words.notation import spell
@@ -35,13 +34,13 @@ def find() -> Response:
 @blueprint.get("/path/<path:name>")
 def show(name: str) -> Response:
     remember_typed("path", word=name)
-    typed, suffix = split_suffix(name, PICTURE_FORMATS)
+    typed, suffix = split_suffix(name, [each.suffix for each in STILL_FORMATS])
     marked = _read(typed)
     if typed != spell(marked.word):
         return redirect(keeping_query(path_url(marked.word, suffix)), 301)
     if suffix:
         return figure_file(typed, suffix)
-    (picture,) = Path(marked, Options()).layout(LABELLED, _ROOM)
+    (picture,) = word_parts(marked, LABELLED, _ROOM)
     page = render_template(
         "path.html",
         marked=marked,

@@ -5,7 +5,9 @@ from typing import NamedTuple
 
 from flask import Blueprint, Response, abort
 
-from explorer.figures.export import Export, kinds_of
+from explorer.figures.export import Export
+from explorer.figures.formats import HTML, SVG
+from explorer.figures.kinds.choosing import kinds_of
 from explorer.figures.kinds.kind import AnyKind
 from explorer.maths.bijections.methods import trace_of
 from explorer.maths.bijections.traces import Trace
@@ -13,14 +15,6 @@ from explorer.web.http.assets import lasting
 from explorer.web.views.examples import OPENING
 
 blueprint = Blueprint("sharing", __name__)
-FORMAT_NAMES = {
-    "pdf": "PDF",
-    "tex": "LaTeX",
-    "svg": "SVG",
-    "png": "PNG",
-    "gif": "GIF",
-    "html": "HTML",
-}
 
 
 class Purpose(NamedTuple):
@@ -39,18 +33,18 @@ PURPOSES = {
 
 
 def offered_kinds(trace: Trace) -> list[type[AnyKind]]:
-    """The player first, since a link to it is what is most often shared."""
+    """The kinds that a trace has. The player is first, since a link to it is most often shared."""
     kinds = (kind for kind in kinds_of(trace).values() if not kind.obstacle(trace))
-    return sorted(kinds, key=lambda kind: "html" not in kind.formats)
+    return sorted(kinds, key=lambda kind: HTML not in kind.formats)
 
 
 @blueprint.get("/static/<release>/samples/<name>.svg")
 def sample(release: str, name: str) -> Response:
-    return lasting(Response(_sample(name), mimetype="image/svg+xml"), release)
+    return lasting(Response(_sample(name), mimetype=SVG.media_type), release)
 
 
 @cache
 def _sample(name: str) -> bytes:
     trace = trace_of(*OPENING.arguments)
     kind = kinds_of(trace).get(name) or abort(404)
-    return Export(trace, {"figure": name, **kind.sample}, "svg").write()
+    return Export(trace, {"figure": name, **kind.sample}, SVG).write()

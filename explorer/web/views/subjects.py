@@ -1,12 +1,11 @@
 """What an address is a figure of. The site's views and the command both read it here."""
 
 from functools import partial
-from typing import NamedTuple
 
 from flask import request
 
-from explorer.figures.drawings.paths.words import MarkedWord
 from explorer.figures.player.player import PreparedTrace
+from explorer.figures.subjects import MarkedWord, Subject
 from explorer.maths.bijections.methods import DEFAULT_METHOD, check_applies
 from explorer.maths.bijections.survey import Survey, survey
 from explorer.maths.bijections.traces import LETTERS
@@ -35,12 +34,6 @@ from explorer.web.settings import settings
 _SMALL_SURVEY = 6
 # What a page's address may hold, which has no bearing on a figure.
 _PAGE_PARAMETERS = ("embed", "walk", "p_was", "q_was", *SECOND_READINGS)
-
-
-class Subject(NamedTuple):
-    value: object
-    query: dict[str, str]
-    """What is left of the address's, for the figure's options."""
 
 
 def read_trace(method: str, p: str, q: str, name: str) -> PreparedTrace:
@@ -72,10 +65,13 @@ def read_whole(p: str, q: str) -> WholeCall:
     return whole_call(first, second, surveyed, read_positions())
 
 
-def requested_subject(name: str) -> Subject | None:
-    """`name` is the last part of the request's path, less any suffix."""
+def requested_subject(name: str) -> tuple[Subject, dict[str, str]] | None:
+    """The subject that the request names, and the rest of its query, for the figure's options.
+
+    `name` is the last part of the request's path, less any suffix.
+    """
     parts = request.view_args or {}
-    subject: object
+    subject: Subject
     own: tuple[str, ...]
     match request.endpoint:
         case "trace.show":
@@ -87,4 +83,4 @@ def requested_subject(name: str) -> Subject | None:
         case _:
             return None
     ignored = {*own, *_PAGE_PARAMETERS}
-    return Subject(subject, {key: text for key, text in request.args.items() if key not in ignored})
+    return subject, {key: text for key, text in request.args.items() if key not in ignored}

@@ -10,6 +10,7 @@ from explorer.figures.drawings.atlas.classes import (
 )
 from explorer.figures.drawings.paths.thumbnails import pattern_thumbnail
 from explorer.figures.drawings.paths.words import overlap_picture, pattern_picture, sequence_picture
+from explorer.figures.formats import FORMATS, DataFormat
 from explorer.figures.options import OPTIONS
 from explorer.figures.player.templates import install_tools
 from explorer.figures.scene.shapes import Scene
@@ -33,7 +34,7 @@ from explorer.web.http.urls import (
 )
 from explorer.web.jobs.job_queue import Pending
 from explorer.web.player.heading import pair_cards
-from explorer.web.views.sharing import FORMAT_NAMES, PURPOSES
+from explorer.web.views.sharing import PURPOSES
 
 
 def _draw(scene: Scene, pixels_per_unit: float = 30, role: str = "img") -> Markup:
@@ -51,7 +52,7 @@ def install(app: Flask) -> None:
         STATISTICS=STATISTICS,
         OPTIONS=OPTIONS,
         PURPOSES=PURPOSES,
-        FORMAT_NAMES=FORMAT_NAMES,
+        FIGURE_FORMATS=[each for each in FORMATS.values() if not isinstance(each, DataFormat)],
         draw=_draw,
         DEFAULT_METHOD=DEFAULT_METHOD,
         KNOWN_MAP_NAMES=KNOWN_MAP_NAMES,

@@ -26,7 +26,7 @@ from explorer.web.player.runs import player_of, require_run
 from explorer.web.views.examples import OPENING
 from explorer.web.views.sharing import offered_kinds
 from explorer.web.views.subjects import read_trace
-from explorer.web.views.trace_files import FORMATS, trace_file
+from explorer.web.views.trace_files import SUFFIXES, trace_file
 
 blueprint = Blueprint("trace", __name__)
 
@@ -40,16 +40,12 @@ def home() -> Response:
 @blueprint.get("/trace/<method>/<p>/<q>/<path:name>")
 def show(method: str, p: str, q: str, name: str) -> Response:
     remember_typed("trace", method=method, p=p, q=q, sequence=name)
-    sequence, suffix = split_suffix(name, FORMATS)
+    sequence, suffix = split_suffix(name, SUFFIXES)
     remember_typed("trace", method=method, p=p, q=q, sequence=sequence)
     run = read_trace(method, p, q, sequence)
     trace = run.trace
-    if (method, p, q, sequence) != (
-        trace.method,
-        spell(trace.p),
-        spell(trace.q),
-        spell(trace.input),
-    ):
+    canonical = trace.method, spell(trace.p), spell(trace.q), spell(trace.input)
+    if (method, p, q, sequence) != canonical:
         notes = {} if suffix else second_readings(sequence, False)
         return redirect_to_canonical(permalink(trace, suffix), suffix, notes, p=p, q=q)
     step = read_step(trace)

@@ -5,21 +5,23 @@ from typing import Any
 from flask import Response, jsonify
 
 from explorer.figures.drawings.paths.stage import InView
-from explorer.figures.export import MEDIA_TYPES
+from explorer.figures.formats import FORMATS
 from explorer.figures.player.player import PreparedTrace
 from explorer.figures.player.sources import version
 from explorer.maths.words.notation import spell
 from explorer.web.http.fields import INTERNAL_FORMATS, read_number, read_view
 from explorer.web.player.dragging import dragged
 from explorer.web.player.runs import player_of
-from explorer.web.views.figure_files import figure_file
+from explorer.web.views.figure_files import figure_file, figure_summary
 
-FORMATS = (*MEDIA_TYPES, *INTERNAL_FORMATS)
+SUFFIXES = (*FORMATS, *INTERNAL_FORMATS)
 
 
 def trace_file(run: PreparedTrace, suffix: str, step: int) -> Response:
     if suffix == "frames":
         return jsonify(_frames(run, step))
+    if suffix == "summary":
+        return figure_summary(spell(run.trace.input))
     return figure_file(spell(run.trace.input), suffix)
 
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from explorer.figures.drawings.paths.scale import LABELLED, scale_for
 from explorer.figures.drawings.paths.thumbnails import small_path
-from explorer.figures.drawings.recursion.whole import WholeFigure
+from explorer.figures.drawings.recursion.whole import WholeDrawing
 from explorer.figures.scene.legibility import Minimums
 from explorer.figures.scene.shapes import Room, Scene
 from explorer.maths.bijections.methods import DEFAULT_METHOD, trace_of
@@ -20,9 +20,9 @@ _LOOK = LABELLED._replace(least=Minimums(0.48))
 class LiveWhole(NamedTuple):
     call: WholeCall
     scenes: dict[str, Scene]
-    """For a wide screen and for a narrow one."""
+    """One for a wide screen, and one for a narrow."""
     chains: list[list[tuple[Step, Scene]]]
-    """Those that either draws, each sequence with its lattice path. The first is lit at first."""
+    """The chains that are drawn, each sequence with its path. The first starts out lit."""
 
 
 def live_whole(call: WholeCall) -> LiveWhole:
@@ -30,13 +30,13 @@ def live_whole(call: WholeCall) -> LiveWhole:
         trace = trace_of(DEFAULT_METHOD, call.p, call.q, sequence)
         return permalink(trace, step=trace.length if is_image else None)
 
-    figures = {name: WholeFigure(call, _LOOK, room) for name, room in _ROOMS.items()}
-    drawn = dict.fromkeys(chain for each in figures.values() for chain in each.chains)
+    drawings = {name: WholeDrawing(call, _LOOK, room) for name, room in _ROOMS.items()}
+    drawn = dict.fromkeys(chain for each in drawings.values() for chain in each.chains)
     chains = sorted(drawn, key=call.is_straight)
     steps = [step for chain in chains for step in chain]
     scale = scale_for(steps, len(call.p), 4) if steps else None
     return LiveWhole(
         call,
-        {name: each.scene(link) for name, each in figures.items()},
+        {name: each.live(link) for name, each in drawings.items()},
         [[(step, small_path(step, scale)) for step in chain] for chain in chains if scale],
     )

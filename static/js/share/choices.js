@@ -13,6 +13,7 @@ export class Choices {
   #checked = (name) => this.form.querySelector(`[name=${name}]:checked`);
   has = (format) => listIn(this.#checked("figure"), "formats").includes(format);
   takes = (option) => listIn(this.#checked("figure"), "takes").includes(option);
+  holdsOnePart = (format) => Boolean(this.form.querySelector(`[value=${format}][data-one-part]`));
 
   get format() {
     return this.fields.format.value;
@@ -46,17 +47,21 @@ export class Choices {
   }
 
   #applies(label, format) {
-    const formats = listIn(label, "formats");
-    return this.takes(label.control.name) && (!formats.length || formats.includes(format));
+    return this.takes(label.control.name) && listIn(label, "formats").includes(format);
   }
 
-  address(format = this.format, extra = {}) {
+  /** Where the server tells the figure's sizes, caption and alt text. */
+  get summaryAddress() {
+    return this.address(listIn(this.#checked("figure"), "formats")[0], {}, "summary");
+  }
+
+  address(format = this.format, extra = {}, suffix = format) {
     const query = new URLSearchParams({ figure: this.fields.figure.value });
     for (const label of this.form.querySelectorAll("[data-option]")) {
       const { name, value } = label.control;
       if (value.trim() && this.#applies(label, format)) query.set(name, value.trim());
     }
     for (const [name, value] of Object.entries(extra)) query.set(name, value);
-    return new URL(`${this.#player.trace.permalink}.${format}?${query}`, location).href;
+    return new URL(`${this.#player.trace.permalink}.${suffix}?${query}`, location).href;
   }
 }

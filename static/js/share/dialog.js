@@ -10,7 +10,6 @@ const TYPING_PAUSE_MS = 250;
 // This computer, or a private network.
 const LOCAL =
   /^(localhost|\[::1?\]|(0|10|127|192\.168|172\.(1[6-9]|2\d|3[01]))\.[\d.]+)$|\.local(host)?$/;
-const ONE_PAGE_FORMATS = ["svg", "png"];
 
 function showProgress(fraction) {
   const bar = byId("share-status").querySelector("progress");
@@ -24,7 +23,7 @@ const textAt = async (where) => (await figureAt(where)).body.text();
 function waysToTake(player, choices, preview) {
   /** A format without pages holds the part on show. */
   function address(format = choices.format, extra = {}) {
-    const isOnePart = ONE_PAGE_FORMATS.includes(format) && preview.summary?.sizes.length > 1;
+    const isOnePart = choices.holdsOnePart(format) && preview.summary?.sizes.length > 1;
     return choices.address(format, isOnePart ? { part: preview.part } : extra);
   }
 
@@ -59,7 +58,7 @@ function waysToTake(player, choices, preview) {
     environment: () => copy(textAt(address("tex", { caption: 1 })), "figure environment"),
     alt: () =>
       copy(
-        figureAt(choices.address("summary")).then(async ({ body }) => (await jsonIn(body)).alt),
+        figureAt(choices.summaryAddress).then(async ({ body }) => (await jsonIn(body)).alt),
         "alt text",
       ),
     address: () => copy(checked(address()), "file’s address"),

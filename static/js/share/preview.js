@@ -33,7 +33,7 @@ export class Preview {
         ),
       ];
     }
-    const summary = await jsonIn((await requestFigure(choices.address("summary"), signal)).body);
+    const summary = await jsonIn((await requestFigure(choices.summaryAddress, signal)).body);
     if (!choices.has("svg")) return [make("pre", { textContent: summary.text })];
     const part = Math.min(this.part, summary.sizes.length);
     return [await this.#picture(choices.address("svg", { part }), signal), summary, part];

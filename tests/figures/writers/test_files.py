@@ -1,18 +1,19 @@
-import io
 import re
+import time
+import zlib
+from concurrent.futures import ThreadPoolExecutor
 from xml.etree import ElementTree
 
 import numpy as np
 import pypdfium2 as pdfium
 import pytest
-from PIL import Image, ImageOps
+from PIL import ImageOps
 
+from explorer.figures import draw
+from explorer.figures.writers import pixels
 from explorer.web import create_app
 from tests.figures.cases import FIGURES, STORY, fetch
-
-
-def image(data):
-    return Image.open(io.BytesIO(data))
+from tests.figures.pictures import image
 
 
 @pytest.mark.parametrize("name", FIGURES)
@@ -39,6 +40,40 @@ def test_pdf_is_vector_and_cropped(client, name):
     margins = left, top, picture.width - right, picture.height - bottom
     # TeX sets long labels wider than our font does, and room is left for that on the right.
     assert max(margins) <= max(8, 0.12 * picture.width * bool(re.search("tree|matching", name)))
+
+
+def test_pdf_has_its_title_and_no_transparency(client):
+    data = client.get(f"{STORY}.pdf?step=6").data
+    title = pdfium.PdfDocument(data).get_metadata_value("Title")
+    assert title == "Step 6 of the recursive map on 01022304, p = 0102, q = 0112"
+    streams = re.findall(rb"stream\n(.*?)\nendstream", data, re.DOTALL)
+    everything = data + b"".join(map(zlib.decompress, streams))
+    assert b"/MediaBox" in everything
+    assert not re.search(rb"/ExtGState|/Group|/SMask|/Font", everything)
+
+
+def test_pdfium_is_called_by_one_thread_at_a_time(monkeypatch):
+    inside, most, render = [], [], pdfium.raw.FPDF_RenderPageBitmap
+
+    def slowly(*arguments):
+        inside.append(None)
+        time.sleep(0.05)
+        most.append(len(inside))
+        render(*arguments)
+        inside.pop()
+
+    monkeypatch.setattr(pdfium.raw, "FPDF_RenderPageBitmap", slowly)
+    with ThreadPoolExecutor(4) as threads:
+        files = set(threads.map(lambda _: draw("0102").render("png"), range(4)))
+    assert (len(files), most) == (1, [1] * 4)
+
+
+def test_a_png_drawn_in_bands_has_no_seams(monkeypatch):
+    whole = np.asarray(image(draw("01022304", p="0102").render("png")), dtype=int)
+    monkeypatch.setattr(pixels, "_PIXELS_AT_ONCE", 50_000)
+    banded = np.asarray(image(draw("01022304", p="0102").render("png")), dtype=int)
+    assert whole.size > 20 * 50_000
+    assert np.abs(whole - banded).max() < 32
 
 
 def test_png_records_its_resolution_and_ground(client):
@@ -96,6 +131,7 @@ def test_a_file_is_repeatable_named_and_carries_its_permalink(client, suffix):
     [
         ("/trace/recursive/0102/0112/01120314451607780990.pdf?figure=strip", 422, "steps=outer"),
         (f"{STORY}.png?dpi=90000", 422, "lower dpi"),
+        (f"{STORY}.gif?width=2400mm&height=40mm&dpi=720&part=1", 422, "no GIF can pass 65,535"),
         (f"{STORY}.svg?width=9000mm", 422, "smaller width"),
         (f"{STORY}.svg?width=0", 422, "at least 5 mm"),
         (f"{STORY}.svg?width=wide", 400, "such as 80mm"),

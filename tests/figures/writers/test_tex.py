@@ -2,18 +2,17 @@
 
 import io
 
-import numpy as np
 import pytest
-from PIL import Image, ImageFilter
+from PIL import Image
 
 from tests import reference as ref
 from tests.figures.cases import ALGORITHM, EXCHANGE, FIGURES, LONG, STORY, article, fetch
+from tests.figures.pictures import difference
 
-DPI = 300
+DPI, BLUR = 150, 3
 
 
-def from_svg(client, name, extra=""):
-    """The PNG is the SVG, rasterised."""
+def from_png(client, name, extra=""):
     return Image.open(io.BytesIO(fetch(client, name, "png", f"dpi={DPI}&{extra}"))).convert("RGB")
 
 
@@ -22,30 +21,23 @@ def from_tikz(client, pdflatex, name):
     return page.render(scale=DPI / 72).to_pil().convert("RGB")
 
 
-def difference(first, second):
-    """The ink that differs after a slight blur, as a share of all the ink."""
-    a, b = (
-        255 - np.asarray(each.resize(first.size).filter(ImageFilter.GaussianBlur(6)), dtype=float)
-        for each in (first, second)
-    )
-    return np.abs(a - b).sum() / (a + b).sum()
-
-
 def tolerance(name):
     # A tree is nearly all lettering, which TeX sets in its own, wider, font.
     return 0.33 if "tree" in name else 0.17
 
 
 @pytest.mark.parametrize("name", FIGURES)
-def test_tikz_and_svg_are_the_same_picture(client, pdflatex, name):
-    tikz, svg = from_tikz(client, pdflatex, name), from_svg(client, name)
-    assert tikz.size == pytest.approx(svg.size, rel=0.002, abs=2)
-    assert difference(tikz, svg) < tolerance(name)
+def test_tikz_and_png_are_the_same_picture(client, pdflatex, name):
+    tikz, png = from_tikz(client, pdflatex, name), from_png(client, name)
+    assert tikz.size == pytest.approx(png.size, rel=0.002, abs=2)
+    assert difference(tikz, png, BLUR) < tolerance(name)
 
 
 @pytest.mark.parametrize(("name", "other"), [("step", "grey step"), ("tree", "reciprocal tree")])
 def test_the_tolerance_tells_different_figures_apart(client, pdflatex, name, other):
-    assert difference(from_tikz(client, pdflatex, name), from_svg(client, other)) > tolerance(name)
+    assert difference(from_tikz(client, pdflatex, name), from_png(client, other), BLUR) > tolerance(
+        name
+    )
 
 
 @pytest.mark.parametrize(

@@ -9,10 +9,14 @@ from explorer.figures.scene.shapes import Box, Circle, Label, Lines, Point, Scen
 
 _WIDTH, _HEIGHT = 12, 6
 _TICK_BASELINE, _AXIS_NAME_BASELINE = -0.6, -1.25
+_TICK, _LEVEL_GAP, _LEVEL_MIDLINE, _MARK, _CROWDED_MARK = 0.12, 0.2, 0.14, 0.09, 0.06
+_HALF_BAR_SHARE, _WIDEST_HALF_BAR, _TALLEST_BAR, _COUNT_RISE = 0.3, 0.6, 3.6, 0.18
+# Added to each logarithm, so that a count of 1 has a bar too.
+_LOG_BASELINE = 0.3
 
 
 def share_plot(shares: list[float], title: str) -> Scene:
-    """Values between 0 and 1, for n = 1, 2, …."""
+    """A plot of values between 0 and 1, for n = 1, 2, …."""
     n = len(shares)
     lowest = min(int(min(shares) * 1000), 995)
     step = round_step(1000 - lowest, 5)
@@ -26,28 +30,30 @@ def share_plot(shares: list[float], title: str) -> Scene:
         y = at(0, level)[1]
         shapes += [
             Lines(styles.GRID, [[(0, y), (_WIDTH, y)]]),
-            Label(styles.NOTE, (-0.2, y - 0.14), words(f"{level / 10:g}%"), "end"),
+            Label(styles.NOTE, (-_LEVEL_GAP, y - _LEVEL_MIDLINE), words(f"{level / 10:g}%"), "end"),
         ]
     stride = round_step(n, 8)
     ticks = [(at(index, 0)[0], maths(index)) for index in range(stride, n + 1, stride)]
     points = [at(index, share * 1000) for index, share in enumerate(shares, 1)]
     shapes += [*_axis(ticks, maths("n")), Lines(styles.PLOT_LINE, [points])]
-    shapes += [Circle(styles.PLOT_MARK, point, 0.09 if n < 40 else 0.06) for point in points]
+    shapes += [
+        Circle(styles.PLOT_MARK, point, _MARK if n < 40 else _CROWDED_MARK) for point in points
+    ]
     return cropped(shapes, title)
 
 
 def histogram(counts: dict[int, int], name: str, title: str) -> Scene:
     """A bar for each key, with its count above it. Heights are logarithmic."""
     pitch = _WIDTH / len(counts)
-    half = min(pitch * 0.3, 0.6)
-    tallest = log10(max(counts.values())) + 0.3
+    half = min(pitch * _HALF_BAR_SHARE, _WIDEST_HALF_BAR)
+    tallest = log10(max(counts.values())) + _LOG_BASELINE
     shapes: list[Shape] = []
     ticks = []
     for index, (key, count) in enumerate(counts.items()):
-        x, height = (index + 0.5) * pitch, 0.6 * _HEIGHT * (log10(count) + 0.3) / tallest
+        x, height = (index + 1 / 2) * pitch, _TALLEST_BAR * (log10(count) + _LOG_BASELINE) / tallest
         shapes += [
             Lines(styles.PLOT_MARK, [Box(x - half, 0, x + half, height).corners], closed=True),
-            Label(styles.NOTE, (x, height + 0.18), words(f"{count:,}")),
+            Label(styles.NOTE, (x, height + _COUNT_RISE), words(f"{count:,}")),
         ]
         ticks.append((x, maths(key)))
     return cropped(shapes + _axis(ticks, words(name)), title)
@@ -55,7 +61,7 @@ def histogram(counts: dict[int, int], name: str, title: str) -> Scene:
 
 def _axis(ticks: list[tuple[float, Formula]], name: Formula) -> list[Shape]:
     return [
-        Lines(styles.AXIS, [[(0, 0), (_WIDTH, 0)], *([(x, 0), (x, -0.12)] for x, _ in ticks)]),
+        Lines(styles.AXIS, [[(0, 0), (_WIDTH, 0)], *([(x, 0), (x, -_TICK)] for x, _ in ticks)]),
         *(Label(styles.NOTE, (x, _TICK_BASELINE), text) for x, text in ticks),
         Label(styles.NOTE, (_WIDTH / 2, _AXIS_NAME_BASELINE), name),
     ]

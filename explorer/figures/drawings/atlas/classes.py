@@ -21,6 +21,10 @@ from explorer.maths.equivalence.classes import Class
 from explorer.maths.words.notation import Word, spell
 
 TILE_WIDTH = 3.4
+_SAMPLE_LENGTH, _SAMPLE_HALF_HEIGHT, _MARGIN = 1.6, 0.35, 0.1
+_HALF_CROSS, _QUERY_RADIUS, _QUERY_MIDLINE = 0.25, 0.36, 0.19
+# An arc's controls are this deep, and deeper for each tile that it spans.
+_DEPTH, _DEPTH_A_TILE, _INSET_A_TILE = 0.35, 0.75, 0.4
 KNOWN_MAP_NAMES: dict[KnownMap, str] = {
     "reciprocal": "reciprocal",
     "recursive": "recursive map, not reciprocal",
@@ -31,17 +35,22 @@ KNOWN_MAP_NAMES: dict[KnownMap, str] = {
 
 
 def pair_arc_sample(known_map: KnownMap) -> Scene:
-    line = Lines(styles.PAIR_ARC[known_map], [[(0, 0), (1.6, 0)]])
-    return Scene([line, *_sign(known_map, 0.8, 0)], Box(-0.1, -0.35, 1.7, 0.35), "")
+    line = Lines(styles.PAIR_ARC[known_map], [[(0, 0), (_SAMPLE_LENGTH, 0)]])
+    box = Box(-_MARGIN, -_SAMPLE_HALF_HEIGHT, _SAMPLE_LENGTH + _MARGIN, _SAMPLE_HALF_HEIGHT)
+    return Scene([line, *_sign(known_map, _SAMPLE_LENGTH / 2, 0)], box)
 
 
 def _sign(known_map: KnownMap, x: float, y: float) -> list[Shape]:
     """A cross through what is refuted, and a question mark on what is open."""
     if known_map == "refuted":
-        strokes = [[(x - 0.25, y - side), (x + 0.25, y + side)] for side in (-0.25, 0.25)]
+        left, right = x - _HALF_CROSS, x + _HALF_CROSS
+        strokes = [[(left, y - side), (right, y + side)] for side in (-_HALF_CROSS, _HALF_CROSS)]
         return [Lines(styles.CROSS, strokes)]
     if known_map in ("undecided", "unknown"):
-        return [Circle(styles.FOLD, (x, y), 0.36), Label(styles.ENTRY, (x, y - 0.19), words("?"))]
+        return [
+            Circle(styles.FOLD, (x, y), _QUERY_RADIUS),
+            Label(styles.ENTRY, (x, y - _QUERY_MIDLINE), words("?")),
+        ]
     return []
 
 
@@ -54,16 +63,16 @@ def pair_arcs_picture(
     shapes: list[Shape] = []
     for (i, p), (j, q) in combinations(enumerate(patterns), 2):
         # Longer arcs start nearer the middle of a tile, so that no two meet.
-        inset = 0.4 * (len(patterns) - 1 - (j - i))
-        left, right = (i + 0.5) * TILE_WIDTH + inset, (j + 0.5) * TILE_WIDTH - inset
-        depth = -0.35 - 0.75 * (j - i)
+        inset = _INSET_A_TILE * (len(patterns) - 1 - (j - i))
+        left, right = (i + 1 / 2) * TILE_WIDTH + inset, (j + 1 / 2) * TILE_WIDTH - inset
+        depth = -_DEPTH - _DEPTH_A_TILE * (j - i)
         points = (left, 0), (left, depth), (right, depth), (right, 0)
         known_map = known_maps.get((p, q), "unknown")
         title = f"{spell(p)} and {spell(q)}: {KNOWN_MAP_NAMES[known_map]}"
         arc: list[Shape] = [Curve(styles.HANDLE, points), Curve(styles.PAIR_ARC[known_map], points)]
-        arc += _sign(known_map, (left + right) / 2, 0.75 * depth)
+        arc += _sign(known_map, (left + right) / 2, 3 / 4 * depth)
         shapes.append(
             Group("pair-arc", arc, title=title, data={"known-map": known_map}, link=link(p, q))
         )
-    box = Box(0, bounds(shapes).bottom - 0.2, TILE_WIDTH * len(patterns), 0.1)
+    box = Box(0, bounds(shapes).bottom - 2 * _MARGIN, TILE_WIDTH * len(patterns), _MARGIN)
     return Scene(shapes, box, "Bijections within the class")

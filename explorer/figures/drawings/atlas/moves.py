@@ -33,7 +33,8 @@ def route_pictures(legs: Route) -> list[LegPicture]:
 
     def picture(pattern: Word, turns: list[Turn]) -> Scene:
         # A pattern on the way is neither p nor q, so it is left untinted.
-        step = Step(sequence=word, p_at=positions * (pattern == p), q_at=positions * (pattern == q))
+        p_at, q_at = (positions if pattern == each else () for each in (p, q))
+        step = Step(sequence=word, p_at=p_at, q_at=q_at)
         return word_picture(step, len(p), f"A run of {spell(pattern)}: {spell(word)}", turns)
 
     pictures = []

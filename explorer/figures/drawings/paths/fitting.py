@@ -11,13 +11,15 @@ from explorer.figures.drawings.paths.step_marks import Moment, copy_ceiling
 from explorer.figures.entries import Stretches, count, holds, split
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths
-from explorer.figures.scene.shapes import Box, Group, Label, Room, Scene, Shape, bounds
+from explorer.figures.scene.shapes import EPSILON, Box, Group, Label, Room, Scene, Shape, bounds
 
 LINE_GAP = 0.5
 _NAMES_MARGIN, _MARGIN, _HEADROOM, _BREAK = 0.75, 0.15, 0.3, 0.55
 _NARROWEST_COLUMN, _NARROWEST_PLAIN_COLUMN, _ENTRY_GAP = 0.56, 0.4, 0.33
 _LOWEST_PLOT, _LOWEST_LINE, _USUAL_LINE = 1, 1.8, 3.5
-_AMPLE_WRAP = 50
+_AMPLE_WRAP, _ROUNDING, _ARROW_ROOM = 50, 0.01, 0.1
+# A copy may come from two columns beyond the end of a line.
+_COPY_REACH = 1.6
 
 
 class FittedPaths:
@@ -60,13 +62,13 @@ class FittedPaths:
             self._arrange()
 
     def _arrange(self) -> None:
-        """Square cells on one line if they fit, which need no numbers at their side."""
+        """Choose the lines and the scale: if they fit, one line of square, unnumbered cells."""
         scale, room = self.scale, self._room
         overhead = self._headroom - self._bottom
         upright = max(room.height - overhead, _LOWEST_PLOT)
         self.spans, self._is_numbered = [self._shown], False
         cell = min(self._cell(), upright / scale.span)
-        fits = cell >= self._least - 1e-9 and count(self._shown) <= self._wrap
+        fits = cell >= self._least - EPSILON and count(self._shown) <= self._wrap
         if fits and scale.span <= TALLEST_PLOT:
             self.scale = scale._replace(cell=cell, tallest=cell * scale.span)
             return
@@ -74,14 +76,14 @@ class FittedPaths:
         if self._cell() < self._least or count(self._shown) > self._wrap:
             self.spans = [self._shown] * 2  # so that the margins are those of broken lines
             is_folded = self._is_paged or count(self._shown) < len(scale.values)
-            across = room.width - sum(self._margins) - 2 * _BREAK * is_folded
+            across = room.width - sum(self._margins) - (2 * _BREAK if is_folded else 0)
             most = max(int(min(self._wrap, across / self._least)), 1)
             self.spans = split(self._shown, most, _BREAK / self._least)
         cell = max(self._cell(), self._least)
         tallest = min(upright, TALLEST_PLOT * cell)
         if self.is_broken and not self._is_paged:
             levels = mean(max(scale.level(scale.highest(line)), 1) for line in self.spans)
-            share = (room.height + LINE_GAP) / len(self.spans) - LINE_GAP - overhead - 0.01
+            share = (room.height + LINE_GAP) / len(self.spans) - LINE_GAP - overhead - _ROUNDING
             usual = min(share, _USUAL_LINE) if share >= _LOWEST_LINE else _USUAL_LINE
             tallest = min(upright, usual * scale.span / levels)
         self.scale = scale._replace(cell=cell, tallest=tallest)
@@ -92,14 +94,14 @@ class FittedPaths:
 
     @property
     def height(self) -> float:
-        """Of all the lines together."""
+        """The height of all the lines together."""
         return sum(self.box(line).height + LINE_GAP for line in self.spans) - LINE_GAP
 
     def lines(self, moment: Moment) -> list[Scene]:
         return [self.line(moment, line) for line in self.spans]
 
     def line(self, moment: Moment, line: Stretches) -> Scene:
-        """Starting at x = 0. In ample room there is no other step to line up with."""
+        """One line of a step's path, from x = 0. In ample room it is cropped to its own marks."""
         look, top = self._look, self._top(line)
         shapes: list[Shape] = lattice.row_names(self.scale, look) if look.labelled else []
         before, after = self._end_breaks(line)
@@ -113,7 +115,7 @@ class FittedPaths:
             shapes.append(Group("path", inner, (x - part.x(part.left), 0)))
             x += part.x(len(columns))
         shapes = look.least.raised(shapes + (self._break(x) if after else []))
-        return Scene(shapes, bounds(shapes) if self._room.is_ample else self.box(line), "")
+        return Scene(shapes, bounds(shapes) if self._room.is_ample else self.box(line))
 
     def box(self, line: Stretches) -> Box:
         left, right = self._margins
@@ -136,7 +138,7 @@ class FittedPaths:
             each for each in self._copies if each.step.copy and holds(line, each.step.copy.target)
         )
         ceiling = max((copy_ceiling(each, part) for each in here), default=0)
-        return max(ceiling - part.y(part.top) - 0.1, 0)
+        return max(ceiling - part.y(part.top) - _ARROW_ROOM, 0)
 
     def _end_breaks(self, line: Stretches) -> tuple[bool, bool]:
         shown, n = line if self._is_paged else self._shown, len(self.scale.values)
@@ -144,11 +146,12 @@ class FittedPaths:
         return before > 0 and not holds(shown, before), after <= n and not holds(shown, after)
 
     def _breaks(self, line: Stretches) -> int:
-        return len(line) - 1 + sum(self._end_breaks(line))
+        return len(line) - 1 + self._end_breaks(line).count(True)
 
     def _break(self, x: float) -> list[Shape]:
         dots = Label(styles.POSITION, (x + _BREAK / 2, ENTRY_BASELINE), maths("⋯"))
-        return [lattice.break_mark(x + _BREAK / 2), *[dots] * self._look.labelled]
+        mark = lattice.break_mark(x + _BREAK / 2)
+        return [mark, dots] if self._look.labelled else [mark]
 
     @property
     def _bottom(self) -> float:
@@ -159,7 +162,6 @@ class FittedPaths:
         left = _NAMES_MARGIN if self._look.labelled else _MARGIN
         number = self._look.least.width(maths(self.scale.top), styles.POSITION)
         right = 2 * _MARGIN + number if self._is_numbered else _MARGIN
-        # A copy may come from two columns beyond the end of a line.
         is_cut = self.is_broken or count(self._shown) < len(self.scale.values)
-        reach = 1.6 if self._copies and is_cut else 0
+        reach = _COPY_REACH if self._copies and is_cut else 0
         return max(left, reach), max(right, reach)

@@ -10,7 +10,9 @@ from explorer.figures.scene.styles import Type
 from explorer.maths.words.notation import Positions, Word
 
 _ROW_NAME_GAP = 0.45
-_LEAST_GRID_GAP, _NUMBER_GAP = 0.7, 0.22
+_LEAST_GRID_GAP, _NUMBER_GAP, _RING_GAP, _ROUNDING = 0.7, 0.22, 0.1, 0.01
+_HEIGHTS_GAP, _HEIGHTS_MIDLINE, _HANDLE_RISE, _HANDLE_DROP = 0.15, 0.12, 0.25, 0.3
+_BREAK_LEAN, _BREAK_REACH = 0.07, 0.2
 
 
 def skyline(sequence: Word, columns: range, scale: Scale, cell: float = 1) -> list[Point]:
@@ -45,7 +47,7 @@ def entry_type(scale: Scale, look: Look) -> Type:
 def entry_row(sequence: Word, scale: Scale, look: Look) -> Shape:
     entries, first = sequence[scale.left : scale.right], scale.columns.start
     type = entry_type(scale, look)
-    return Row(type, (scale.x(first - 0.5), ENTRY_BASELINE), entries, first, scale.cell)
+    return Row(type, (scale.middle(first), ENTRY_BASELINE), entries, first, scale.cell)
 
 
 def body(sequence: Word, scale: Scale) -> Shape:
@@ -54,9 +56,9 @@ def body(sequence: Word, scale: Scale) -> Shape:
 
 def handles(scale: Scale) -> Group:
     """An unpainted strip over each column, by which a page lets it be taken hold of."""
-    top = scale.y(scale.top) + 0.25
+    top = scale.y(scale.top) + _HANDLE_RISE
     strips: list[Shape] = [
-        Lines(styles.HANDLE, [Box(position - 1, -0.3, position, top).corners], closed=True)
+        Lines(styles.HANDLE, [Box(position - 1, -_HANDLE_DROP, position, top).corners], closed=True)
         for position in scale.columns
     ]
     return Group("handles", strips)
@@ -74,33 +76,30 @@ def _paper(scale: Scale, look: Look, is_numbered: bool) -> Group:
     if look.diagonal and scale.is_under_diagonal and start < end:
         shapes.append(Lines(styles.DIAGONAL, [[(scale.x(k), scale.y(k)) for k in (start, end)]]))
     if is_numbered and (scale.base or (scale.is_flattened and look.labelled)):
-        x = scale.x(scale.right) + 0.15
+        x = scale.x(scale.right) + _HEIGHTS_GAP
         shapes += [
-            Label(styles.POSITION, (x, scale.y(y) - 0.12), maths(y), "start")
+            Label(styles.POSITION, (x, scale.y(y) - _HEIGHTS_MIDLINE), maths(y), "start")
             for y in _levels(scale)
         ]
     return Group("", shapes)
 
 
 def row_names(scale: Scale, look: Look) -> list[Shape]:
-    """Left of x = 0."""
+    """The letters that name the rows of entries and positions, left of x = 0."""
     names = [
         ("entries-name", styles.NOTE, ENTRY_BASELINE, "ε"),
         ("positions-name", styles.POSITION, look.position_baseline, "i"),
     ]
     return [
         Group(name, [Label(type, (-_ROW_NAME_GAP, y), maths(text))])
-        for name, type, y, text in names[not scale.is_under_diagonal :]
+        for name, type, y, text in (names if scale.is_under_diagonal else names[1:])
     ]
 
 
 def break_mark(x: float, size: float = 1) -> Shape:
     """Two strokes across the baseline, where entries are left out."""
-    strokes: list[list[Point]] = [
-        [(x + (side - 0.07) * size, -0.2 * size), (x + (side + 0.07) * size, 0.2 * size)]
-        for side in (-0.07, 0.07)
-    ]
-    return Lines(styles.BREAK, strokes)
+    run, reach = 2 * _BREAK_LEAN * size, _BREAK_REACH * size
+    return Lines(styles.BREAK, [[(x - run, -reach), (x, reach)], [(x, -reach), (x + run, reach)]])
 
 
 def position_row(scale: Scale, look: Look, ringed: Positions = ()) -> list[Shape]:
@@ -109,19 +108,18 @@ def position_row(scale: Scale, look: Look, ringed: Positions = ()) -> list[Shape
     pitch = look.least.width(maths(len(scale.values)), styles.POSITION) + _NUMBER_GAP
     if pitch <= scale.cell:
         start = left + scale.cell / 2, baseline
-        return [
-            *shapes,
-            Row(styles.POSITION, start, tuple(scale.columns), scale.left + 1, scale.cell),
-        ]
+        row = Row(styles.POSITION, start, tuple(scale.columns), scale.left + 1, scale.cell)
+        return [*shapes, row]
     # Too crowded: the ringed positions, and others that keep clear of them, round if many.
     stride = round_step(pitch, scale.cell)
     shown = [at for at in scale.columns if at in ringed]
     rounded = [at for at in scale.columns if at % stride == 0]
     for at in rounded if len(scale.columns) > 4 * stride else scale.columns:
-        if all(scale.x(abs(at - k)) > pitch + 0.1 * (k in ringed) - 0.01 for k in shown):
+        gaps = (scale.x(abs(at - k)) - (_RING_GAP if k in ringed else 0) for k in shown)
+        if all(gap > pitch - _ROUNDING for gap in gaps):
             shown.append(at)
     return shapes + [
-        Label(styles.POSITION, (scale.x(at - 0.5), baseline), maths(at)) for at in sorted(shown)
+        Label(styles.POSITION, (scale.middle(at), baseline), maths(at)) for at in sorted(shown)
     ]
 
 
@@ -134,11 +132,13 @@ def _levels(scale: Scale) -> list[int]:
 
 
 def _grid(scale: Scale) -> Shape:
-    """An inversion sequence has it under the diagonal only."""
+    """The grid, which for an inversion sequence stops at the diagonal."""
     left, right, x, y = scale.left, scale.right, scale.x, scale.y
     slant = scale.is_under_diagonal
     lines: list[list[Point]] = []
-    lines += [[(x(max(left, k * slant)), y(k)), (x(right), y(k))] for k in _levels(scale)]
+    lines += [
+        [(x(max(left, k) if slant else left), y(k)), (x(right), y(k))] for k in _levels(scale)
+    ]
     lines += [
         [(x(k), 0), (x(k), y(min(k, scale.top) if slant else scale.top))]
         for k in range(left, right + 1)

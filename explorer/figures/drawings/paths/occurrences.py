@@ -15,15 +15,15 @@ from explorer.maths.words.notation import Word
 
 ROW_PITCH = 1.05
 _ARC_DEPTH, _ARC_INSET = 0.32, 0.12
-_LETTER_DROP = 0.77
+_LETTER_DROP, _ARCS_GAP, _PLAIN_ARCS_GAP = 0.77, 0.27, 0.3
 
 
 def arcs_top(look: Look) -> float:
-    return look.position_baseline - 0.27 if look.labelled else -0.3
+    return look.position_baseline - _ARCS_GAP if look.labelled else -_PLAIN_ARCS_GAP
 
 
 def highlights(step: Step, scale: Scale, look: Look) -> list[Shape]:
-    """Tints are solid in a file, so all of them come before any hatching."""
+    """A group for each occurrence. Tints are solid in a file, so they come before any hatching."""
     tinted: list[Shape] = []
     hatched: list[Shape] = []
     length, role_of = scale.pattern_length, _roles(step)
@@ -56,7 +56,7 @@ def _roles(step: Step) -> Callable[[Occurrence], str]:
 def overlap_patches(step: Step, scale: Scale, grey: bool, cell: float | None = None) -> list[Shape]:
     """The deeper tint of the columns that occurrences share. `cell` is for a small path."""
     covers: dict[int, str] = defaultdict(str)
-    for letter in LETTERS[: 2 - grey]:
+    for letter in LETTERS[:1] if grey else LETTERS:
         for position in scale.reaching(step.at(letter), scale.plotted):
             for column in scale.within(position, scale.plotted):
                 covers[column] += letter
@@ -72,9 +72,9 @@ def overlap_patches(step: Step, scale: Scale, grey: bool, cell: float | None = N
 
 
 def _seams(step: Step, scale: Scale, look: Look) -> list[Shape]:
-    """A solid tint hides the grid, and these let the columns of a level run be counted."""
+    """Hairlines between tinted columns, where the tint hides the grid."""
     shapes: list[Shape] = []
-    for letter in LETTERS[: 2 - (look.grey and look.grid)]:
+    for letter in LETTERS[:1] if look.grey and look.grid else LETTERS:
         starts = scale.reaching(step.at(letter), scale.plotted)
         joins = {k for at in starts for k in scale.within(at, scale.plotted)[:-1]}
         heights = {k: scale.y(min(step.sequence[k - 1 : k + 1])) for k in sorted(joins)}
@@ -89,7 +89,7 @@ def _foot(columns: range, scale: Scale) -> Box:
 
 @lru_cache(maxsize=1024)
 def _highlight(entries: Word, occurrence: Occurrence, role: str, scale: Scale, look: Look) -> Group:
-    """A step leaves most occurrences as they were, so each is drawn once."""
+    """One occurrence with its arc. A step leaves most as they were, so they are cached."""
     letter, position, row = occurrence
     columns, plotted = (scale.within(position, each) for each in (scale.columns, scale.plotted))
     outline = skyline((0,) * (position - 1) + entries, plotted, scale)

@@ -7,14 +7,17 @@ from explorer.figures.scene import styles
 from explorer.figures.scene.shapes import Box, Lines, Point, Scene, Shape
 from explorer.maths.bijections.traces import LETTERS, Trace
 
-_HEIGHT = 1
+_HEIGHT, _HEADROOM, _DEPTH = 1, 0.1, 0.6
+# The bottom and top of the bars under the path.
+_BARS = {"p": (-0.3, -0.12), "q": (-0.55, -0.37)}
 
 
 def overview(trace: Trace, number: int, scale: Scale) -> Scene:
-    """A unit is a column, and the page stretches it to fit."""
+    """The band for one step. A unit is a column, and the page stretches it to fit."""
     step, rise = trace.steps[number], _HEIGHT / scale.span
     shapes: list[Shape] = []
-    for letter, (low, high) in zip(LETTERS, ((-0.3, -0.12), (-0.55, -0.37)), strict=True):
+    for letter in LETTERS:
+        low, high = _BARS[letter]
         bars = [Box(at - 1, low, at - 1 + len(trace.p), high).corners for at in step.at(letter)]
         if bars:
             shapes.append(Lines(styles.OPEN_BAR[letter], bars, closed=True))
@@ -22,9 +25,13 @@ def overview(trace: Trace, number: int, scale: Scale) -> Scene:
     x = 0
     for entry, run in groupby(step.sequence):
         y = entry * rise
-        outline += (x, y), (x := x + len(list(run)), y)
+        end = x + len(list(run))
+        outline += (x, y), (end, y)
+        x = end
     shapes.append(Lines(styles.SMALL_PATH, [outline]))
     if changed := trace.changed(number):
-        ticks: list[list[Point]] = [[(at - 0.5, 0), (at - 0.5, _HEIGHT)] for at in changed]
+        ticks: list[list[Point]] = [
+            [(scale.middle(at), 0), (scale.middle(at), _HEIGHT)] for at in changed
+        ]
         shapes.append(Lines(styles.CHANGE_TICK, ticks))
-    return Scene(shapes, Box(0, -0.6, scale.right, _HEIGHT + 0.1), "")
+    return Scene(shapes, Box(0, -_DEPTH, scale.right, _HEIGHT + _HEADROOM))

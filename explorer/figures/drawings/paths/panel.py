@@ -10,7 +10,7 @@ from explorer.figures.scene.shapes import Shape
 def path_shapes(
     moment: Moment, scale: Scale, look: Look, paper: list[Shape], positions: list[Shape]
 ) -> list[Shape]:
-    """Fills are solid in a file, so each comes before whatever must show on it."""
+    """A step's path and marks, in order: a file's fills are solid, and hide what comes before."""
     sequence = moment.step.sequence
     tints = highlights(moment.step, scale, look)
     if not look.labelled:

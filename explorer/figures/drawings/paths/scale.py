@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from explorer.figures.scene import styles
 from explorer.figures.scene.legibility import Minimums
+from explorer.figures.scene.shapes import EPSILON
 from explorer.figures.scene.styles import Type
 from explorer.maths.bijections.traces import LETTERS, Letter, Step
 from explorer.maths.words.notation import Positions
@@ -16,6 +17,8 @@ from explorer.maths.words.notation import Positions
 FOOT_DEPTH = 0.13
 ENTRY_BASELINE = -0.72
 _POSITION_BASELINE = -1.34
+# How much further the row of positions drops as its type grows.
+_POSITION_DROP = 1.3
 TALLEST_PLOT = 10
 
 
@@ -25,7 +28,7 @@ class Look(NamedTuple):
     diagonal: bool = True
     grey: bool = False
     least: Minimums = Minimums()
-    """Set in a figure that is fitted to a page."""
+    """The smallest type and line, in a figure that is fitted to a page."""
     entry_type: Type = styles.ENTRY
     is_solid: bool = True
     """Whether tints hide what is under them, as in a file."""
@@ -36,7 +39,7 @@ class Look(NamedTuple):
 
     @property
     def position_baseline(self) -> float:
-        return _POSITION_BASELINE - 1.3 * (self.position_size - styles.POSITION.size)
+        return _POSITION_BASELINE - _POSITION_DROP * (self.position_size - styles.POSITION.size)
 
 
 LABELLED = Look()
@@ -47,7 +50,7 @@ class Occurrence(NamedTuple):
     letter: Letter
     position: int
     row: int
-    """Of its arc. Occurrences that share an entry are on different rows."""
+    """The row of its arc. Occurrences that share an entry are on different rows."""
 
 
 class Scale(NamedTuple):
@@ -73,11 +76,15 @@ class Scale(NamedTuple):
 
     @property
     def geometry(self) -> "Scale":
-        """Just what places things, as a key for what has been drawn."""
+        """The scale without its lists of values, so that it can be a key in a cache."""
         return self._replace(values=())
 
     def x(self, columns: float) -> float:
         return columns * self.cell
+
+    def middle(self, position: int) -> float:
+        """The x of the middle of a column."""
+        return self.x(position - 1 / 2)
 
     @property
     def left(self) -> int:
@@ -94,7 +101,7 @@ class Scale(NamedTuple):
 
     @property
     def is_flattened(self) -> bool:
-        return self.rise < self.cell - 1e-9
+        return self.rise < self.cell - EPSILON
 
     def y(self, height: float) -> float:
         return self.level(height) * self.rise
@@ -122,7 +129,7 @@ class Scale(NamedTuple):
         return starts[first : bisect_left(starts, columns.stop)]
 
     def refitted(self, columns: range) -> "Scale":
-        """For the stretch that a screen shows, with the heights fitted to it alone."""
+        """The scale for a stretch that a screen shows, with the heights fitted to it alone."""
         if columns == self.columns:
             return self
         values = self._values_in([columns])
@@ -156,7 +163,7 @@ class Scale(NamedTuple):
 def scale_for(
     steps: Iterable[Step], pattern_length: int, tallest: float = TALLEST_PLOT, spare: int = 0
 ) -> Scale:
-    """`spare` is extra height, as far as the diagonal allows."""
+    """A scale with room for all the steps. `spare` is extra height, as far as the diagonal."""
     distinct = {step.sequence: step for step in steps}
     values = [sorted(set(column)) for column in zip(*distinct, strict=True)]
     n, highest = len(values), max(column[-1] for column in values)

@@ -19,6 +19,7 @@ _LEAST_WIDTH, _LEAST_HEIGHT, _LEAST_ARC_ROWS = 7, 6.5, 2
 _LEAST_SCROLLING_HEIGHT, _NOTE_HEIGHT = 10.5, 0.6
 _TALLEST_PLOT, _TALLEST_SCROLLING_PLOT = 9, 6
 _SCROLLS_ON_A_PHONE_FROM, _SCROLLS_FROM = 19, 30
+_HEADROOM, _NOTE_RISE, _NAMES_MARGIN, _MARGIN, _FLATTENED_RISE = 0.25, 0.1, 0.8, 0.3, 0.5
 _LOOK = LABELLED._replace(is_solid=False)
 
 
@@ -30,7 +31,7 @@ class InView(NamedTuple):
 
 
 def stage_scale(trace: Trace) -> Scale:
-    """With a spare level, so that there is somewhere to drag a column to."""
+    """The scale of the stage. It has a spare level, so that a column can be dragged higher."""
     tallest = (
         _TALLEST_PLOT if len(trace.input) < _SCROLLS_ON_A_PHONE_FROM else _TALLEST_SCROLLING_PLOT
     )
@@ -40,12 +41,14 @@ def stage_scale(trace: Trace) -> Scale:
 def size_of(scale: Scale) -> Literal["short", "medium", "long"]:
     """A medium path scrolls on a phone, and a long one everywhere."""
     n = len(scale.columns)
-    return "short" if n < _SCROLLS_ON_A_PHONE_FROM else "medium" if n < _SCROLLS_FROM else "long"
+    if n < _SCROLLS_ON_A_PHONE_FROM:
+        return "short"
+    return "medium" if n < _SCROLLS_FROM else "long"
 
 
 def fits_heights(scale: Scale) -> bool:
     """Whether the path may scroll, and is so tall that one scale would flatten it."""
-    return size_of(scale) != "short" and scale.rise < 0.5
+    return size_of(scale) != "short" and scale.rise < _FLATTENED_RISE
 
 
 def stage(trace: Trace, number: int, scale: Scale) -> Scene:
@@ -58,7 +61,7 @@ def stage(trace: Trace, number: int, scale: Scale) -> Scene:
 
 
 def stage_layer(trace: Trace, number: int, scale: Scale, view: InView | None = None) -> Scene:
-    """A long, tall path is plotted only round what is in view, with the heights fitted."""
+    """What changes with the step. A long, tall path is plotted only round what is in view."""
     part = scale.refitted(_window(view, scale)) if view and fits_heights(scale) else scale
     moment, paper = Moment.of(trace, number), lattice.paper(part, LABELLED)
     shapes = path_shapes(moment, part._replace(columns=scale.columns), _LOOK, paper, [])
@@ -68,21 +71,24 @@ def stage_layer(trace: Trace, number: int, scale: Scale, view: InView | None = N
         data |= {"first": part.columns[0], "last": part.columns[-1]}
     if view and part is not scale:
         note = words(f"heights {part.base} to {part.top}")
-        at = min(max(view.middle - 0.5, 2), scale.right - 2), _ceiling(trace, scale) + 0.1
+        at = (
+            min(max(scale.middle(view.middle), 2), scale.right - 2),
+            _ceiling(trace, scale) + _NOTE_RISE,
+        )
         shapes.append(Label(styles.NOTE, at, note))
     title = f"Lattice path of {abbreviated(trace.steps[number].sequence)}, step {number}"
     return Scene([Group("frame", shapes, data=data)], _box(trace, scale), title)
 
 
 def with_room_for(scale: Scale, position: int, height: int) -> Scale:
-    """For a column that is being dragged. The plot keeps its size."""
+    """The scale with room for a column that is being dragged. The plot keeps its size."""
     values = list(scale.values)
     values[position - 1] = sorted({*values[position - 1], height})
     return scale._replace(top=max(scale.top, height), tallest=scale.y(scale.top), values=values)
 
 
 def _window(view: InView, scale: Scale) -> range:
-    """The same for all of a section, so that steps near each other share a scale."""
+    """The columns to plot. They are the same for a whole section, so near steps share a scale."""
     section, overhang = max(view.columns // 6, 2), view.columns // 2 + 2
     length = min(section + 2 * overhang, len(scale.columns))
     start = view.middle - view.middle % section - overhang
@@ -91,19 +97,13 @@ def _window(view: InView, scale: Scale) -> range:
 
 
 def _ceiling(trace: Trace, scale: Scale) -> float:
-    return scale.y(scale.top) + (COPY_HEADROOM if scan_of(trace) else 0.25)
+    return scale.y(scale.top) + (COPY_HEADROOM if scan_of(trace) else _HEADROOM)
 
 
 def _box(trace: Trace, scale: Scale) -> Box:
-    top = _ceiling(trace, scale) + _NOTE_HEIGHT * fits_heights(scale)
+    top = _ceiling(trace, scale) + (_NOTE_HEIGHT if fits_heights(scale) else 0)
     bottom = arcs_top(LABELLED) - max(scale.rows, _LEAST_ARC_ROWS) * ROW_PITCH
-    side = max((_LEAST_WIDTH - scale.right) / 2, 0.8)
-    right = scale.right + (side if scale.rise < 1 or side > 0.8 else 0.3)
-    return Box(
-        -side,
-        bottom,
-        right,
-        max(
-            top, bottom + (_LEAST_HEIGHT if size_of(scale) == "short" else _LEAST_SCROLLING_HEIGHT)
-        ),
-    )
+    side = max((_LEAST_WIDTH - scale.right) / 2, _NAMES_MARGIN)
+    right = scale.right + (side if scale.rise < 1 or side > _NAMES_MARGIN else _MARGIN)
+    least_height = _LEAST_HEIGHT if size_of(scale) == "short" else _LEAST_SCROLLING_HEIGHT
+    return Box(-side, bottom, right, max(top, bottom + least_height))

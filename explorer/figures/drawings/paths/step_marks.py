@@ -26,6 +26,14 @@ from explorer.maths.words.notation import Word
 
 COPY_HEADROOM = 1.25
 _CLEARANCE = 0.14
+# As shares of the size of the positions' type. A ring round three digits is wider.
+_RING, _WIDE_RING, _POSITION_MIDLINE, _HALF_BAND = 0.7, 0.9, 0.325, 0.55
+_BAND_POINT, _OLD_INSET, _NEW_INSET = 0.2, 0.07, 0.03
+_FRAME_WIDTH, _WIDE_FRAME_WIDTH, _FRAME_HEIGHT, _FRAME_RISE = 0.6, 0.88, 0.58, 0.18
+# An arrow's controls stand this high, and higher by so many times any column that it must clear.
+_ARROW_LIFT, _ARROW_LIFT_OVER = 0.85, 1.45
+_REGISTER_GAP, _REGISTER_RISE, _REGISTER_HALF, _REGISTER_PADDING = 0.7, 0.9, 0.3, 0.25
+_REGISTER_MIDLINE, _REGISTER_BEND = 0.14, 0.1
 
 
 class Moment(NamedTuple):
@@ -40,7 +48,7 @@ class Moment(NamedTuple):
 
     @classmethod
     def of(cls, trace: Trace, number: int, since: int | None = None) -> "Moment":
-        """`since` is the step before, unless it is given."""
+        """A step, with its changes since an earlier one: by default, the one before."""
         since = number - 1 if since is None else since
         before = trace.steps[max(since, 0)].sequence
         is_next = since == number - 1
@@ -51,17 +59,15 @@ class Moment(NamedTuple):
 def under_marks(moment: Moment, scale: Scale, look: Look) -> list[Shape]:
     """Marks on the row of positions."""
     step, size = moment.step, look.position_size
-    radius, middle = (
-        size * (0.7 if len(step.sequence) < 100 else 0.9),
-        look.position_baseline + size * 0.325,
-    )
+    radius = size * (_RING if len(step.sequence) < 100 else _WIDE_RING)
+    middle = look.position_baseline + size * _POSITION_MIDLINE
     shapes: list[Shape] = [
-        Circle(styles.WANTED_RING, (scale.x(position - 0.5), middle), radius)
+        Circle(styles.WANTED_RING, (scale.middle(position), middle), radius)
         for position in step.all_wanted
         if position in scale.columns
     ]
     if moment.scan:
-        shapes += _scan_band(step, moment.scan.direction, scale, middle, size * 0.55)
+        shapes += _scan_band(step, moment.scan.direction, scale, middle, size * _HALF_BAND)
     return shapes
 
 
@@ -86,20 +92,18 @@ def over_marks(moment: Moment, scale: Scale, look: Look) -> list[Shape]:
 @lru_cache(maxsize=1024)
 def _change(position: int, old: int, new: int, scale: Scale, look: Look) -> Group:
     left, right, was, now = scale.x(position - 1), scale.x(position), scale.y(old), scale.y(new)
-    inset = scale.x(0.07)
+    inset = scale.x(_OLD_INSET)
     ghost = [(left + inset, now), (left + inset, was), (right - inset, was), (right - inset, now)]
-    width = min(0.6 if new < 10 else 0.88, scale.cell - 0.06)
-    frame = Box.centred(((left + right) / 2, ENTRY_BASELINE + 0.18), width, 0.58)
+    width = min(_FRAME_WIDTH if new < 10 else _WIDE_FRAME_WIDTH, scale.cell - 2 * _NEW_INSET)
+    frame = Box.centred(((left + right) / 2, ENTRY_BASELINE + _FRAME_RISE), width, _FRAME_HEIGHT)
     shapes: list[Shape] = [Lines(styles.CHANGED_ENTRY, [frame.corners], closed=True)]
     if position in scale.plotted:
         # Hatching would swallow the thin line without its halo.
-        shapes += [
-            Lines(style, [ghost])
-            for style in (
-                [styles.HALO, styles.GREY_OLD_HEIGHT] if look.grey else [styles.OLD_HEIGHT]
-            )
-        ]
-        shapes.append(Lines(styles.NEW_HEIGHT, [[(left + 0.03, now), (right - 0.03, now)]]))
+        paints = [styles.HALO, styles.GREY_OLD_HEIGHT] if look.grey else [styles.OLD_HEIGHT]
+        shapes += [Lines(style, [ghost]) for style in paints]
+        shapes.append(
+            Lines(styles.NEW_HEIGHT, [[(left + _NEW_INSET, now), (right - _NEW_INSET, now)]])
+        )
     title = f"entry {position} was {old}"
     return Group("changed", shapes, title=title, data={"position": position})
 
@@ -108,23 +112,24 @@ def _scan_band(step: Step, direction: int, scale: Scale, middle: float, half: fl
     """A pointed band behind the positions that the scan has reached."""
     if not step.copy:
         return []
-    start, reached = 0 if direction > 0 else len(step.sequence), step.copy.target - (direction < 0)
+    target = step.copy.target
+    start, reached = (0, target) if direction > 0 else (len(step.sequence), target - 1)
     tail, tip = (min(max(x, scale.left), scale.right) for x in (start, reached))
     if tail == tip:
         return []
-    neck = tip - direction * 0.2 if tip == reached else tip
+    neck = tip - direction * _BAND_POINT if tip == reached else tip
     low, high = middle - half, middle + half
     band = [(tail, low), (neck, low), (tip, middle), (neck, high), (tail, high)]
     return [Lines(styles.SCAN, [[(scale.x(x), y) for x, y in band]], closed=True)]
 
 
 def _height(entry: int, scale: Scale) -> float:
-    """An arrow may reach past the end of a line, to a column that the scale was not fitted to."""
+    """The y of an entry, kept within the plot, since an arrow may reach past the end of a line."""
     return scale.y(min(max(entry, scale.base), scale.top))
 
 
 def _above(position: int, sequence: Word, scale: Scale) -> Point:
-    return scale.x(position - 0.5), _height(sequence[position - 1], scale) + _CLEARANCE
+    return scale.middle(position), _height(sequence[position - 1], scale) + _CLEARANCE
 
 
 def _highest(copy: Copy, sequence: Word, scale: Scale) -> float:
@@ -139,7 +144,7 @@ def copy_ceiling(moment: Moment, scale: Scale) -> float:
         return 0
     if moment.step.is_transient:
         near = sequence[max(copy.target - 7, 0) : copy.target + 6]
-        return _height(max(near), scale) + 1.2
+        return _height(max(near), scale) + _REGISTER_RISE + _REGISTER_HALF
     (arrow,) = _copy_across(copy, sequence, scale)
     return bounds([arrow]).top
 
@@ -147,7 +152,11 @@ def copy_ceiling(moment: Moment, scale: Scale) -> float:
 def _copy_across(copy: Copy, sequence: Word, scale: Scale) -> list[Shape]:
     """An arrow from one column to another, clear of any that stands between."""
     start, end = _above(copy.source, sequence, scale), _above(copy.target, sequence, scale)
-    lift = end[1] + 0.85 + 1.45 * (_highest(copy, sequence, scale) + _CLEARANCE - end[1])
+    lift = (
+        end[1]
+        + _ARROW_LIFT
+        + _ARROW_LIFT_OVER * (_highest(copy, sequence, scale) + _CLEARANCE - end[1])
+    )
     return [Curve(styles.COPY, (start, (start[0], lift), (end[0], lift), end))]
 
 
@@ -156,18 +165,18 @@ def _copy_from_last(copy: Copy, sequence: Word, scale: Scale, look: Look) -> lis
     text = words("last was ") + maths(sequence[copy.target - 1])
     end = _above(copy.target, sequence, scale)
     direction = 1 if copy.target > copy.source else -1
-    width = look.least.width(text, styles.NOTE) + 0.25
+    width = look.least.width(text, styles.NOTE) + _REGISTER_PADDING
     edge = scale.x(scale.left if direction > 0 else scale.right)
     if look.least.type and abs(end[0] - edge) < width:
         direction = -direction  # a fitted figure has no room beyond its line
-    near = end[0] - direction * 0.7
+    near = end[0] - direction * _REGISTER_GAP
     far = near - direction * width
     first, last = sorted(int(x / scale.cell) for x in (near, far))
     spanned = range(max(first, 0), min(last + 1, len(sequence)))
-    y = _height(max(sequence[i] for i in (copy.target - 1, *spanned)), scale) + 0.9
-    frame = Box(min(near, far), y - 0.3, max(near, far), y + 0.3)
+    y = _height(max(sequence[i] for i in (copy.target - 1, *spanned)), scale) + _REGISTER_RISE
+    frame = Box(min(near, far), y - _REGISTER_HALF, max(near, far), y + _REGISTER_HALF)
     return [
         Lines(styles.REGISTER, [frame.corners], closed=True),
-        Label(styles.NOTE, ((near + far) / 2, y - 0.14), text),
-        Curve(styles.COPY, ((near, y), (end[0], y), (end[0], y - 0.1), end)),
+        Label(styles.NOTE, ((near + far) / 2, y - _REGISTER_MIDLINE), text),
+        Curve(styles.COPY, ((near, y), (end[0], y), (end[0], y - _REGISTER_BEND), end)),
     ]

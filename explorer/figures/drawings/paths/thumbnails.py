@@ -13,6 +13,9 @@ MOST_COLUMNS, SMALL_BREAK, _BREAK_SIZE = 30, 1.5, 0.45
 # p and q are told apart without colour: one heavy bar, and two light ones lower down.
 _BAR_DEPTHS = {"p": (0.104,), "q": (0.165, 0.235)}
 SMALL_CELL, _FOOT = 0.26, 0.286
+# In columns.
+_MARGIN, _BAR_INSET, _HATCH_GAP, _PATTERN_FOOT = 0.2, 0.15, 0.65, 0.25
+_LEAST_HATCH_GAP = 0.12
 
 
 def small_path(
@@ -22,7 +25,7 @@ def small_path(
     cell: float = SMALL_CELL,
     shown: Stretches | None = None,
 ) -> Scene:
-    """All the columns, or some with breaks for the rest. Each is `cell` wide."""
+    """A path of all the columns, or of some with breaks for the rest. Each is `cell` wide."""
     shapes: list[Shape] = []
     x, gap = 0.0, SMALL_BREAK * cell
     for columns in shown or (scale.columns,):
@@ -35,13 +38,13 @@ def small_path(
     if columns.stop <= len(step.sequence):
         shapes.append(break_mark(x + gap / 2, _BREAK_SIZE))
         x += gap
-    top = scale.y(scale.top) + 0.2
-    return Scene(shapes, Box(-0.2 * cell, -_FOOT, x + 0.2 * cell, top * cell), "")
+    top = scale.y(scale.top) + _MARGIN
+    return Scene(shapes, Box(-_MARGIN * cell, -_FOOT, x + _MARGIN * cell, top * cell))
 
 
 def small_width(shown: Stretches, n: int) -> float:
-    """In columns."""
-    breaks = sum(each.start > 1 for each in shown) + (shown[-1].stop <= n)
+    """The width of a small path with its breaks, in columns."""
+    breaks = sum(each.start > 1 for each in shown) + (1 if shown[-1].stop <= n else 0)
     return count(shown) + SMALL_BREAK * breaks
 
 
@@ -55,7 +58,8 @@ def _small_stretch(step: Step, scale: Scale, grey: bool, cell: float) -> list[Sh
         areas = [area(skyline(step.sequence, columns, scale, cell)) for columns in spans]
         if grey and letter == "q":
             shapes += [
-                Hatch(styles.HATCH, outline, gap=max(0.65 * cell, 0.12)) for outline in areas
+                Hatch(styles.HATCH, outline, gap=max(_HATCH_GAP * cell, _LEAST_HATCH_GAP))
+                for outline in areas
             ]
         else:
             shapes.append(Lines(styles.TINT[letter], areas, closed=True))
@@ -74,7 +78,10 @@ def _bars(spans: list[range], y: float, cell: float) -> list[list[Point]]:
             stretches[-1][1] = span.stop
         else:
             stretches.append([span.start, span.stop])
-    return [[((start - 0.85) * cell, y), ((stop - 1.15) * cell, y)] for start, stop in stretches]
+    return [
+        [((start - 1 + _BAR_INSET) * cell, y), ((stop - 1 - _BAR_INSET) * cell, y)]
+        for start, stop in stretches
+    ]
 
 
 def placed(scene: Scene, centre: Point) -> Group:
@@ -85,18 +92,13 @@ def placed(scene: Scene, centre: Point) -> Group:
 
 
 def pattern_thumbnail(pattern: Word, letter: Letter | None = None) -> Scene:
-    """In neutral ink, unless the pattern is p or q."""
+    """A pattern's small path, in neutral ink unless it is p or q."""
     length = len(pattern)
     scale = scale_for([Step(sequence=pattern, p_at=(), q_at=())], length)
     outline = skyline(pattern, scale.columns, scale, SMALL_CELL)
-    shapes: list[Shape] = [
-        Lines(
-            styles.TINT[letter] if letter else styles.BODY,
-            [area(outline, -0.25 * SMALL_CELL)],
-            closed=True,
-        ),
-        Lines(styles.SMALL_PATH, [outline]),
-    ]
+    tint = styles.TINT[letter] if letter else styles.BODY
+    body = Lines(tint, [area(outline, -_PATTERN_FOOT * SMALL_CELL)], closed=True)
+    sides = -_MARGIN, -2 * _MARGIN, length + _MARGIN, length - 1 + _MARGIN
     return Scene(
-        shapes, Box(*(side * SMALL_CELL for side in (-0.2, -0.4, length + 0.2, length - 0.8))), ""
+        [body, Lines(styles.SMALL_PATH, [outline])], Box(*(side * SMALL_CELL for side in sides))
     )

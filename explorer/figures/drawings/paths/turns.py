@@ -14,7 +14,6 @@ from explorer.figures.scene.shapes import (
     Curve,
     Group,
     Lines,
-    Point,
     Shape,
     segment,
 )
@@ -26,7 +25,9 @@ from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import Positions, Word
 from explorer.maths.words.overlaps import runs
 
-_RADIUS, _REACH = 0.42, 0.55
+_PIVOT_RADIUS, _REACH, _LEAST_REACH = 0.08, 0.55, 0.3
+# The arrow round a pivot: each of its four points as an angle in degrees, and a distance.
+_ARC = ((180, 0.42), (127, 0.7014), (53, 0.7014), (-5, 0.42))
 
 
 class Band(NamedTuple):
@@ -40,14 +41,14 @@ class Band(NamedTuple):
 class Turn(NamedTuple):
     move: Move
     columns: range
-    """Those of the run, or of the band."""
+    """The columns of the run, or of the band."""
     after: Word
     """The whole sequence just after the move, which a later move of the route may change again."""
     band: Band | None = None
 
     @property
     def centre(self) -> tuple[float, float]:
-        """In columns and heights. A flip's axis passes through it."""
+        """What it turns about, in columns and heights. A flip's axis passes through it."""
         if self.band:
             return self.band.pivot
         first, last = self.after[self.columns[0] - 1], self.after[self.columns[-1] - 1]
@@ -106,16 +107,14 @@ def turn_marks(turn: Turn, scale: Scale) -> list[Shape]:
             max(turn.columns.start, scale.plotted.start) - 1,
             min(turn.columns.stop, scale.plotted.stop) - 1,
         )
-        reach = max(min(_REACH, y), 0.3)
+        reach = max(min(_REACH, y), _LEAST_REACH)
         shapes = [Lines(styles.FLIP_AXIS, [[(scale.x(end), y) for end in ends]])]
         shapes += [segment(styles.TURN, (x, y), (x, y + side * reach)) for side in (-1, 1)]
     else:
-
-        def at(degrees: float, radius: float) -> Point:
-            return x + radius * cos(radians(degrees)), y + radius * sin(radians(degrees))
-
-        arc = at(180, _RADIUS), at(127, 1.67 * _RADIUS), at(53, 1.67 * _RADIUS), at(-5, _RADIUS)
-        shapes = [Circle(styles.PIVOT, (x, y), 0.08), Curve(styles.TURN, arc)]
+        a, b, c, d = (
+            (x + far * cos(radians(angle)), y + far * sin(radians(angle))) for angle, far in _ARC
+        )
+        shapes = [Circle(styles.PIVOT, (x, y), _PIVOT_RADIUS), Curve(styles.TURN, (a, b, c, d))]
     return [Group("turn-mark", band_outline(turn, scale) + shapes, title=turn.move)]
 
 

@@ -1,7 +1,6 @@
 """Pictures that belong to no trace: a word with its occurrences."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from explorer.figures.drawings.paths import lattice
 from explorer.figures.drawings.paths.occurrences import ROW_PITCH, arcs_top, highlights
@@ -12,44 +11,12 @@ from explorer.figures.drawings.paths.turns import Turn, band_outline, turn_marks
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths
 from explorer.figures.scene.shapes import Label, Scene, bounds, cropped
-from explorer.maths.bijections.traces import LETTERS, Letter, Step
-from explorer.maths.errors import InputError
-from explorer.maths.words.notation import Word, abbreviated, spell
+from explorer.figures.subjects import MarkedWord
+from explorer.maths.bijections.traces import Step
+from explorer.maths.words.notation import Word, spell
 from explorer.maths.words.overlaps import Overlap
-from explorer.maths.words.patterns import checked_pair, occurrences
 
-_GREATEST_ENTRY = 999
-
-
-class MarkedWord(NamedTuple):
-    word: Word
-    p: Word | None = None
-    q: Word | None = None
-
-    @classmethod
-    def checked(cls, word: Word, p: Word | None, q: Word | None) -> "MarkedWord":
-        if not word:
-            raise InputError("Enter a sequence, such as 0102.")
-        for position, entry in enumerate(word, 1):
-            if not 0 <= entry <= _GREATEST_ENTRY:
-                raise InputError(
-                    f"Entry {position} is {entry}, and must be from 0 to {_GREATEST_ENTRY}."
-                )
-        return cls(word, *checked_pair(p, q)) if p and q else cls(word, p, q)
-
-    @property
-    def step(self) -> Step:
-        p_at, q_at = (occurrences(each, self.word) if each else () for each in (self.p, self.q))
-        return Step(sequence=self.word, p_at=p_at, q_at=q_at)
-
-    @property
-    def patterns(self) -> dict[Letter, Word]:
-        return {name: each for name, each in zip(LETTERS, (self.p, self.q), strict=True) if each}
-
-    @property
-    def title(self) -> str:
-        named = "".join(f", {name} = {spell(each)}" for name, each in self.patterns.items())
-        return f"Lattice path of {abbreviated(self.word)}{named}"
+_ENTRY_RISE = 0.2
 
 
 def sequence_picture(sequence: Word, p: Word, q: Word) -> Scene:
@@ -65,26 +32,20 @@ def word_picture(step: Step, pattern_length: int, title: str, turns: Sequence[Tu
     shapes = [lattice.body(step.sequence, scale), *highlights(step, scale, PLAIN)]
     shapes.append(lattice.line(step.sequence, scale))
     shapes += [
-        Label(styles.ENTRY, (index + 0.5, scale.y(entry) + 0.2), maths(entry))
-        for index, entry in enumerate(step.sequence)
+        Label(styles.ENTRY, (scale.middle(position), scale.y(entry) + _ENTRY_RISE), maths(entry))
+        for position, entry in enumerate(step.sequence, 1)
     ]
     # A band's pivot would fall on the entries.
     marks = (band_outline(turn, scale) or turn_marks(turn, scale) for turn in turns)
     shapes += [mark for each in marks for mark in each]
     # Always room for two rows of arcs, so that pictures side by side share a baseline.
-    return Scene(
-        shapes,
-        bounds(shapes)._replace(bottom=arcs_top(PLAIN) - max(scale.rows, 2) * ROW_PITCH),
-        title,
-    )
+    bottom = arcs_top(PLAIN) - max(scale.rows, 2) * ROW_PITCH
+    return Scene(shapes, bounds(shapes)._replace(bottom=bottom), title)
 
 
 def pattern_picture(pattern: Word) -> Scene:
-    return word_picture(
-        Step(sequence=pattern, p_at=(1,), q_at=()),
-        len(pattern),
-        f"Lattice path of {spell(pattern)}",
-    )
+    step = Step(sequence=pattern, p_at=(1,), q_at=())
+    return word_picture(step, len(pattern), f"Lattice path of {spell(pattern)}")
 
 
 def overlap_picture(overlap: Overlap, p: Word, q: Word | None = None) -> Scene:

@@ -22,7 +22,7 @@ def timeline_marks(trace: Trace, calls: CallTree, number: int) -> Scene:
     box = Box(0, -max(trace.depth + 1, _FEWEST_ROWS), trace.length, 0)
     shapes = _bars(trace, calls.open_at(number), styles.OPEN_BAR)
     shapes.append(Lines(styles.CURSOR, [[(number, box.top), (number, box.bottom)]]))
-    return Scene([Group("now", shapes)], box, "")
+    return Scene([Group("now", shapes)], box)
 
 
 def _bars(trace: Trace, calls: Iterable[Call], paints: dict[str, Style]) -> list[Shape]:

@@ -31,7 +31,7 @@ Places = dict[Call | Fold, Place]
 
 
 def tidy_tree(root: Call, shown: Mapping[Call, list[Call]], width: Width) -> Places:
-    """Each call is centred over its inner calls, whose own trees are pushed together.
+    """Places with each call centred over its inner calls, whose trees are pushed together.
 
     `shown` holds the inner calls that are to be drawn.
     """
@@ -48,9 +48,10 @@ def tidy_tree(root: Call, shown: Mapping[Call, list[Call]], width: Width) -> Pla
             shift = max(overlaps, default=0) + _GAP
             xs |= {each: x + shift for each, x in inner_xs.items()}
             for row, (left, right) in enumerate(inner_rows):
-                rows[row : row + 1] = [
-                    (rows[row][0] if row < len(rows) else left + shift, right + shift)
-                ]
+                if row < len(rows):
+                    rows[row] = rows[row][0], right + shift
+                else:
+                    rows.append((left + shift, right + shift))
         middle = median(xs[inner] for inner in shown[call]) if xs else 0
         half = width(call) / 2
         return (
@@ -92,7 +93,8 @@ def _outwards(
 ) -> Iterator[tuple[Call | Fold, float]]:
     for index, call in enumerate(others):
         left_out = len(others) - index
-        if edge + _GAP + width(call) + (_GAP + FOLD_WIDTH) * (left_out > 1) > limit:
+        room_for_fold = _GAP + FOLD_WIDTH if left_out > 1 else 0
+        if edge + _GAP + width(call) + room_for_fold > limit:
             fold = Fold(call, left_out, "later" if sign > 0 else "earlier")
             yield fold, sign * (edge + _GAP + FOLD_WIDTH / 2)
             return

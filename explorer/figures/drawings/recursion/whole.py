@@ -5,6 +5,7 @@ larger set made first. What slants is a zigzag.
 """
 
 from collections.abc import Callable
+from functools import partial
 from itertools import accumulate, pairwise
 from math import dist
 
@@ -35,8 +36,15 @@ from explorer.maths.words.notation import Positions, Word, pluralised, spell, sp
 
 _LEAST_PITCH, _ROOMY_PITCH, _WIDEST_PITCH, _LOWER_SPREAD = 0.27, 0.42, 0.9, 1.4
 _PADDING, _GAP, _BAND, _DROP, _LINE = 0.15, 0.5, 0.36, 4.2, 0.62
-_STRAIGHT_SHARE = 0.45
+_STRAIGHT_SHARE, _MARGINS, _NOTES_WIDTH = 0.45, 0.2, 12
+_HEADING_RISE, _HEADING_DROP, _COUNT_RISE, _LEGEND_DROP = 0.26, 0.56, 0.15, 0.85
+_SAMPLE_LENGTH, _SAMPLE_RISE, _SAMPLE_WIDTH, _LEGEND_GAP = 1.1, 0.13, 1.3, 0.7
+_DOT_SHARE, _LARGEST_DOT, _DOT_CLEARANCE = 0.36, 0.17, 0.04
+# The two arrows of a shortest loop join the same dots, and stand this many radii off the line.
+_LOOP_SPREAD = 0.6
 _TYPE = styles.LETTER
+Link = Callable[[Word, bool], str]
+"""The address for a sequence with p; or, given True, for its image."""
 _Column = tuple[int, int]
 """A chain, and the place in it of a sequence with p."""
 
@@ -48,8 +56,8 @@ def whole_title(call: WholeCall) -> str:
     )
 
 
-class WholeFigure:
-    """With every dot if they fit; else the straight ones are counted; else zigzags are too."""
+class WholeDrawing:
+    """Every dot is drawn if they fit. If not, straight pairs are counted and zigzags sampled."""
 
     def __init__(self, call: WholeCall, look: Look, room: Room) -> None:
         self._call, self._look, self._room = call, look, room
@@ -117,7 +125,7 @@ class WholeFigure:
         return widths
 
     def _pitches(self, chains: list[Chain], columns: list[_Column], pitch: float) -> list[float]:
-        """Straight pairs stand closer, which leaves room for the zigzags."""
+        """The width of each column. Straight pairs stand closer, to leave room for the zigzags."""
         is_straight = self._call.is_straight
         close = (
             pitch if all(map(is_straight, chains)) else max(_STRAIGHT_SHARE * pitch, _LEAST_PITCH)
@@ -130,16 +138,25 @@ class WholeFigure:
 
     def _fits(self, chains: list[Chain], pitch: float) -> bool:
         widths = self._widths(chains, pitch).values()
-        return sum(widths) + _GAP * (len(widths) - 1) + 0.2 <= self._room.width
+        return sum(widths) + _GAP * (len(widths) - 1) + _MARGINS <= self._room.width
 
     @property
     def featured(self) -> int | None:
         """The first zigzag, which is lit until the reader chooses another."""
-        lengths = (len(c) * (c[0].p_at == self._call.wanted) for c in self.chains)
-        return next((index for index, length in enumerate(lengths) if length > 2), None)
+        return next((k for k, chain in enumerate(self.chains) if self._is_zigzag(chain)), None)
 
-    def scene(self, link: Callable[[Word, bool], str] | None = None) -> Scene:
-        """`link` takes a sequence with p, and whether it is its image that is meant."""
+    def _is_zigzag(self, chain: Chain) -> bool:
+        return len(chain) > 2 and chain[0].p_at == self._call.wanted
+
+    def live(self, link: Link) -> Scene:
+        """The picture for a page, where each dot is a link and a script lights a zigzag."""
+        return self._scene(link, heavy=None)
+
+    def printed(self) -> Scene:
+        """The picture for a file, with one zigzag drawn heavy and spelt out."""
+        return self._scene(lambda sequence, is_image: "", self.featured)
+
+    def _scene(self, link: Link, heavy: int | None) -> Scene:
         shapes: list[Shape] = []
         xs: dict[_Column, float] = {}
         left = 0.0
@@ -156,13 +173,15 @@ class WholeFigure:
             left += width + _GAP
         # The featured one comes last, so that nothing crosses over it.
         order = sorted(range(len(self.chains)), key=lambda index: index == self.featured)
-        shapes += [self._chain(index, xs, link) for index in order]
-        shapes += self._notes(max(left - _GAP, min(self._room.width - 0.2, 12)), link is None)
+        shapes += [self._chain(index, xs, link, index == heavy) for index in order]
+        shapes += self._notes(
+            max(left - _GAP, min(self._room.width - _MARGINS, _NOTES_WIDTH)), heavy
+        )
         return cropped(self._look.least.raised(shapes), whole_title(self._call))
 
     def _bands(self, at: Positions, drawn: int, left: float, right: float) -> list[Shape]:
         shapes: list[Shape] = []
-        tops = _BAND + 0.26 + _LINE, -_DROP - _BAND - 0.56
+        tops = _BAND + _HEADING_RISE + _LINE, -_DROP - _BAND - _HEADING_DROP
         for letter, y, top in zip(LETTERS, (0, -_DROP), tops, strict=True):
             shapes.append(Card(styles.BAND[letter], Box(left, y - _BAND, right, y + _BAND)))
             shapes += [
@@ -175,73 +194,64 @@ class WholeFigure:
         box = Box(left, -_DROP + _BAND, right, -_BAND)
         type = _TYPE["p"]._replace(name="count", colour="ink")
         labels = [
-            Label(type, ((left + right) / 2, -_DROP / 2 + 0.15 - k * _LINE), line)
+            Label(type, ((left + right) / 2, -_DROP / 2 + _COUNT_RISE - k * _LINE), line)
             for k, line in enumerate(lines)
         ]
         return [Lines(styles.COUNTED, [box.corners], closed=True), *labels]
 
-    def _chain(
-        self, index: int, xs: dict[_Column, float], link: Callable[[Word, bool], str] | None
-    ) -> Group:
+    def _chain(self, index: int, xs: dict[_Column, float], link: Link, is_heavy: bool) -> Group:
         (pitch,) = self._pitches(self.chains, [(index, 0)], self._pitch)
-        chain, radius = self.chains[index], min(0.36 * pitch, 0.17)
+        chain, radius = self.chains[index], min(_DOT_SHARE * pitch, _LARGEST_DOT)
         # A sequence with q stands under the one with p that follows it, or else under the first.
         tops = [(place + place % 2) % len(chain) for place in range(len(chain))]
         points = [(xs[index, top], -_DROP * (place % 2)) for place, top in enumerate(tops)]
         is_loop = chain[0].p_at != self._call.wanted
-        is_lit = index == self.featured and link is None
         shapes: list[Shape] = []
-        for place, ends in enumerate(pairwise(points + points[:is_loop])):
-            start, end = _short_of(*ends, radius + 0.04)
+        for place, ends in enumerate(pairwise([*points, points[0]] if is_loop else points)):
+            start, end = _short_of(*ends, radius + _DOT_CLEARANCE)
             style = styles.ZAG if place % 2 else styles.ZIG
             if self._call.is_straight(chain):
                 shapes.append(Lines(styles.STRAIGHT, [[start, end]]))
                 continue
-            if is_lit:
-                style = style._replace(name=f"lit {style.name}", stroke="accent", width=1.4)
+            if is_heavy:
+                style = styles.HEAVY_ZAG if place % 2 else styles.HEAVY_ZIG
             if is_loop and len(chain) == 2:
-                # Its two arrows join the same two dots.
-                start, end = ((x + (place - 0.5) * 1.2 * radius, y) for x, y in (start, end))
+                aside = radius * (_LOOP_SPREAD if place else -_LOOP_SPREAD)
+                start, end = ((x + aside, y) for x, y in (start, end))
             shapes.append(segment(style, start, end))
         for place, (step, point) in enumerate(zip(chain, points, strict=True)):
             letter = LETTERS[place % 2]
             dot: list[Shape] = [Circle(styles.DOT[letter], point, radius)]
-            address = link(chain[tops[place]].sequence, letter == "q") if link else ""
+            address = link(chain[tops[place]].sequence, letter == "q")
             title = f"{spell(step.sequence)}, with {letter} at {tight_set(step.at(letter))}"
             data: dict[str, object] = {"place": place, "side": letter}
             shapes.append(Group("dot", dot, title=title, data=data, link=address))
         name = "chain lit" if index == (self.featured or 0) else "chain"
         return Group(name, shapes, data={"chain": spell(chain[0].sequence)})
 
-    def _notes(self, width: float, is_file: bool) -> list[Shape]:
+    def _notes(self, width: float, heavy: int | None) -> list[Shape]:
         """What the arrows are, and what is left out."""
-        call, y = self._call, -_DROP - _BAND - 0.56 - _LINE - 0.85
+        call, y = self._call, -_DROP - _BAND - _HEADING_DROP - _LINE - _LEGEND_DROP
         shapes: list[Shape] = []
         x, has_larger = 0.0, len(self._groups) > 1
-        for style, name in ((styles.ZIG, "the change"), (styles.ZAG, "paired first"))[
-            : 1 + has_larger
-        ]:
-            sample = (x, y + 0.13), (x + 1.1, y + 0.13)
-            shapes.append(
-                segment(style, *sample) if has_larger else Lines(styles.STRAIGHT, [list(sample)])
-            )
-            shapes.append(Label(styles.NOTE, (x + 1.3, y), words(name), "start"))
-            x += 2 + self._look.least.width(words(name), styles.NOTE)
+        arrows = {"the change": styles.ZIG, "paired first": styles.ZAG}
+        for name, style in arrows.items() if has_larger else [("the change", styles.STRAIGHT)]:
+            ends = [(x, y + _SAMPLE_RISE), (x + _SAMPLE_LENGTH, y + _SAMPLE_RISE)]
+            shapes.append(segment(style, *ends) if style.arrow else Lines(style, [ends]))
+            shapes.append(Label(styles.NOTE, (x + _SAMPLE_WIDTH, y), words(name), "start"))
+            x += _SAMPLE_WIDTH + _LEGEND_GAP + self._look.least.width(words(name), styles.NOTE)
         notes = []
-        if is_file and self.featured is not None:
-            visited = (spell(step.sequence) for step in self.chains[self.featured])
+        if heavy is not None:
+            visited = (spell(step.sequence) for step in self.chains[heavy])
             notes.append(f"The heavy zigzag visits {', '.join(visited)}.")
-        drawn = sum(len(c) > 2 and c[0].p_at == call.wanted for c in self.chains)
+        drawn = sum(map(self._is_zigzag, self.chains))
         if drawn < call.zigzags:
             notes.append(f"Drawn: {drawn} of the {pluralised(call.zigzags, 'zigzag')}.")
         if others := [count for at, count in call.counts.items() if at not in self._groups]:
             sets = pluralised(len(others), "other set")
             notes.append(f"Not shown: {sum(others):,} a side at {sets}.")
-        lines = lines_of(
-            words_of(say(" ".join(notes))),
-            lambda text: self._look.least.width(text, styles.NOTE),
-            width,
-        )
+        measure = partial(self._look.least.width, type=styles.NOTE)
+        lines = lines_of(words_of(say(" ".join(notes))), measure, width)
         return shapes + [
             Label(styles.NOTE, (0, y - k * _LINE), line, "start") for k, line in enumerate(lines, 1)
         ]

@@ -2,11 +2,11 @@
 
 import re
 from bisect import bisect_left
+from functools import cache
 from math import inf
 from typing import NamedTuple
 
 from explorer.figures.scene.formula import Atom, Formula, as_text, maths, words
-from explorer.figures.scene.shapes import drawn_once
 from explorer.figures.wording.naming import sets_name, tight_set
 from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import Trace
@@ -27,12 +27,13 @@ class Level(NamedTuple):
 
 
 class Zigzags:
-    """Those of a trace, each of at most `most_lines`, with sets named in `characters`."""
+    """The zigzags of a trace, each of at most `most_lines`, with sets named in `characters`."""
 
     def __init__(self, trace: Trace, calls: CallTree, most_lines: int, characters: int) -> None:
         self._trace, self._calls = trace, calls
         self._most_lines, self._characters = most_lines, characters
         self._stretch = most_lines - 3  # less the top line, and those for the rounds left out
+        self._level = cache(self._level_of)
         self.is_exchange = len(trace.steps[1].sets) > 1
         self.most_rounds = max(map(len, calls.inner.values())) + 1
 
@@ -40,9 +41,9 @@ class Zigzags:
         calls, most_rounds = self._calls, self.most_rounds
         names = _longest([self._top_name(call) for call in calls.inner])
         names += _longest([self._row_name(call) for call in calls.inner if call.depth])
-        return names + [_rounds_name(most_rounds, most_rounds + 1)] * (
-            most_rounds > self._most_lines
-        )
+        if most_rounds > self._most_lines:
+            names.append(_rounds_name(most_rounds, most_rounds + 1))
+        return names
 
     def stretch_starts(self, call: Call) -> list[Call]:
         """The first inner call of each stretch, or the call itself if all its rounds fit."""
@@ -69,12 +70,11 @@ class Zigzags:
         shown = [self._level(each) for each in inner[start:stop]]
         return [top, *left_out(0, start), *shown, *left_out(stop, len(inner))]
 
-    @drawn_once
-    def _level(self, inner: Call) -> Level:
+    def _level_of(self, inner: Call) -> Level:
         return Level(inner.first - 1, inner.last, self._row_name(inner))
 
     def _top_name(self, call: Call) -> Formula:
-        """The rows below are named against this one, so it is whole or just its letter."""
+        """The top row's set, or just its letter: the rows below are named against it."""
         sets = self._trace.steps[call.first].sets
         whole = ",".join(map(tight_set, sets))
         letters = maths("S") + maths(",") + maths("T") if self.is_exchange else maths("T")
@@ -98,7 +98,7 @@ class Zigzags:
 
 
 def _longest(names: list[Formula]) -> list[Formula]:
-    """Measuring every name would take longer than drawing."""
+    """The few names with most characters, since measuring all would take longer than drawing."""
     return sorted(names, key=lambda name: (len(as_text(name)), name))[-8:]
 
 

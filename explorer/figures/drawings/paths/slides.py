@@ -1,0 +1,125 @@
+"""Each step with its sentence, in a frame that never moves."""
+
+from functools import partial
+
+from explorer.figures.drawings.paths.fitting import FittedPaths
+from explorer.figures.drawings.paths.scale import Look, scale_for
+from explorer.figures.drawings.paths.step_marks import Moment
+from explorer.figures.entries import (
+    busiest,
+    chosen_entries,
+    count,
+    entries_note,
+    points_of_interest,
+)
+from explorer.figures.scene import styles
+from explorer.figures.scene.flow import even_lines_of, lines_of, words_of
+from explorer.figures.scene.formula import joined, maths, say, words
+from explorer.figures.scene.shapes import Box, Group, Label, Room, Scene, Shape, ShapesOnDemand
+from explorer.figures.scene.styles import Type
+from explorer.figures.subjects import patterns_of
+from explorer.figures.wording.sentences import pattern_letter, reading_milliseconds, sentence
+from explorer.maths.bijections.traces import Trace
+from explorer.maths.words.notation import spell
+
+_LEADING, _GAP, _MARGIN = 1.45, 0.25, 0.2
+_SENTENCE_RISE, _NOTE_RISE, _HEADING_DROP = 0.1, 0.2, 0.7
+# The sentence is set smaller until the plot is this tall, or this share of its full height.
+_TEXT_SHARES, _LOWEST_PLOT, _LEAST_PLOT_SHARE = (1, 0.85, 0.72, 0.6), 2, 0.55
+_LOOK_MILLISECONDS = 800
+
+
+class SlidesDrawing:
+    def __init__(
+        self,
+        trace: Trace,
+        numbers: list[int],
+        look: Look,
+        room: Room,
+        entries: str | None,
+        has_headings: bool,
+    ) -> None:
+        self._trace, self._look, self._room, self._entries = trace, look, room, entries
+        self._scale = scale_for(trace.steps, len(trace.p))
+        self._moments = {number: Moment.of(trace, number) for number in numbers}
+        self._sentences = {number: sentence(trace, number) for number in numbers}
+        self._line = _LEADING * look.least.size(styles.NOTE)
+        self._above = self._line if has_headings else 0
+        self._type, self._paths, below = self._fitted()
+        boxes = list(map(self._paths.box, self._paths.spans))
+        left = boxes[0].left + (max(box.width for box in boxes) - room.width) / 2
+        self._is_excerpt = count(self._paths.spans[0]) < len(trace.input)
+        self._text_top = boxes[0].bottom - (self._line if self._is_excerpt else 0)
+        self._frame = Box(
+            left, self._text_top - below, left + room.width, boxes[0].top + self._above
+        )
+
+    def scenes(self) -> list[Scene]:
+        """A scene for each step, shown for long enough to read its sentence."""
+        return [
+            Scene(
+                [Group("", ShapesOnDemand(partial(self._slide, number)))],
+                self._frame,
+                f"step {number}",
+                milliseconds=_LOOK_MILLISECONDS + reading_milliseconds(text),
+            )
+            for number, text in self._sentences.items()
+        ]
+
+    def _fitted(self) -> tuple[Type, FittedPaths, float]:
+        """The largest type that leaves the path enough room; that path; and the text's height."""
+        least, measure = self._look.least, self._room.width - 2 * _MARGIN
+        texts = list(map(words_of, self._sentences.values()))
+        for share in _TEXT_SHARES:
+            type = styles.TEXT._replace(size=styles.TEXT.size * share)
+            lines = max(
+                len(lines_of(each, partial(least.width, type=type), measure)) for each in texts
+            )
+            below = _LEADING * least.size(type) * lines + _GAP
+            paths = self._paths_in(self._room.height - (below + self._above))
+            scale = paths.scale
+            if scale.y(scale.top) >= min(_LOWEST_PLOT, _LEAST_PLOT_SHARE * scale.span):
+                break
+        return type, paths, below
+
+    def _paths_in(self, height: float) -> FittedPaths:
+        """Paths of all the entries if they fit, or else of the active ones."""
+        trace, moments = self._trace, list(self._moments.values())
+
+        def fitted(entries: str, height: float) -> FittedPaths:
+            shown, room = (
+                chosen_entries(trace.steps, len(trace.p), entries),
+                Room(self._room.width, height),
+            )
+            return FittedPaths(self._scale, shown, moments, self._look, room, pages=True)
+
+        if self._entries in (None, "all") and not (paths := fitted("all", height)).is_broken:
+            return paths
+        return fitted(self._entries or "active", height - self._line)
+
+    def _slide(self, number: int) -> list[Shape]:
+        trace, least, (middle, _) = self._trace, self._look.least, self._frame.centre
+        shown = busiest(self._paths.spans, points_of_interest(trace, number))
+        shapes = self._paths.line(self._moments[number], shown).shapes
+        if self._is_excerpt:
+            which = entries_note(shown, len(trace.input), int(4 * self._room.width))
+            shapes.append(Label(styles.NOTE, (middle, self._text_top + _NOTE_RISE), words(which)))
+        width, leading = partial(least.width, type=self._type), _LEADING * least.size(self._type)
+        lines = even_lines_of(
+            words_of(self._sentences[number]), width, self._room.width - 2 * _MARGIN
+        )
+        shapes += [
+            Label(self._type, (middle, self._text_top - leading * row + _SENTENCE_RISE), line)
+            for row, line in enumerate(lines, 1)
+        ]
+        return shapes + self._heading(number) if self._above else shapes
+
+    def _heading(self, number: int) -> list[Shape]:
+        patterns = patterns_of(self._trace).items()
+        pair = joined(", ", (say(pattern_letter(k), " = ", maths(spell(v))) for k, v in patterns))
+        frame, place = self._frame, words(f"step {number} of {self._trace.length}")
+        y = frame.top - _HEADING_DROP * self._above
+        return [
+            Label(styles.NOTE, (frame.left + _MARGIN, y), pair, "start"),
+            Label(styles.NOTE, (frame.right - _MARGIN, y), place, "end"),
+        ]

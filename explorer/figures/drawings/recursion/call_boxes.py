@@ -1,0 +1,118 @@
+"""The box that stands for one call in a tree: how large it is, and what it holds."""
+
+from bisect import bisect
+from collections.abc import Callable
+from functools import cache, cached_property
+from typing import NamedTuple
+
+from explorer.figures.drawings.paths.scale import Look, Scale, scale_for
+from explorer.figures.drawings.paths.thumbnails import placed, small_path, small_width
+from explorer.figures.entries import Stretches
+from explorer.figures.scene import styles
+from explorer.figures.scene.formula import Formula, as_text, uncoloured, words
+from explorer.figures.scene.shapes import Box, Card, Group, Label, Shape
+from explorer.figures.wording.naming import WHOLE, goal_of, hue_of, phi
+from explorer.maths.bijections.calls import Call, CallTree
+from explorer.maths.bijections.traces import Trace
+from explorer.maths.words.notation import pluralised
+
+NAME_HEIGHT, PADDING, ROUND_CORNER = 1.3, 0.3, 0.5
+STACK = 0.14
+"""How far a second box shows behind one that has calls folded inside."""
+NOTE = styles.ASIDE["muted"]
+_CORNER, _NUMBERS_HEIGHT, _NAME_DROP, _NUMBERS_RISE, _TO_COME_DROP = 0.3, 0.75, 0.9, 0.27, 0.55
+_PATH_WIDTH, _PATH_HEIGHT, _PATH_MARGIN, _PATH_RISE = 3.4, 1.25, 0.4, 0.08
+_WIDEST_CELL, _NARROWEST_CELL = 0.34, 0.13
+
+
+class Contents(NamedTuple):
+    """What every box holds, besides its call's name."""
+
+    has_path: bool
+    has_numbers: bool
+    """Whether it gives the numbers of its steps."""
+    growth: float = 1
+    """How much larger than usual the path is."""
+
+
+class CallBoxes:
+    def __init__(
+        self,
+        trace: Trace,
+        calls: CallTree,
+        name: Callable[[Call], Formula],
+        shown: Stretches,
+        look: Look,
+        contents: Contents,
+    ) -> None:
+        self._trace, self._calls, self._name = trace, calls, name
+        self._shown, self._look, self.contents = shown, look, contents
+        columns = small_width(shown, len(trace.input))
+        self._cell = (
+            min(max(_PATH_WIDTH / columns, _NARROWEST_CELL), _WIDEST_CELL) * contents.growth
+        )
+        self._path_width = self._cell * columns if contents.has_path else 0
+        self._numbers_height = _NUMBERS_HEIGHT if contents.has_numbers else 0
+        path_height = _PATH_HEIGHT * contents.growth + _PATH_MARGIN if contents.has_path else 0
+        self.height = NAME_HEIGHT + path_height + self._numbers_height
+        # From one step to the next, most boxes stay as they were.
+        self._face, self.title = cache(self._draw_face), cache(self._title)
+
+    def width(self, call: Call) -> float:
+        least = self._look.least
+        numbers = least.width(_steps_of(call), NOTE) if self.contents.has_numbers else 0
+        name = least.width(self._name(call), styles.CALL_NAME["ink"])
+        return 2 * PADDING + max(name, self._path_width, numbers)
+
+    def box(self, call: Call, state: str, now: int, is_stack: bool) -> Group:
+        """The box as it stands at the step `now`, centred on the origin."""
+        return self._face(
+            call, state, self._held(call, now) if self.contents.has_path else 0, is_stack
+        )
+
+    def _held(self, call: Call, now: int) -> int:
+        """The step whose sequence a call has in hand: its latest, or at first its argument."""
+        rounds = self._calls.rounds(call)
+        taken = bisect(rounds, now)
+        return rounds[taken - 1] if taken else call.first - 1
+
+    @cached_property
+    def _scale(self) -> Scale:
+        tallest = _PATH_HEIGHT * self.contents.growth / self._cell
+        return scale_for(self._trace.steps, len(self._trace.p), tallest).showing(self._shown)
+
+    def _draw_face(self, call: Call, state: str, held: int, is_stack: bool) -> Group:
+        hue, (has_path, has_numbers, _) = hue_of(self._trace, call), self.contents
+        style, width, height = styles.NODE[hue, state], self.width(call), self.height
+        if self._look.grey:  # where a tint would be taken for p
+            style = style._replace(fill="ground")
+        radius = _CORNER if has_path or has_numbers else ROUND_CORNER
+        shapes: list[Shape] = [Card(style, Box.centred((0, 0), width, height), radius)]
+        if is_stack:
+            behind = style._replace(name=f"{hue} {state} stacked node")
+            shapes.insert(0, Card(behind, Box.centred((STACK, -STACK), width, height), radius))
+        type = styles.CALL_NAME["muted" if state == "ahead" else hue]
+        shapes.append(Label(type, (0, height / 2 - _NAME_DROP), uncoloured(self._name(call))))
+        if has_path and state != "ahead":
+            path = small_path(
+                self._trace.steps[held], self._scale, self._look.grey, self._cell, self._shown
+            )
+            shapes.append(placed(path, (0, _PATH_RISE - (NAME_HEIGHT - self._numbers_height) / 2)))
+        elif has_path:
+            shapes.append(Label(NOTE, (0, -_TO_COME_DROP), words("to come")))
+        if has_numbers:
+            shapes.append(Label(NOTE, (0, _NUMBERS_RISE - height / 2), _steps_of(call)))
+        return Group("", shapes)
+
+    def _title(self, call: Call, is_stack: bool) -> str:
+        name = as_text(phi("=", self._trace, call.first, WHOLE))
+        title = (
+            f"{name}, which seeks {goal_of(self._trace.steps[call.first])}, from step {call.first}"
+        )
+        if is_stack:
+            title += f", with {pluralised(call.descendants, 'call')} folded inside"
+        return title
+
+
+def _steps_of(call: Call) -> Formula:
+    return words(f"{call.first}–{call.last}" if call.last > call.first else str(call.first))

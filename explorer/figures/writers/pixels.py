@@ -1,0 +1,144 @@
+"""Scenes as PNG or GIF, by way of their PDF. Only this module imports PDFium and Pillow."""
+
+import struct
+import threading
+import zlib
+from collections.abc import Iterator
+from contextlib import closing
+from io import BytesIO
+from math import ceil
+
+import pypdfium2 as pdfium
+from PIL import Image, PngImagePlugin
+
+from explorer.figures.scene.inks import BACKGROUNDS
+from explorer.figures.scene.shapes import Label, Row, Scene, leaves
+from explorer.figures.writers.artwork import Artwork
+from explorer.figures.writers.pdf import pdf
+
+# PDFium allows one call at a time, even on different documents. Closing one is a call too.
+_PDFIUM_LOCK = threading.Lock()
+_CLEAR_INDEX, _FAINTEST_ALPHA = 255, 24
+_PIXELS_AT_ONCE, _METRES_PER_INCH = 2_000_000, 0.0254
+_PNG_SIGNATURE, _PNG_RGB, _PNG_RGBA, _PNG_EFFORT = b"\x89PNG\r\n\x1a\n", 2, 6, 3
+_Colour = tuple[int, ...]
+
+
+def png(artwork: Artwork) -> bytes:
+    """Rows are packed as they come. Pillow would hold them all, and take three times as long."""
+    (scene,) = artwork.scenes
+    packer, packed = zlib.compressobj(_PNG_EFFORT), list[bytes]()
+    for band in _bands(artwork, scene):
+        pixels, length = band.tobytes(), band.width * len(band.mode)
+        # The zero before each row says that it is not filtered.
+        packed += (
+            packer.compress(b"\0" + pixels[k : k + length]) for k in range(0, len(pixels), length)
+        )
+    colours = _PNG_RGBA if _is_clear(scene) else _PNG_RGB
+    per_metre, file = round(artwork.dpi / _METRES_PER_INCH), BytesIO()
+    file.write(_PNG_SIGNATURE)
+    for name, data in (
+        (b"IHDR", struct.pack(">IIBB3x", *artwork.pixels(scene), 8, colours)),
+        (b"pHYs", struct.pack(">IIB", per_metre, per_metre, 1)),
+        (b"iTXt", b"Title" + bytes(5) + scene.title.encode()),
+        (b"iTXt", b"Description" + bytes(5) + artwork.description.encode()),
+        (b"IDAT", b"".join(packed) + packer.flush()),
+        (b"IEND", b""),
+    ):
+        PngImagePlugin.putchunk(file, name, data)
+    return file.getvalue()
+
+
+def gif(artwork: Artwork) -> bytes:
+    """The scenes must be of one size."""
+    frames, durations = _frames(artwork), [scene.milliseconds for scene in artwork.scenes]
+    # Told to save all, Pillow copies even a lone frame, which may be very large.
+    timing = {"save_all": True, "append_images": frames, "duration": durations}
+    if len(durations) == 1:
+        timing = {"duration": durations[0]}
+    clearing = {"transparency": _CLEAR_INDEX, "disposal": 2} if _is_clear(artwork.scenes[0]) else {}
+    options = {"loop": 0, "comment": artwork.description, "optimize": False, **timing, **clearing}
+    next(frames).save(file := BytesIO(), "GIF", **options)
+    return file.getvalue()
+
+
+def _is_clear(scene: Scene) -> bool:
+    return not BACKGROUNDS[scene.ink.background]
+
+
+def _bands(artwork: Artwork, scene: Scene) -> Iterator[Image.Image]:
+    """The scene's image from the top down, so many rows at a time as take little memory."""
+    data, (width, height) = (
+        pdf(artwork._replace(scenes=[scene]), compress=False),
+        artwork.pixels(scene),
+    )
+    rows, raw = ceil(_PIXELS_AT_ONCE / width), pdfium.raw
+    layout = raw.FPDFBitmap_BGRA if _is_clear(scene) else raw.FPDFBitmap_BGR
+    with _PDFIUM_LOCK, closing(pdfium.PdfDocument(data)) as document:
+        page = document[0]
+        for top in range(0, height, rows):
+            size = width, min(rows, height - top)
+            with closing(pdfium.PdfBitmap.new_native(*size, layout, rev_byteorder=True)) as band:
+                # The page's own `render` takes a scale, and would round the size up.
+                raw.FPDF_RenderPageBitmap(
+                    band, page, 0, -top, width, height, 0, raw.FPDF_REVERSE_BYTE_ORDER
+                )
+                yield band.to_pil()
+
+
+def _frames(artwork: Artwork) -> Iterator[Image.Image]:
+    palette = _palette(artwork.scenes)
+    matcher = Image.new("P", (1, 1))
+    matcher.putpalette([channel for cell in palette for channel in cell])
+    colours = bytes(channel for colour in palette.values() for channel in colour)
+    for index, scene in enumerate(artwork.scenes):
+        artwork.progress(index / len(artwork.scenes))
+        frame, top = Image.new("P", artwork.pixels(scene)), 0
+        for band in _bands(artwork, scene):
+            frame.paste(_indexed(band, matcher, scene.ink.colour("ground")), (0, top))
+            top += band.height
+        frame.putpalette(colours.ljust(3 * 256, b"\0"))
+        yield frame
+
+
+def _indexed(band: Image.Image, matcher: Image.Image, ground: str) -> Image.Image:
+    """The band in a GIF's colours, which are clear or solid. Soft edges blend with the ground."""
+    if band.mode == "RGB":
+        return band.quantize(palette=matcher, dither=Image.Dither.NONE)
+    solid = Image.new("RGB", band.size, f"#{ground}")
+    solid.paste(band, mask=band)
+    indexed = _indexed(solid, matcher, ground)
+    unseen = band.getchannel("A").point(lambda alpha: 255 if alpha < _FAINTEST_ALPHA else 0)
+    indexed.paste(_CLEAR_INDEX, mask=unseen)
+    return indexed
+
+
+def _palette(scenes: list[Scene]) -> dict[_Colour, _Colour]:
+    """The ground and each colour in use with its soft edges, by what Pillow takes them for.
+
+    Pillow drops two bits of each channel to match a pixel, which would shift solid colours.
+    """
+    ink = scenes[0].ink
+    used = {ink.colour("p"), ink.colour("q")}
+    for shape in leaves(shape for scene in scenes for shape in scene.shapes):
+        if isinstance(shape, Label | Row):
+            used.add(ink.colour(shape.type.colour))
+            continue
+        if shape.style.fill:
+            used.add(ink.fill(shape.style))
+        if shape.style.stroke:
+            used.add(ink.colour(shape.style.stroke))
+    ground, *solids = (tuple(bytes.fromhex(each)) for each in (ink.colour("ground"), *sorted(used)))
+    shades = (_CLEAR_INDEX - 1) // len(solids)
+    blends = [
+        tuple(
+            round(low + (high - low) * shade / shades)
+            for low, high in zip(ground, solid, strict=True)
+        )
+        for solid in solids
+        for shade in range(1, shades)
+    ]
+    # Where two fall together the later one stays.
+    return {
+        tuple(channel & ~3 for channel in colour): colour for colour in (*blends, *solids, ground)
+    }
