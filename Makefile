@@ -3,10 +3,16 @@ BIN := .venv/bin
 ESLINT := .ci/node_modules/.bin/eslint --config .ci/eslint.config.mjs --max-warnings 0
 STYLELINT := .ci/node_modules/.bin/stylelint --config .ci/stylelint.config.mjs
 
-.PHONY: run test engines lint bench load
+.PHONY: run check test engines lint bench load
 
 run: .venv/installed
 	$(BIN)/wilf-explorer serve $(ARGS)
+
+check: .venv/dev-installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/python -m pytest -n 2 -q -m 'not slow' --ignore tests/browser --ignore tests/engines $(ARGS)
 
 test: .venv/dev-installed
 	$(BIN)/python -m tests.provision

@@ -1,5 +1,9 @@
 import os
+import shutil
+import subprocess
+import sys
 import time
+from pathlib import Path
 
 import pytest
 from bs4 import BeautifulSoup
@@ -27,6 +31,32 @@ def html(client):
         return BeautifulSoup(response.text, "html.parser")
 
     return get
+
+
+@pytest.fixture
+def installed_wheel(tmp_path):
+    """The command and the package's folder, in an environment that has nothing else of ours."""
+
+    def call(*command):
+        subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+
+    copy = tmp_path / "source"
+    shutil.copytree(
+        Path(__file__).parents[1], copy, ignore=shutil.ignore_patterns(".*", "__pycache__")
+    )
+    call(sys.executable, "-m", "build", "--wheel", "--outdir", tmp_path, copy)
+    call(sys.executable, "-m", "venv", "env")
+    call(tmp_path / "env/bin/pip", "install", "--no-compile", *tmp_path.glob("*.whl"))
+    shutil.rmtree(copy)
+    return tmp_path / "env/bin/wilf-explorer", next(
+        tmp_path.glob("env/lib/*/site-packages/explorer")
+    )
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if {"browser", "pdflatex", "installed_wheel", "published"} & set(item.fixturenames):
+            item.add_marker("slow")
 
 
 @pytest.hookimpl(wrapper=True)

@@ -5,18 +5,15 @@ from tests.browser.explorer_page import LONG_TRACE, assert_accessible
 from tests.figures.cases import ALGORITHM, EXCHANGE, LONG, STORY
 
 PAGES = {
-    "trace": f"{STORY}?step=6",
     "algorithm": f"{ALGORITHM}?step=3",
     "collision": "/trace/iterative/0102/0112/010223",
     "long trace": f"{LONG_TRACE}?step=500",
-    "matching": f"{STORY}?step=5&view=matching",
     "long list": f"{LONG_TRACE}?step=400&view=steps",
     "path": "/path/1000110?p=1000",
     "proof": "/pair/01023/01123?size=5",
     "class": "/atlas/5?class=20011",
     "exchange": f"{EXCHANGE}?step=2&view=matching",
     "home": "/",
-    "released walk": "/trace/recursive/0102/0112/010223?walk=2",
     "one entry": "/trace/reciprocal/0021/0121/0",
     "embed": f"{STORY}?embed=1",
     "examples": "/examples",

@@ -1,5 +1,4 @@
 import re
-import shutil
 import socket
 import subprocess
 import sys
@@ -71,6 +70,7 @@ def test_export_explains_a_failure_and_writes_nothing(tmp_path, permalink, outpu
         ("/pair/0102/0112/whole?size=6&positions=1", "a.pdf"),
     ],
 )
+@pytest.mark.slow
 def test_export_writes_talks_players_and_paths(client, tmp_path, address, name):
     assert run("export", address, "-o", tmp_path / name).output == ""
     assert (tmp_path / name).read_bytes() == client.get(address.replace("?", f"{name[1:]}?")).data
@@ -118,26 +118,9 @@ def test_the_base_address_gives_the_server_its_prefix():
         assert BeautifulSoup(urlopen(address + STORY), "html.parser").form["action"] == "/wilf/go"
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_installed_copy_runs_outside_the_checkout(tmp_path, source):
-    def call(*command, cwd=tmp_path):
-        subprocess.run(command, cwd=cwd, check=True, capture_output=True)
-
-    copy = tmp_path / "source"
-    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "__pycache__"))
-    if source == "wheel":
-        call(sys.executable, "-m", "build", "--wheel", "--outdir", tmp_path, copy)
-        (requirement,) = tmp_path.glob("*.whl")
-    else:
-        call("git", "init", cwd=copy)
-        call("git", "add", ".", cwd=copy)
-        call("git", "-c", "user.name=test", "-c", "user.email=", "commit", "-m", "Copy", cwd=copy)
-        requirement = f"git+{copy.as_uri()}"
-    call(sys.executable, "-m", "venv", "env")
-    call(tmp_path / "env/bin/pip", "install", "--no-compile", requirement)
-    shutil.rmtree(copy)
-
-    with served(tmp_path / "env/bin/wilf-explorer", cwd=tmp_path) as (address, _):
+def test_an_installed_copy_runs_outside_the_checkout(installed_wheel, tmp_path):
+    command, _ = installed_wheel
+    with served(command, cwd=tmp_path) as (address, _):
         page = BeautifulSoup(urlopen(address), "html.parser")
         assert page.h1.text == "01022304 ↦ 01120324"
         files = [tag.get("src") or tag["href"] for tag in page.select("script[src], link")]

@@ -35,6 +35,7 @@ def connected(address):
     return HTTPConnection(urlsplit(address).netloc, timeout=120)
 
 
+@pytest.mark.slow
 def test_five_hundred_idle_connections_do_not_hold_up_another():
     with served() as (address, _), ExitStack() as idle:
         for _ in range(500):
@@ -52,6 +53,7 @@ def test_a_body_is_refused_before_it_is_read():
         assert upload.getresponse().status == 413
 
 
+@pytest.mark.slow
 def test_no_file_is_written_even_for_a_large_reply(tmp_path):
     (tmp_path / "sitecustomize.py").write_text(WRITING_IS_FATAL)
     search_path = os.pathsep.join([str(tmp_path), *sys.path])
@@ -79,6 +81,7 @@ def test_stopping_abandons_the_work_and_answers_whoever_waits_for_it(number):
 @pytest.mark.parametrize(
     "setting", [{"SCRIPT_NAME": "/wilf"}, {"WILF_BASE_URL": "https://maths.example/wilf"}]
 )
+@pytest.mark.slow
 def test_under_gunicorn_the_proxy_may_strip_the_prefix_or_not(setting):
     with socket.create_server(("127.0.0.1", 0)) as listener:
         command = [

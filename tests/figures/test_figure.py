@@ -3,9 +3,10 @@
 import base64
 import pickle
 import re
+import subprocess
+import sys
 from pathlib import Path
 
-import mypy.api
 import pytest
 from bs4 import BeautifulSoup
 
@@ -138,6 +139,7 @@ def test_a_new_kind_needs_only_its_place_in_the_list(client, html):
         KINDS.pop()
 
 
+@pytest.mark.slow
 def test_mypy_names_what_a_new_kind_lacks(tmp_path):
     (tmp_path / "new.py").write_text(
         "from typing import final\n"
@@ -146,7 +148,8 @@ def test_mypy_names_what_a_new_kind_lacks(tmp_path):
         "class Stripes(TracePicture):\n"
         "    name = 'stripes'\n"
     )
-    report, *_ = mypy.api.run([str(tmp_path / "new.py")])
+    command = [sys.executable, "-m", "mypy", tmp_path / "new.py"]
+    report = subprocess.run(command, capture_output=True, text=True).stdout
     assert '"cost", "label", "layout", "takes", "wording"' in report
 
 

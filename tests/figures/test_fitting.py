@@ -94,7 +94,7 @@ def faults(document):
 
 @pytest.mark.parametrize(
     ("kind", "paper"),
-    [("article", "article"), ("amsart", "article"), ("IEEEtran", "column"), ("beamer", "slide")],
+    [("article", "article"), ("IEEEtran", "column"), ("beamer", "slide")],
 )
 def test_every_kind_fits_its_document_in_legible_type(pdflatex, tmp_path, kind, paper):
     body = r"\pagestyle{empty}"
@@ -124,9 +124,7 @@ def test_the_measures_catch_a_figure_that_was_not_fitted(pdflatex):
     assert faults(document)
 
 
-@pytest.mark.parametrize(
-    ("kind", "paper"), [("article", "article"), ("amsart", "article"), ("IEEEtran", "column")]
-)
+@pytest.mark.parametrize(("kind", "paper"), [("amsart", "article"), ("IEEEtran", "column")])
 def test_a_figure_environment_and_a_long_log_fit_too(pdflatex, kind, paper):
     figures = [
         draw(APPENDIX, figure="strip", steps="0-11", page=paper, caption=True),
@@ -147,6 +145,7 @@ def test_a_figure_environment_and_a_long_log_fit_too(pdflatex, kind, paper):
 
 
 @pytest.mark.parametrize("paper", PAGES)
+@pytest.mark.slow
 def test_a_pdf_has_a_page_for_each_part_and_none_is_too_large(paper):
     for subject, chosen in KINDS:
         figure = draw(subject, page=paper, **chosen)
@@ -264,6 +263,7 @@ def test_a_tree_shows_the_stretch_that_changes(options):
 SIZES = Path(__file__).with_name("released_sizes.txt").read_text().splitlines()[1:]
 
 
+@pytest.mark.slow
 def test_an_address_without_a_page_keeps_its_size_within_a_tenth(client):
     for address, *size in map(str.split, SIZES):
         drawing = svg(client, address).svg

@@ -3,7 +3,6 @@
 It is run as a script, so that it starts without importing Flask, and ends when stdin closes.
 """
 
-import ctypes
 import gc
 import os
 import pickle
@@ -38,7 +37,7 @@ def _give_back_memory() -> None:
     """glibc would keep all that a large job had used, and the next would add to it."""
     gc.collect()
     if platform.libc_ver()[0] == "glibc":
-        ctypes.CDLL(None).malloc_trim(0)
+        import_module("ctypes").CDLL(None).malloc_trim(0)
 
 
 def _serve(pipe: BinaryIO, modules: list[str]) -> None:

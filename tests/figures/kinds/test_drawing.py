@@ -66,6 +66,7 @@ def test_the_copies_are_those_of_the_papers_diagram():
 @pytest.mark.parametrize(
     ("p", "q"), [pair for pair in ref.SELF_OVERLAPPING if set(pair) != {"2010", "2120"}]
 )
+@pytest.mark.slow
 def test_every_edge_of_the_copies_joins_equal_entries(p, q):
     rng, seen = Random(6), 0
     for _ in range(60):

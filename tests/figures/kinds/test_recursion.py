@@ -40,6 +40,7 @@ def test_the_tree_has_every_call_by_name_colour_and_depth(html, sequence):
 
 
 @pytest.mark.parametrize("address", [LONG_TRACE, ROUNDS_420], ids=["1003", "420 rounds"])
+@pytest.mark.slow
 def test_a_large_tree_shows_every_open_call_and_no_two_nodes_touch(client, html, address):
     steps = client.get(f"{address}.json").json["steps"]
     for number in range(1, len(steps), 97):

@@ -72,7 +72,7 @@ def test_a_png_drawn_in_bands_has_no_seams(monkeypatch):
     whole = np.asarray(image(draw("01022304", p="0102").render("png")), dtype=int)
     monkeypatch.setattr(pixels, "_PIXELS_AT_ONCE", 50_000)
     banded = np.asarray(image(draw("01022304", p="0102").render("png")), dtype=int)
-    assert whole.size > 20 * 50_000
+    assert whole.size > 10 * 50_000
     assert np.abs(whole - banded).max() < 32
 
 

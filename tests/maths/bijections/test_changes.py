@@ -14,6 +14,7 @@ def test_a_change_needs_an_occurrence_and_a_changeable_pair():
 
 
 @pytest.mark.parametrize("length", [3, 4, 5])
+@pytest.mark.slow
 def test_changeable_means_that_every_change_is_valid(length):
     def frame(pattern):
         return pattern[0], pattern[-1], max(pattern)
@@ -31,6 +32,7 @@ def test_changeable_means_that_every_change_is_valid(length):
             assert maths.is_changeable(p, q) == valid, (p, q)
 
 
+@pytest.mark.slow
 def test_the_pairs_beyond_the_theorem_are_decided_from_the_definitions():
     def usable(length):
         return [

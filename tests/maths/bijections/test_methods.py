@@ -20,6 +20,7 @@ def images(method, p, q, n):
     [(*pair, 7) for pair in [*ref.ORDERED_PAIRS, ("100", "110"), ("110", "100")]]
     + [(*pair, 8) for pair in [*ref.SELF_OVERLAPPING, ("10000", "11110")]],
 )
+@pytest.mark.slow
 def test_every_method_is_a_bijection_that_moves_occurrences_as_promised(p, q, n):
     p, q = ref.word(p), ref.word(q)
     p_at, q_at = ref.em_table(p, n), ref.em_table(q, n)
@@ -56,11 +57,13 @@ def check_crowded(p, q, trials):
 
 
 @pytest.mark.parametrize(("p", "q"), ref.ORDERED_PAIRS)
+@pytest.mark.slow
 def test_long_crowded_sequences(p, q):
     trials = 250 if (p, q) in ref.SELF_OVERLAPPING else 30
     assert check_crowded(ref.word(p), ref.word(q), trials) > 1.5
 
 
+@pytest.mark.slow
 def test_long_crowded_sequences_for_longer_patterns():
     five = [
         pair
@@ -74,6 +77,7 @@ def test_long_crowded_sequences_for_longer_patterns():
 @pytest.mark.parametrize(
     ("p", "q", "turn"), [("0102", "0112", 1), ("2120", "2110", 1), ("2010", "2110", -1)]
 )
+@pytest.mark.slow
 def test_algorithm_one_agrees_with_its_pseudocode(p, q, turn):
     p, q, rng = ref.word(p), ref.word(q), Random(1)
     cases = set()

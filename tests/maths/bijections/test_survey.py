@@ -1,3 +1,5 @@
+import pytest
+
 from explorer import maths
 from explorer.maths.bijections.methods import METHODS
 from explorer.maths.bijections.pair import Pair
@@ -5,6 +7,7 @@ from explorer.maths.bijections.survey import check
 from tests import reference as ref
 
 
+@pytest.mark.slow
 def test_the_hardest_sequences():
     pair = Pair(ref.word("0102"), ref.word("0112"))
     checks = [check("recursive", pair, n) for n in range(4, 10)]

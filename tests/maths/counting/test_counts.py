@@ -16,6 +16,7 @@ PATTERNS = (
 @pytest.mark.parametrize(
     "p", [*PATTERNS, (0, 1, 2, 3, 4), (0,) * 5, (0, 1, 0, 1, 0, 2)], ids=ref.text
 )
+@pytest.mark.slow
 def test_counts_agree_with_brute_force(p):
     tables = [Counter(ref.em_table(p, n).values()) for n in range(1, 9)]
     assert maths.avoiders(p, 8) == [table[()] for table in tables]
@@ -50,6 +51,7 @@ def transfer(p, n):
         ("20314", 12),
     ],
 )
+@pytest.mark.slow
 def test_counts_past_the_reach_of_enumeration(p, n):
     assert maths.avoiders(p, n)[-1] == transfer(ref.word(p), n)
 

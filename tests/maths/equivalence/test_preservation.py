@@ -38,6 +38,7 @@ def test_the_statistics_are_those_defined():
     ("p", "q", "failing"),
     [("0102", "0112", "descents plateaus zeros sum right_minima"), ("1000", "1110", "zeros sum")],
 )
+@pytest.mark.slow
 def test_each_verdict_and_least_sequence_is_that_of_brute_force(p, q, failing):
     p, q = ref.word(p), ref.word(q)
     sequences = [e for n in range(1, 8) for e in ref.all_sequences(n)]
@@ -59,6 +60,7 @@ def test_each_verdict_and_least_sequence_is_that_of_brute_force(p, q, failing):
 @pytest.mark.parametrize(
     ("p", "q"), [("20212", "21202"), ("30120", "31230"), ("102435", "103425"), ("420310", "431420")]
 )
+@pytest.mark.slow
 def test_what_is_called_proved_holds_on_crowded_sequences(p, q):
     p, q, rng = ref.word(p), ref.word(q), Random(1)
     for method, study in studies(p, q).items():

@@ -26,6 +26,7 @@ def profiles(p, q, n):
     + Random(3).sample([*combinations(maths.all_patterns(4), 2)], 25),
     ids=ref.text,
 )
+@pytest.mark.slow
 def test_verdicts_have_the_smallest_n_and_a_true_witness(p, q):
     most = 8 if maths.methods_for(p, q) else 7
     sides = {n: (profiles(p, q, n), profiles(q, p, n)) for n in range(1, most + 1)}
@@ -55,6 +56,7 @@ def test_by_default_the_verdicts_look_far_enough():
     ("p", "q", "n"),
     [("400231", "430021", 23), ("502431", "540231", 26), ("6024531", "6502341", 32)],
 )
+@pytest.mark.slow
 def test_the_last_pairs_to_part_are_refuted_by_default(client, p, q, n):
     assert maths.relations(p, q).wilf[:3] == ("refuted", None, n)
     assert client.get(f"/pair/{p}/{q}.json").json["wilf"]["n"] == n

@@ -162,6 +162,7 @@ def assert_harmless(client, address):
 @settings(max_examples=20)
 @given(texts)
 @example(MARKUP)
+@pytest.mark.slow
 def test_no_text_in_a_field_breaks_a_reply(client, base, name, text):
     path, _, query = base.partition("?")
     assert_harmless(client, f"{path}?{urlencode({name: text})}&{query}")
@@ -171,6 +172,7 @@ def test_no_text_in_a_field_breaks_a_reply(client, base, name, text):
 @settings(max_examples=80)
 @given(texts)
 @example(MARKUP)
+@pytest.mark.slow
 def test_no_text_in_an_address_breaks_a_reply(client, path, text):
     assert_harmless(client, path.format(quote(text, safe="")))
 

@@ -105,6 +105,7 @@ def test_a_page_shows_progress_while_trace_pages_exports_and_small_counts_answer
     assert status == 200
 
 
+@pytest.mark.slow
 def test_a_page_is_one_job_and_a_class_is_one_job(gate):
     client, _ = blocked_site(gate, WILF_MAX_JOBS=8)
     addresses = [f"/pattern/{p}" for p in ("0123456", "6543210", "3021456", "0246135", "1000000")]

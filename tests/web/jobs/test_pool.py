@@ -9,7 +9,6 @@ import pytest
 
 from explorer.web import create_app
 from explorer.web.http.refusals import BusyError
-from explorer.web.jobs import pool
 from explorer.web.jobs.pool import Job, Task, WorkerPool
 
 
@@ -102,15 +101,13 @@ def has_imported(name):
     return name in sys.modules
 
 
-def test_a_pool_with_modules_has_the_next_process_ready_before_its_job(monkeypatch):
-    monkeypatch.setattr(pool, "RETIRE_AFTER_SECONDS", 0)
+def test_a_pool_with_modules_has_its_process_ready_before_any_job():
     others, workers = set(psutil.Process().children()), WorkerPool(1, ("wave",))
-    first = result(workers, os.getpid)
+    workers.start()
     for _ in range(6000):
-        if {each.pid for each in set(psutil.Process().children()) - others} - {first}:
+        if started := {each.pid for each in set(psutil.Process().children()) - others}:
             break
         time.sleep(0.01)
-    else:
-        pytest.fail("No process was started for the next job.")
+    assert result(workers, os.getpid) in started
     assert result(workers, has_imported, ("wave",))
     assert not result(WorkerPool(1), has_imported, ("wave",))

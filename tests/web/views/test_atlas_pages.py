@@ -67,6 +67,7 @@ def test_the_atlas_is_filtered(html, query, count):
     assert len(html(f"/atlas/5?{query}").select(".class")) == count
 
 
+@pytest.mark.slow
 def test_length_six(html):
     page = html("/atlas/6")
     assert "4,683 patterns fall into 1,378 Wilf classes" in words(page.select_one("#census"))
@@ -86,6 +87,7 @@ def test_length_six(html):
         assert ("reciprocal" in methods) == ("reciprocal" in mark["class"])
 
 
+@pytest.mark.slow
 def test_a_pairs_page_lays_out_its_proof(client, html):
     page = html("/pair/01023/01123?size=4")
     assert "through a scan from the left" in words(page.select_one("#wilf"))
@@ -99,6 +101,7 @@ def test_a_pairs_page_lays_out_its_proof(client, html):
     assert words(differing) == "{12}216,192,955,019,328≠ 216,192,955,024,368"
 
 
+@pytest.mark.slow
 def test_the_table_narrows_to_disagreements_and_long_traces(html):
     p, q = ref.word("0102"), ref.word("0112")
     logs = {e: [] for e in ref.all_sequences(7)}
@@ -190,6 +193,7 @@ def test_the_check_on_all_of_i8(html):
     assert "Not one-to-one" in iterative
 
 
+@pytest.mark.slow
 def test_the_table_is_paged_and_filtered(html):
     rows, address = [], "/pair/0102/0112?size=7&positions={1}"
     while address:

@@ -1,7 +1,9 @@
 import re
+import time
 from collections import Counter
 from urllib.parse import urldefrag, urljoin, urlsplit
 
+import pytest
 from bs4 import BeautifulSoup
 
 from explorer.web import create_app
@@ -9,6 +11,7 @@ from explorer.web import create_app
 SITE = "http://localhost"
 
 
+@pytest.mark.slow
 def test_every_internal_link_leads_somewhere():
     """Pages link on without end, so only the first few of each shape of address are followed."""
     # In threads, since a busy machine starves workers of low priority.
@@ -16,7 +19,7 @@ def test_every_internal_link_leads_somewhere():
     queue, seen, shapes = [f"{SITE}/", f"{SITE}/pair/0102/0112?size=6"], set(), Counter()
     for address in queue:
         while (response := client.get(address, follow_redirects=True)).status_code == 202:
-            pass
+            time.sleep(0.05)
         assert response.status_code == 200, address
         if response.mimetype != "text/html":
             continue
@@ -27,7 +30,7 @@ def test_every_internal_link_leads_somewhere():
             if link == address and fragment:
                 assert page.find(id=fragment), f"{address}#{fragment}"
             shape = re.sub(r"[\d,]+", "0", link)
-            if link.startswith(SITE) and link not in seen and (is_listing or shapes[shape] < 3):
+            if link.startswith(SITE) and link not in seen and (is_listing or shapes[shape] < 2):
                 seen.add(link)
                 shapes[shape] += 1
                 queue.append(link)

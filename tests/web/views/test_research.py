@@ -26,6 +26,7 @@ def search(text, suffix=""):
         ("xiii", "/atlas/4?search=xiii"),
     ],
 )
+@pytest.mark.slow
 def test_the_box_leads_to_the_page(client, html, text, address):
     html(search(text))
     assert client.get(search(text)).location == address

@@ -38,6 +38,7 @@ def dots_and_lines(drawing):
     ("pair", "size", "wanted"),
     [("0102/0112", 6, (1,)), ("0102/0112", 4, ()), ("100/110", 4, ()), ("0112/0102", 6, (3,))],
 )
+@pytest.mark.slow
 def test_every_sequence_is_a_dot_and_every_line_is_true(html, pair, size, wanted):
     p, q = map(ref.word, pair.split("/"))
     positions = ",".join(map(str, wanted)) or "none"

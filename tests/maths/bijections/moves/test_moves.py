@@ -96,6 +96,7 @@ def test_the_classes_are_those_that_counting_every_pattern_gives():
     assert sorted(map(tuple, by_counts.values())) == maths.wilf_classes(5)
 
 
+@pytest.mark.slow
 def test_the_maps_run_for_every_equivalent_pair_but_one():
     five, six = equivalent_pairs(5), equivalent_pairs(6)
     assert (len(five), len(six)) == (811, 30752)
@@ -132,6 +133,7 @@ def test_restacking_takes_no_released_route_of_length_seven():
     )
 
 
+@pytest.mark.slow
 def test_what_restacking_adds_at_length_seven():
     patterns = maths.all_patterns(7)
     before, after, strong = (joined(patterns, tuple(Move)[:size]) for size in (5, 6, 7))
@@ -141,6 +143,7 @@ def test_what_restacking_adds_at_length_seven():
 
 
 @pytest.mark.parametrize("length", [6, 7])
+@pytest.mark.slow
 def test_restacking_is_a_change_on_runs_with_both_gaps(length):
     turned = ((p, tuple(p[0] - rank for rank in p[::-1])) for p in maths.all_patterns(length))
     pairs = [(p, q) for p, q in turned if p != q and joins(Move.RESTACKING, p, q)]
@@ -157,6 +160,7 @@ def test_restacking_is_a_change_on_runs_with_both_gaps(length):
     assert uneven > 10 * len(pairs) > 0
 
 
+@pytest.mark.slow
 def test_the_routes_that_permalinks_rest_on_never_change():
     pairs = [pair for pair in equivalent_pairs(5) + equivalent_pairs(6) if overlaps_itself(pair[0])]
     rows = [(as_released(pair), str(exchanging_move(*pair))) for pair in pairs]
@@ -187,12 +191,14 @@ def check_on_crowded_sequences(p, q, trials):
     return with_runs
 
 
+@pytest.mark.slow
 def test_every_self_overlapping_pair_of_length_five():
     pairs = [pair for pair in equivalent_pairs(5) if overlaps_itself(pair[0])]
     assert len(pairs) == 151
     assert all(check_on_crowded_sequences(p, q, 25) for p, q in pairs)
 
 
+@pytest.mark.slow
 def test_a_sample_of_length_six_with_every_move():
     pairs = [pair for pair in equivalent_pairs(6) if overlaps_itself(pair[0]) and route(*pair)]
     rare = [pair for pair in pairs if any(leg.move not in SCANS for leg in route(*pair))]
@@ -204,6 +210,7 @@ def test_a_sample_of_length_six_with_every_move():
 
 
 @pytest.mark.parametrize(("length", "n"), [(4, 14), (5, 22), (6, 21)])
+@pytest.mark.slow
 def test_whatever_the_checks_accept_has_equal_fingerprints(length, n):
     moves = KEEPING_POSITIONS
     for patterns, _ in joined(maths.all_patterns(length), moves):
@@ -212,6 +219,7 @@ def test_whatever_the_checks_accept_has_equal_fingerprints(length, n):
 
 
 @pytest.mark.parametrize("length", [4, 5, 6])
+@pytest.mark.slow
 def test_no_move_joins_a_pair_that_exact_counts_part(length):
     """Every pair that could pass for equivalent is put to the checks themselves."""
     families = defaultdict(list)
@@ -239,6 +247,7 @@ def test_subtraction_over_two_letters_is_not_algorithm_one():
     assert ref.text(maths.trace("reciprocal", p, q, e).output) == "01130437"
 
 
+@pytest.mark.slow
 def test_long_patterns_hold_far_past_the_lengths_that_are_checked():
     patterns = [pattern for pattern in maths.all_patterns(6) if long_pattern(pattern)]
     for pattern in patterns[::12]:
