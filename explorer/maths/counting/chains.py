@@ -20,9 +20,11 @@ class ArraySummation:
     def constant(self, value: int, bounds: tuple[int, ...], axes: Axes) -> Table:
         return np.full(_shape(bounds, axes), value, dtype=object)
 
-    def hand_over(self, previous: Table, carried: dict[int, int], incoming: Table) -> None:
+    def hand_over(
+        self, previous: Table, carried: dict[int, int], incoming: Table, values: int
+    ) -> None:
         unneeded = tuple([axis for axis in range(previous.ndim) if axis not in carried.values()])
-        shape, corner = [1] * incoming.ndim, [slice(None)] * incoming.ndim
+        shape, corner = [1] * values, [slice(None)] * values
         for new, old in carried.items():
             # The value was first seen further left, so its bound there is the tighter one.
             shape[new], corner[new] = previous.shape[old], slice(previous.shape[old])

@@ -12,6 +12,7 @@ from functools import cache
 from itertools import count
 from typing import Any, NamedTuple
 
+from explorer.maths.counting.plain_chains import PlainSummation
 from explorer.maths.counting.tables import Axes, Summation
 from explorer.maths.words.notation import Word
 from explorer.maths.words.overlaps import Overlap, earliest_position, overlaps
@@ -55,7 +56,7 @@ class _Marker:
         for overlap, carried, settled in self._handovers:
             previous = earlier.get((overlap.first, position - overlap.shift))
             if previous is not None:
-                _summation().hand_over(previous, carried, incoming[settled])
+                _summation().hand_over(previous, carried, incoming[settled], len(bounds))
         first, *rest = [self._sums[settled](table, bounds) for settled, table in incoming.items()]
         return sum(rest, first)
 
@@ -83,9 +84,11 @@ def weighted_totals(weights: Mapping[Word, Weight]) -> Iterator[int]:
 
 @cache
 def _summation() -> Summation[Any]:
-    """The way to sum tables. It needs NumPy, which is not loaded until something is counted."""
-    from explorer.maths.counting.chains import ArraySummation
-
+    """The way to sum tables: on NumPy, which is loaded only now, or more slowly without it."""
+    try:
+        from explorer.maths.counting.chains import ArraySummation
+    except ImportError:
+        return PlainSummation()
     return ArraySummation()
 
 

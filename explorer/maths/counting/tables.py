@@ -15,7 +15,9 @@ class Summation(Protocol[_Table]):
     def constant(self, value: int, bounds: tuple[int, ...], axes: Axes) -> _Table:
         """A table on some axes, with one value throughout."""
 
-    def hand_over(self, previous: _Table, carried: dict[int, int], incoming: _Table) -> None:
+    def hand_over(
+        self, previous: _Table, carried: dict[int, int], incoming: _Table, values: int
+    ) -> None:
         """Add an earlier table to `incoming`, summed down to the carried values and renamed."""
 
     def chain_sum(

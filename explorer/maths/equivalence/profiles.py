@@ -34,7 +34,11 @@ def representative(pattern: Word) -> Word:
 
 
 def profile(pattern: Word, n: int, progress: Progress = unwatched) -> Profile:
-    members = class_of(pattern, n, progress)
+    return profile_within(class_of(pattern, n, progress), pattern, n)
+
+
+def profile_within(members: Class, pattern: Word, n: int) -> Profile:
+    """The profile of a pattern whose Wilf class is known."""
     relatives = family(pattern)
     proved = next(each.patterns for each in joined(relatives) if pattern in each.patterns)
     home = {
