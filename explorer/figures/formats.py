@@ -102,6 +102,7 @@ TEXT = DataFormat("txt", "text", "text/plain", write=trace_text)
 
 FORMATS = {each.suffix: each for each in (SVG, PNG, PDF, TEX, GIF, HTML, JSON, TEXT)}
 _FORMAT_OPTIONS = {option for each in FORMATS.values() for option in each.options}
+FIGURE_FORMATS = tuple(each for each in FORMATS.values() if not isinstance(each, DataFormat))
 PICTURE_FORMATS = tuple(each for each in FORMATS.values() if isinstance(each, PictureFormat))
 STILL_FORMATS = tuple(each for each in PICTURE_FORMATS if not each.is_animated)
 

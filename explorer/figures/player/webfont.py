@@ -8,7 +8,8 @@ from io import BytesIO
 
 from fontTools.ttLib import TTFont
 
-from explorer.figures.scene.glyphs import FONT_FILE, italic
+from explorer.figures.scene.font import FONT_FILE
+from explorer.figures.scene.glyphs import italic
 
 _UPRIGHT = string.printable + "\u00a0éü·×÷–—‘’“”…′″−≤≥≠∼∅∈⊆→←↦⇄✓φε∪⋯›°"
 

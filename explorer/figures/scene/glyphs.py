@@ -4,19 +4,13 @@ A trace tree has hundreds of different labels, and ziamath's own layout takes 8 
 These labels need only one level of scripts, so they are set here, a glyph at a time.
 """
 
-import threading
 import unicodedata
 from functools import cache, lru_cache
-from importlib.metadata import distribution
-from pathlib import Path
 from typing import NamedTuple
 
-from fontTools.pens.svgPathPen import SVGPathPen
-from fontTools.ttLib import TTFont
-
+from explorer.figures.scene.font import read_glyph
 from explorer.figures.scene.formula import Atom, Formula
 
-FONT_FILE = Path(str(distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")))
 FONT_UNITS = 1000
 _SCRIPT_SIZE, _SUB_DROP, _SUP_RISE = 0.7, 0.28, 0.44
 _SPACE_ROUND = {"=": 0.28, "→": 0.28, "↦": 0.28, "∘": 0.22, "∪": 0.22}
@@ -24,8 +18,6 @@ _SPACE_AFTER_COMMA, _SPACE_BEFORE_SUP, _SPACE_AFTER_SCRIPTS = 0.17, 0.04, 0.05
 _WIDER_IN_TEX = dict.fromkeys("0123456789", 0.01) | dict.fromkeys("{} ≥=…", 0.2)
 _LETTER_WIDER_IN_TEX = 0.06
 _IRREGULAR_ITALICS = {"φ": "𝜙", "ε": "𝜖", "h": "ℎ"}
-# fontTools reads tables on first use, which is not safe from two threads.
-_FONT_LOCK = threading.Lock()
 
 
 class Glyph(NamedTuple):
@@ -33,6 +25,8 @@ class Glyph(NamedTuple):
     """In ems."""
     outline: str
     """SVG path data in font units, with y upwards."""
+    segments: list[tuple[str, list[int]]]
+    """The same outline, as each move, line or curve with its coordinates."""
 
 
 class Placed(NamedTuple):
@@ -56,18 +50,9 @@ def italic(character: str) -> str:
 
 
 @cache
-def _font() -> TTFont:
-    return TTFont(FONT_FILE)
-
-
-@cache
 def glyph(character: str) -> Glyph:
-    with _FONT_LOCK:
-        glyphs = _font().getGlyphSet()
-        shape = glyphs[_font().getBestCmap()[ord(character)]]
-        pen = SVGPathPen(glyphs, ntos=lambda number: f"{number:g}")
-        shape.draw(pen)
-        return Glyph(shape.width / FONT_UNITS, pen.getCommands())
+    width, outline, segments = read_glyph(character)
+    return Glyph(width / FONT_UNITS, outline, segments)
 
 
 def typeset(formula: Formula) -> tuple[list[Placed], float]:

@@ -1,13 +1,11 @@
 """Scenes as the pages of a PDF, with letters as outlines. It needs no compiled library."""
 
 from collections.abc import Iterable
-from functools import cache, lru_cache, partialmethod
+from functools import cache, lru_cache
 from io import BytesIO
 from math import dist
 
 import pydyf
-from fontTools.pens.basePen import BasePen
-from fontTools.svgLib.path import parse_path
 
 from explorer.figures.scene.glyphs import FONT_UNITS, glyph
 from explorer.figures.scene.inks import BACKGROUNDS, Ink
@@ -35,6 +33,7 @@ _VERSION = "1.5"
 _ROUND = 1
 # How far towards its corner a Bézier curve's control points lie, if it is to be a quarter circle.
 _KAPPA = 0.5523
+_OPERATORS = {"move": "m", "line": "l", "curve": "c"}
 _GLYPH_BOX = (-FONT_UNITS, -FONT_UNITS, 2 * FONT_UNITS, 2 * FONT_UNITS)
 
 
@@ -184,24 +183,11 @@ def _rounded_box(box: Box, radius: float) -> str:
     return " ".join([*operators, "h"])
 
 
-class _Pen(BasePen):
-    """Collects an outline as PDF operators. fontTools turns its quadratic curves into cubic."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.operators: list[str] = []
-
-    def _add(self, operator: str, *points: Point) -> None:
-        # Whole units are as fine as the font's own, and quicker to read.
-        self.operators += [*(f"{x:.0f} {y:.0f}" for x, y in points), operator]
-
-    _moveTo = partialmethod(_add, "m")
-    _lineTo = partialmethod(_add, "l")
-    _curveToOne = partialmethod(_add, "c")
-
-
 @cache
 def _outline(character: str) -> str:
     """The operators that fill a character, in font units."""
-    parse_path(glyph(character).outline, pen := _Pen())
-    return " ".join([*pen.operators, "f"])
+    segments = glyph(character).segments
+    return (
+        " ".join(f"{' '.join(map(str, numbers))} {_OPERATORS[kind]}" for kind, numbers in segments)
+        + " f"
+    )

@@ -9,17 +9,18 @@ from io import BytesIO
 from math import ceil
 
 import pypdfium2 as pdfium
-from PIL import Image, PngImagePlugin
+from PIL import Image
 
 from explorer.figures.scene.inks import BACKGROUNDS
 from explorer.figures.scene.shapes import Label, Row, Scene, leaves
 from explorer.figures.writers.artwork import Artwork
 from explorer.figures.writers.pdf import pdf
+from explorer.figures.writers.png_chunks import about, chunk
 
 # PDFium allows one call at a time, even on different documents. Closing one is a call too.
 _PDFIUM_LOCK = threading.Lock()
 _CLEAR_INDEX, _FAINTEST_ALPHA = 255, 24
-_PIXELS_AT_ONCE, _METRES_PER_INCH = 2_000_000, 0.0254
+_PIXELS_AT_ONCE = 2_000_000
 _PNG_SIGNATURE, _PNG_RGB, _PNG_RGBA, _PNG_EFFORT = b"\x89PNG\r\n\x1a\n", 2, 6, 3
 _Colour = tuple[int, ...]
 
@@ -35,18 +36,9 @@ def png(artwork: Artwork) -> bytes:
             packer.compress(b"\0" + pixels[k : k + length]) for k in range(0, len(pixels), length)
         )
     colours = _PNG_RGBA if _is_clear(scene) else _PNG_RGB
-    per_metre, file = round(artwork.dpi / _METRES_PER_INCH), BytesIO()
-    file.write(_PNG_SIGNATURE)
-    for name, data in (
-        (b"IHDR", struct.pack(">IIBB3x", *artwork.pixels(scene), 8, colours)),
-        (b"pHYs", struct.pack(">IIB", per_metre, per_metre, 1)),
-        (b"iTXt", b"Title" + bytes(5) + scene.title.encode()),
-        (b"iTXt", b"Description" + bytes(5) + artwork.description.encode()),
-        (b"IDAT", b"".join(packed) + packer.flush()),
-        (b"IEND", b""),
-    ):
-        PngImagePlugin.putchunk(file, name, data)
-    return file.getvalue()
+    header = chunk(b"IHDR", struct.pack(">IIBB3x", *artwork.pixels(scene), 8, colours))
+    image = chunk(b"IDAT", b"".join(packed) + packer.flush())
+    return _PNG_SIGNATURE + header + about(artwork) + image + chunk(b"IEND", b"")
 
 
 def gif(artwork: Artwork) -> bytes:
