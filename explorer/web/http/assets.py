@@ -4,7 +4,8 @@ import mimetypes
 
 from flask import Blueprint, Response, abort, url_for
 
-from explorer.figures.player.sources import static_files, version
+from explorer.figures.player.release import version
+from explorer.figures.player.sources import static_files
 from explorer.figures.player.webfont import FACES, webfont
 
 blueprint = Blueprint("assets", __name__)

@@ -48,6 +48,19 @@ class JobQueue:
         with self._lock:
             self._pools["figures"].start()
 
+    def run(
+        self,
+        lane: Lane,
+        key: Hashable,
+        task: Task[Any],
+        patience: float,
+        has_left: Callable[[], bool],
+    ) -> Any:
+        """The task's result, or `Pending` after `patience` seconds. This is all that views need."""
+        if task.is_cheap:
+            return task.function(*task.args)
+        return self.result(self.start(lane, key, task), patience, has_left)
+
     def start(self, lane: Lane, key: Hashable, task: Task[Any]) -> Job:
         """The job for a key: finished, under way or new."""
         with self._lock:

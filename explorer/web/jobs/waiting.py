@@ -7,17 +7,12 @@ from typing import Any, TypeVar
 
 from flask import Response, current_app, g, make_response, render_template, request
 
-from explorer.web.jobs.job_queue import JobQueue, Lane, Pending
+from explorer.web.jobs.job_queue import Lane, Pending
 from explorer.web.jobs.pool import Task
 
 _Result = TypeVar("_Result")
 _PATIENCE_SECONDS = 0.45
 _SMALL_N, _SMALL_N_FOR_SHORT = 12, 30
-
-
-def _queue() -> JobQueue:
-    queue: JobQueue = current_app.extensions["jobs"]
-    return queue
 
 
 def is_small(pattern_length: int, n: int) -> bool:
@@ -31,11 +26,9 @@ def are_classes_small(pattern_length: int, n: int) -> bool:
 
 
 def _result(lane: Lane, key: Hashable, task: Task[Any], patience: float = inf) -> Any:
-    if task.is_cheap:
-        return task.function(*task.args)
     # Only waitress can tell that a client has gone.
     has_left = request.environ.get("waitress.client_disconnected", bool)
-    return _queue().result(_queue().start(lane, key, task), patience, has_left)
+    return current_app.extensions["jobs"].run(lane, key, task, patience, has_left)
 
 
 def wait_for_count(task: Task[_Result]) -> _Result:

@@ -10,7 +10,7 @@ from explorer.figures.formats import FORMATS, HTML, JSON, SVG, DataFormat, Forma
 from explorer.figures.kinds.choosing import kind_meant
 from explorer.figures.links import file_name
 from explorer.figures.options import Options, options_among
-from explorer.figures.player.sources import version
+from explorer.figures.player.release import version
 from explorer.figures.subjects import Subject
 from explorer.maths.errors import ExplorerError, Progress
 from explorer.web.http.headers import ONE_FILE_POLICY

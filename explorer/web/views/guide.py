@@ -1,7 +1,6 @@
 """/guide: a lesson in live diagrams, and then what lies past it."""
 
 from functools import cache, lru_cache
-from importlib import metadata
 from math import factorial
 
 from flask import Blueprint, get_template_attribute, jsonify, render_template, request
@@ -11,6 +10,7 @@ from explorer.figures.drawings.copies import case_pictures
 from explorer.figures.drawings.lesson import columns_picture, mending_picture, window_picture
 from explorer.figures.drawings.paths.scale import scale_for
 from explorer.figures.drawings.paths.stage import stage
+from explorer.figures.player.release import package_version
 from explorer.figures.scene.shapes import Scene
 from explorer.maths.bijections.methods import DEFAULT_METHOD, trace_of
 from explorer.maths.bijections.survey import survey
@@ -42,7 +42,7 @@ def show() -> str:
         P=_P,
         Q=_Q,
         play=_play,
-        version=metadata.version("wilf-explorer"),
+        version=package_version(),
         site=settings().base_url,
         word=as_word,
         columns=_columns(),

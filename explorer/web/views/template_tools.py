@@ -10,7 +10,7 @@ from explorer.figures.drawings.atlas.classes import (
 )
 from explorer.figures.drawings.paths.thumbnails import pattern_thumbnail
 from explorer.figures.drawings.paths.words import overlap_picture, pattern_picture, sequence_picture
-from explorer.figures.formats import FORMATS, DataFormat
+from explorer.figures.formats import FIGURE_FORMATS
 from explorer.figures.options import OPTIONS
 from explorer.figures.player.templates import install_tools
 from explorer.figures.scene.shapes import Scene
@@ -52,7 +52,7 @@ def install(app: Flask) -> None:
         STATISTICS=STATISTICS,
         OPTIONS=OPTIONS,
         PURPOSES=PURPOSES,
-        FIGURE_FORMATS=[each for each in FORMATS.values() if not isinstance(each, DataFormat)],
+        FORMATS_ON_OFFER=FIGURE_FORMATS,
         draw=_draw,
         DEFAULT_METHOD=DEFAULT_METHOD,
         KNOWN_MAP_NAMES=KNOWN_MAP_NAMES,

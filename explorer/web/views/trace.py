@@ -5,7 +5,7 @@ from werkzeug import Response
 
 from explorer.figures.drawings.copies import copies_picture
 from explorer.figures.player.player import PreparedTrace
-from explorer.figures.player.sources import version
+from explorer.figures.player.release import version
 from explorer.maths.bijections.methods import scan_of, traits_of
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import spell

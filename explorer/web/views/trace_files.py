@@ -7,7 +7,7 @@ from flask import Response, jsonify
 from explorer.figures.drawings.paths.stage import InView
 from explorer.figures.formats import FORMATS
 from explorer.figures.player.player import PreparedTrace
-from explorer.figures.player.sources import version
+from explorer.figures.player.release import version
 from explorer.maths.words.notation import spell
 from explorer.web.http.fields import INTERNAL_FORMATS, read_number, read_view
 from explorer.web.player.dragging import dragged

@@ -14,7 +14,7 @@ export function clearNotice() {
 
 /** Say that we are waiting, if it lasts. Returns the function that ends the wait. */
 export function noticeIfSlow(what) {
-  const words = document.createTextNode(`Waiting for the server to send ${what}…`);
+  const words = document.createTextNode(`Waiting for ${what}…`);
   const timer = setTimeout(showNotice, PATIENCE_MS, words);
   return () => {
     clearTimeout(timer);

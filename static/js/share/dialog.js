@@ -7,6 +7,7 @@ import { Choices } from "./choices.js";
 import { Preview } from "./preview.js";
 
 const TYPING_PAUSE_MS = 250;
+const PUBLISHING = "put the whole site on your home page with “wilf-explorer publish”.";
 // This computer, or a private network.
 const LOCAL =
   /^(localhost|\[::1?\]|(0|10|127|192\.168|172\.(1[6-9]|2\d|3[01]))\.[\d.]+)$|\.local(host)?$/;
@@ -52,7 +53,7 @@ function waysToTake(player, choices, preview) {
         textContent: choices.has("html") ? "Download the player as one file" : "Download the file",
       });
       const warning = "The link is copied. Its address is local, so it will not open elsewhere. ";
-      return [warning, offer, " to send instead."];
+      return [warning, offer, ` to send instead, or ${PUBLISHING}`];
     },
     tex: () => copy(textAt(address("tex")), "LaTeX"),
     environment: () => copy(textAt(address("tex", { caption: 1 })), "figure environment"),
