@@ -20,7 +20,7 @@ LAYERS = {
     "option_reading data player drawings wording entries subjects addresses writers scene",
     "maths": "public reading equivalence counting bijections words errors",
 }
-ORDER = ["explorer.cli"] + [
+ORDER = ["explorer.cli", "explorer.published"] + [
     f"explorer.{layer}{room}"
     for layer, rooms in LAYERS.items()
     for room in ["", *(f".{name}" for name in rooms.split())]
@@ -34,7 +34,8 @@ MODULES = {
 
 def rank(module):
     """A room that is not on the list fails here."""
-    return 0 if module.startswith(ORDER[0]) else ORDER.index(".".join(module.split(".")[:3]))
+    layer, room = (".".join(module.split(".")[:depth]) for depth in (2, 3))
+    return ORDER.index(layer if layer in ORDER[:2] else room)
 
 
 def imports(module):
@@ -70,6 +71,8 @@ def test_each_package_says_what_belongs_there_and_has_its_tests():
         if path.name == "__init__.py":
             assert ast.get_docstring(ast.parse(path.read_text())), path
             mirror = ROOT / "tests" / path.parent.relative_to(ROOT / "explorer")
+            if mirror.name == "stand_ins":  # they run only in a browser
+                mirror = mirror.parent
             assert list(mirror.rglob("test_*.py")), mirror
 
 
@@ -91,6 +94,7 @@ def test_each_compiled_library_is_imported_by_one_module():
 
 def test_a_trace_and_its_vector_files_need_no_compiled_library(client):
     addresses = [STORY + ending for ending in ("", ".svg", ".tex", ".pdf", ".json")]
+    addresses.append("/pattern/0102.json")
     command = [sys.executable, "-m", "tests.without_compiled", *addresses]
     digests = subprocess.check_output(command, cwd=ROOT, text=True).split()
     assert digests == [sha256(client.get(each).data).hexdigest() for each in addresses]

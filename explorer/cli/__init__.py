@@ -1,8 +1,9 @@
-"""The wilf-explorer command: serve the site, or export a figure without a server."""
+"""The wilf-explorer command: serve the site, publish it as files, or export a figure."""
 
 import click
 
 from explorer.cli.exporting import export
+from explorer.cli.publishing import preview, publish
 from explorer.cli.serving import serve
 
 
@@ -21,3 +22,5 @@ def main(context: click.Context) -> None:
 
 main.add_command(serve)
 main.add_command(export)
+main.add_command(publish)
+main.add_command(preview)

@@ -9,7 +9,7 @@ import socket
 import sys
 import threading
 import webbrowser
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import closing
 from io import BytesIO
 from urllib.parse import urlsplit
@@ -32,21 +32,28 @@ _CONNECTIONS, _SPARE_DESCRIPTORS, _LARGEST_BODY = 2000, 100, 8192
 _CONNECTIONS_ON_WINDOWS = 505
 
 
+def listening_options(command: Callable[..., None]) -> Callable[..., None]:
+    host = click.option(
+        "--host", default="127.0.0.1", show_default=True, help="The address to listen on."
+    )
+    port = click.option(
+        "--port",
+        default=8000,
+        show_default=True,
+        type=click.IntRange(0, 65535),
+        help="0 picks any free port.",
+    )
+    quiet = click.option("--no-browser", is_flag=True, help="Do not open a browser.")
+    return host(port(quiet(command)))
+
+
 @click.command()
-@click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
-@click.option(
-    "--port",
-    default=8000,
-    show_default=True,
-    type=click.IntRange(0, 65535),
-    help="0 picks any free port.",
-)
-@click.option("--no-browser", is_flag=True, help="Do not open a browser.")
+@listening_options
 def serve(host: str, port: int, no_browser: bool) -> None:
     """Serve the site."""
     app = _app()
     settings = app.extensions["settings"]
-    listener = _listen(host, port)
+    listener = listen(host, port)
     prefix = urlsplit(settings.base_url).path
     _share_heaps()
     threads = settings.max_waiting + _SPARE_THREADS
@@ -63,10 +70,6 @@ def serve(host: str, port: int, no_browser: bool) -> None:
         outbuf_overflow=sys.maxsize,
     )
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-    shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
-    address = (
-        f"http://{f'[{shown}]' if ':' in shown else shown}:{listener.getsockname()[1]}{prefix}/"
-    )
 
     def stop(*_: object) -> None:
         # First, since waitress waits for the requests that are waiting for jobs.
@@ -76,10 +79,18 @@ def serve(host: str, port: int, no_browser: bool) -> None:
     for number in (signal.SIGTERM, signal.SIGINT):
         signal.signal(number, stop)
     app.extensions["jobs"].get_ready()
+    announce(listener, prefix, no_browser)
+    server.run()
+
+
+def announce(listener: socket.socket, prefix: str, no_browser: bool) -> None:
+    """Print the address, and open it unless told not to."""
+    host, port, *_ = listener.getsockname()
+    shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    address = f"http://{f'[{shown}]' if ':' in shown else shown}:{port}{prefix}/"
     click.echo(f"Wilf Explorer is at {address} (Ctrl+C stops it)")
     if not no_browser:
         threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
-    server.run()
 
 
 def _sending_files(app: WSGIApplication) -> WSGIApplication:
@@ -120,7 +131,7 @@ def _share_heaps() -> None:
         ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 2)
 
 
-def _listen(host: str, port: int) -> socket.socket:
+def listen(host: str, port: int) -> socket.socket:
     try:
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
         return socket.create_server((host, port), family=family)
@@ -128,6 +139,7 @@ def _listen(host: str, port: int) -> socket.socket:
         if error.errno == errno.EADDRINUSE:
             raise click.ClickException(
                 f"Port {port} is already in use on {host}. Stop what is using it, "
-                f"or choose another: wilf-explorer serve --port {port % 65535 + 1}"
+                f"or choose another: wilf-explorer {click.get_current_context().command.name} "
+                f"--port {port % 65535 + 1}"
             ) from None
         raise click.ClickException(f"Cannot listen on {host}:{port}: {error.strerror}.") from None
