@@ -10,6 +10,7 @@ from bs4 import BeautifulSoup
 from hypothesis import settings
 
 from explorer.web import create_app
+from tests.published.hosting import shared_folder
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -57,6 +58,12 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if {"browser", "pdflatex", "installed_wheel", "published"} & set(item.fixturenames):
             item.add_marker("slow")
+
+
+@pytest.fixture(scope="session")
+def published(tmp_path_factory):
+    """A folder that `wilf-explorer publish` wrote."""
+    return shared_folder(tmp_path_factory)
 
 
 @pytest.hookimpl(wrapper=True)

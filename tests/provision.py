@@ -1,4 +1,4 @@
-"""Finds Chromium and pdflatex for the tests. Run as a program, it installs what is missing."""
+"""Finds Chromium and pdflatex. Run as a program, it installs those and npm if they are missing."""
 
 import os
 import shutil
@@ -64,6 +64,8 @@ def main():
         _install_from_debian(["chromium"])
     if not chromium() and not _succeeds(sys.executable, "-m", "playwright", "install", "chromium"):
         sys.exit("No Chromium could be installed. Name one in WILF_CHROMIUM.")
+    if not shutil.which("npm") and not _install_from_debian(["nodejs", "npm"]):
+        print("No npm: the tests of publishing will be skipped.")
     if not has_tex() and not _install_from_debian(_TEX_PACKAGES):
         print("No full enough TeX: the tests that compile TeX will be skipped.")
 

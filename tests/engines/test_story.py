@@ -11,6 +11,7 @@ from explorer import maths
 from explorer.figures import draw
 from tests.engines.drivers import Firefox, WebKit
 from tests.figures.cases import STORY
+from tests.published.hosting import hosted
 from tests.serving import served
 
 CONTROL = "\ue009"
@@ -55,7 +56,25 @@ def pastes(engine, expected):
     engine.run("document.getElementById('pasted').remove(); scrollTo(0, 0)")
 
 
+@pytest.fixture(scope="module")
+def published_site(published):
+    with hosted(published) as host:
+        yield host.site
+
+
+def test_a_published_site(engine, published_site):
+    opened(engine, f"{published_site}/trace/recursive/0102/0112/01120314?step=6")
+    says(engine, "#counter", "6 / 19")
+    story(engine, published_site)
+    engine.open(f"{published_site}/pattern/10203?n=9")
+    says(engine, "main", "353,044")
+
+
 def test_the_story(engine, site):
+    story(engine, site)
+
+
+def story(engine, site):
     opened(engine, f"{site}{STORY}?step=9")
     says(engine, "#counter", "9 / 11")
     # The theme's colours reach the drawing.

@@ -17,6 +17,7 @@ from explorer import maths
 from explorer.web import create_app
 from tests import reference as ref
 from tests.performance.corners import CORNERS, WIDE, cost_of, forget
+from tests.performance.published import measures
 from tests.provision import CHROMIUM_FLAGS, chromium
 from tests.serving import served
 
@@ -211,9 +212,13 @@ def browser():
             page.close()
 
 
+def published():
+    yield from measures(KEY_TO_DRAWN, FRAME_MS)
+
+
 def main():
     missed = 0
-    parts = (counting, recursion, pages, refusals, corners, browser)
+    parts = (counting, recursion, pages, refusals, corners, browser, published)
     for part in (each for each in parts if each.__name__ in sys.argv or len(sys.argv) == 1):
         for name, value, relation, target in part():
             met = not relation or (value >= target if relation == ">=" else value <= target)

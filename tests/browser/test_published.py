@@ -1,0 +1,258 @@
+"""A published folder in Chromium, on a host that knows only its files and 404.html."""
+
+import base64
+import re
+from pathlib import Path
+
+import pypdfium2 as pdfium
+import pytest
+from playwright.sync_api import expect
+
+from explorer.web import create_app
+from tests import reference as ref
+from tests.browser.explorer_page import ExplorerPage, assert_accessible
+from tests.figures.cases import ALGORITHM, EXCHANGE, FIGURES, STORY
+from tests.figures.pictures import difference, image
+from tests.published.hosting import BASE_URL, LISTED_TRACE, hosted, publish
+
+UNLISTED = "/trace/recursive/0102/0112/01120314"
+FETCH = """async (address) => {
+  const response = await fetch(address), reader = new FileReader();
+  reader.readAsDataURL(await response.blob());
+  await new Promise((done) => (reader.onload = done));
+  return [response.status, reader.result.split(",")[1]];
+}"""
+
+
+@pytest.fixture
+def host(published):
+    with hosted(published) as host:
+        yield host
+
+
+@pytest.fixture
+def visitor(page, host):
+    """It must end with no error of its own, and no request to another host."""
+    visitor = ExplorerPage(page)
+    visitor.expects_failures = True  # 404.html has that status
+    yield visitor
+    assert visitor.errors == []
+    assert [each for each in visitor.requests if f":{host.server_port}" not in each] == []
+
+
+def fetched(page, address):
+    status, data = page.evaluate(FETCH, address)
+    return status, base64.b64decode(data)
+
+
+def test_a_cold_permalink_opens_at_its_step_and_the_story_goes_on(visitor, host):
+    page, address = visitor.page, f"{host.site}{UNLISTED}?step=6&view=matching#images"
+    assert page.goto(address).status == 404
+    visitor.shows(6)
+    assert page.url == address
+    expect(page.locator("#images")).to_be_in_viewport()
+    visitor.enter("01022304")
+    expect(visitor.heading).to_have_text("01022304 ↦ 01120324")
+    visitor.control("Play").click()
+    visitor.shows(1, "01122304")
+    visitor.column(8).press("Home")
+    expect(page).to_have_url(re.compile(r"/0\d{6}0\b"))
+    page.locator("#method-reciprocal").check()
+    expect(page).to_have_url(re.compile("/reciprocal/"))
+    before = page.url
+    page.get_by_role("button", name="Random").click()
+    expect(page).not_to_have_url(before)
+    dialog = visitor.share()
+    expect(dialog.locator("[name=format] option[value=gif]")).to_have_count(0)
+    dialog.get_by_label("A paper").check()
+    with page.expect_download() as download:
+        dialog.get_by_role("button", name="Download PDF").click()
+    assert len(pdfium.PdfDocument(Path(download.value.path()).read_bytes())) == 1
+
+    page.goto(f"{host.site}/guide")
+    visitor.column(3).press("End")
+    expect(page.locator("#said")).to_contain_text("012223")
+    page.goto(f"{host.site}/atlas/4")
+    page.locator("#text").fill("1, 2, 6, 22, 103")
+    visitor.press("Enter")
+    page.locator("main .tile[data-word='0112']").click()
+    expect(page.locator("main")).to_contain_text("3,983")
+    page.goto(f"{host.site}/pair/1011/1101?size=6")
+    expect(page.locator("main")).to_contain_text("011011")
+    page.goto(f"{host.site}/nowhere")
+    expect(page.locator("#refusal")).to_contain_text("no page at this address")
+
+
+def test_the_browsers_files_are_the_servers(visitor, host):
+    page, server = visitor.page, create_app({"WILF_BASE_URL": BASE_URL}).test_client()
+    page.goto(host.site + UNLISTED)
+    cases = [case for name, case in FIGURES.items() if not name.startswith("500")]
+    addresses = [f"{path}.{suffix}?{query}" for path, query in cases for suffix in ("svg", "tex")]
+    addresses += [
+        f"{path}.{suffix}" for path in (ALGORITHM, EXCHANGE) for suffix in ("json", "txt")
+    ]
+    addresses += [
+        f"/trace/iterative/1000/1110/{ref.STEPS_52009}.json",
+        "/pattern/40231.json?n=20",
+        "/pattern/0123/distribution.csv?n=12",
+        "/pair/1011/1101.json?n=10",
+        "/pair/0102/0112/map.csv?size=5",
+        "/pair/0102/0112/whole.tex?size=6",
+        "/atlas/6.json",
+        f"{LISTED_TRACE}.gif?dpi=50",
+    ]
+    for address in addresses:
+        assert fetched(page, host.site + address) == (200, server.get(address).data), address
+    for path, query in cases[:8]:
+        for suffix, read in (
+            ("png", image),
+            ("pdf", lambda data: pdfium.PdfDocument(data)[0].render(3).to_pil()),
+        ):
+            address = f"{path}.{suffix}?{query}"
+            here, there = (
+                read(fetched(page, host.site + address)[1]),
+                read(server.get(address).data),
+            )
+            assert (here.size, here.info) == (there.size, there.info)
+            assert difference(here, there, 4) < 0.03, address
+    status, refusal = fetched(page, f"{host.site}{STORY}.gif?step=1")
+    assert (status, b"wilf-explorer export" in refusal) == (422, True)
+    page.goto(f"{host.site}{UNLISTED}.html?step=4")
+    visitor.shows(4)
+
+
+def test_a_png_and_a_download_open_at_their_own_addresses(page, host):
+    page.goto(f"{host.site}{UNLISTED}.png?step=3&width=2in")
+    expect(page.locator("body > img")).to_have_js_property("naturalWidth", 600)
+    with page.expect_download() as download:
+        page.evaluate("address => location.assign(address)", f"{host.site}/pattern/012.csv?n=5")
+    assert Path(download.value.path()).read_text().endswith("5,70\n")
+
+
+def test_it_works_offline_and_after_the_worker_is_stopped(visitor, host):
+    page = visitor.page
+    page.goto(f"{host.site}{UNLISTED}?step=2")
+    visitor.shows(2)
+    host.is_up = False
+    devtools = page.context.new_cdp_session(page)
+    devtools.send("ServiceWorker.enable")
+    devtools.send("ServiceWorker.stopAllWorkers")
+    visitor.enter("010213")
+    expect(visitor.heading).to_have_text("010213 ↦ 011213")
+    devtools.send("ServiceWorker.stopAllWorkers")
+    page.get_by_role("link", name="Examples").click()
+    expect(visitor.heading).to_have_text("Examples")
+    page.goto(f"{host.site}/pattern/10203?n=9")
+    expect(page.locator("main")).to_contain_text("353,044")
+
+
+def test_ready_pages_play_without_python(page, host):
+    visitor, host.hidden = ExplorerPage(page), "service-worker.js"
+    for query, step in [
+        ("?step=2&view=matching", 2),
+        ("?view=steps&step=3&utm_source=x", 3),
+        ("", 0),
+    ]:
+        page.goto(f"{host.site}{LISTED_TRACE}{query}")
+        visitor.shows(step)
+        expect(page).to_have_url(re.compile(rf"{LISTED_TRACE}(\?step={step}&view=\w+)?$"))
+    visitor.press("End")
+    visitor.shows(3, "011203")
+    visitor.enter("0102")
+    expect(visitor.notice).to_contain_text("service-worker.js could not be fetched")
+    page.goto(f"{host.site}/pair/0102/0112?size=5")
+    expect(page.locator("[name=size]")).to_have_value("5")
+    assert page.url == f"{host.site}/pair/0102/0112?size=5"
+
+
+def test_a_ready_page_with_another_query_goes_to_python(visitor, host):
+    visitor.page.goto(f"{host.site}{LISTED_TRACE}?step=4")
+    expect(visitor.page.locator("#refusal")).to_contain_text("There is no step 4")
+    assert visitor.page.url == f"{host.site}{LISTED_TRACE}?step=4"
+
+
+def test_a_sandboxed_frame_plays_a_ready_page_and_explains_any_other(page, host):
+    frames = [f"{host.site}{each}?step=1&embed=1" for each in (LISTED_TRACE, UNLISTED)]
+    page.set_content(
+        "".join(
+            f'<iframe sandbox="allow-scripts" width="900" height="560" src="{each}"></iframe>'
+            for each in frames
+        )
+    )
+    ready, other = (page.locator("iframe").nth(k).content_frame for k in (0, 1))
+    expect(ready.locator("#counter")).to_have_text("1 / 3")
+    expect(ready.locator(".masthead")).to_have_count(0)
+    ready.get_by_label("Next step").click()
+    expect(ready.locator("#counter")).to_have_text("2 / 3")
+    expect(other.locator("#waiting")).to_contain_text("sandboxed frame")
+
+
+@pytest.mark.parametrize(
+    ("origin", "hidden", "script", "said"),
+    [
+        ("plain.test", None, "", "plain HTTP"),
+        ("127.0.0.1", None, "delete window.DecompressionStream", "too old"),
+        ("127.0.0.1", "python.bin", "", "python.bin could not be fetched"),
+        ("127.0.0.1", "pyodide.asm.js", "", "pyodide.asm.js could not be fetched"),
+    ],
+)
+def test_it_says_why_it_cannot_start(page, host, origin, hidden, script, said):
+    host.hidden = hidden
+    page.add_init_script(script)
+    page.goto(host.site.replace("127.0.0.1", origin) + UNLISTED)
+    expect(page.locator("#waiting")).to_contain_text(said)
+    assert_accessible(page)
+
+
+@pytest.mark.browser_context_args(java_script_enabled=False)
+def test_it_says_that_scripts_are_off(page, host):
+    page.goto(host.site + UNLISTED)
+    assert "Scripts are turned off" in page.locator("main").inner_text()
+    assert "did not load" not in page.locator("main").inner_text()
+
+
+def test_it_never_reloads_in_a_loop(page, host):
+    devtools, loads = page.context.new_cdp_session(page), []
+    devtools.send("Network.enable")
+    devtools.send("Network.setBypassServiceWorker", {"bypass": True})
+    page.on("domcontentloaded", loads.append)
+    page.goto(host.site + UNLISTED)
+    expect(page.locator("#waiting")).to_contain_text("keeps going past it")
+    assert len(loads) == 4
+
+
+def test_a_new_release_from_a_wheel_reaches_a_returning_visitor_at_the_root(
+    page, installed_wheel, tmp_path
+):
+    visitor, (command, package) = ExplorerPage(page), installed_wheel
+    folder = publish(tmp_path / "site", "https://someone.example.org", [], command)
+
+    def releases():
+        sources = page.eval_on_selector_all(
+            "script[src], link[rel=stylesheet]", "all => all.map(each => each.src ?? each.href)"
+        )
+        return {re.search("/static/([^/]+)", each)[1] for each in sources}
+
+    with hosted(folder, "") as host:
+        page.goto(f"{host.site}{UNLISTED}?step=2")
+        visitor.shows(2)
+        (old,) = releases()
+        base = package / "templates/base.html"
+        base.write_text(base.read_text().replace("How to cite", "Second edition"))
+        publish(folder, "https://someone.example.org", [], command)
+        # The old release is whole, though the host no longer has its files.
+        page.reload()
+        visitor.shows(2)
+        assert releases() == {old}
+        page.evaluate("""async () => {
+          const changed = new Promise((wake) => navigator.serviceWorker.oncontrollerchange = wake);
+          const registration = await navigator.serviceWorker.ready;
+          await registration.update();
+          if (registration.installing || registration.waiting) await changed;
+        }""")
+        page.reload()
+        expect(page.locator(".colophon")).to_contain_text("Second edition")
+        visitor.shows(2)
+        (new,) = releases()
+        assert new != old
+        assert len(page.evaluate("caches.keys()")) == 1

@@ -1,0 +1,100 @@
+"""A published folder, and a plain file server that knows only 404.html."""
+
+import shutil
+import subprocess
+import threading
+from contextlib import contextmanager, suppress
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+
+import pytest
+from filelock import FileLock
+
+from tests.figures.cases import STORY
+from tests.serving import COMMAND
+
+PREFIX = "/~someone/wilf"
+BASE_URL = f"https://someone.example.org{PREFIX}"
+LISTED_TRACE = "/trace/recursive/0102/0112/010223"
+LISTED = [
+    f"{BASE_URL}{LISTED_TRACE}?step=2&view=matching",
+    f"{STORY}.pdf",
+    f"{LISTED_TRACE}.gif?dpi=50",
+    "/pair/0102/0112?size=5",
+]
+
+
+def publish(folder, base_url=BASE_URL, addresses=LISTED, command=COMMAND):
+    if not shutil.which("npm"):
+        pytest.skip("needs npm")
+    run = subprocess.run(
+        [command, "publish", folder, "--base-url", base_url, *addresses],
+        capture_output=True,
+        text=True,
+    )
+    assert run.returncode == 0, run.stderr
+    return folder
+
+
+def shared_folder(tmp_path_factory):
+    """Published once, for all the processes of a run."""
+    base = tmp_path_factory.getbasetemp()
+    folder = (base.parent if base.name.startswith("popen-gw") else base) / "published"
+    with FileLock(f"{folder}.lock"):
+        return folder if folder.exists() else publish(folder)
+
+
+class Host(ThreadingHTTPServer):
+    """A test may change its folder, hide files, or take it off the network."""
+
+    request_queue_size = 128
+
+    def __init__(self, folder, prefix):
+        super().__init__(("127.0.0.1", 0), Handler)
+        self.folder, self.prefix = Path(folder), prefix
+        self.origin = f"http://127.0.0.1:{self.server_port}"
+        self.site = self.origin + prefix
+        self.is_up, self.hidden, self.sent = True, None, []
+
+    def verify_request(self, request, client_address):
+        return self.is_up
+
+
+class Handler(SimpleHTTPRequestHandler):
+    def translate_path(self, path):
+        self.directory, prefix = str(self.server.folder), self.server.prefix
+        is_hidden = self.server.hidden and self.server.hidden in path
+        is_ours = path.startswith(prefix) and not is_hidden
+        return super().translate_path(path.removeprefix(prefix) if is_ours else "/nothing")
+
+    def list_directory(self, path):
+        self.send_error(404)
+
+    def send_error(self, *_):
+        page = (self.server.folder / "404.html").read_bytes()
+        self.send_response(404)
+        self.send_header("Content-Type", "text/html")
+        self.end_headers()
+        self.wfile.write(page)
+
+    def end_headers(self):
+        self.send_header("Access-Control-Allow-Origin", "*")  # as GitHub Pages does
+        super().end_headers()
+
+    def copyfile(self, source, output):
+        self.server.sent.append(Path(source.name))
+        with suppress(ConnectionError):
+            super().copyfile(source, output)
+
+    def log_message(self, *_):
+        pass
+
+
+@contextmanager
+def hosted(folder, prefix=PREFIX):
+    with Host(folder, prefix) as host:
+        threading.Thread(target=host.serve_forever, daemon=True).start()
+        try:
+            yield host
+        finally:
+            host.shutdown()
