@@ -19,7 +19,7 @@ _MEANS = {
     Move.RIGHT_SCAN: "a scan from the right",
     Move.FLIP: "flipping what lies under each run’s top about its middle line",
     Move.HALF_TURN: "turning each run through 180°",
-    Move.RESTACKING: "turning each band of a run in place",
+    Move.RESTACKING: "turning each band of a run through 180°",
     Move.ONE_PATTERN: "treating each run as one pattern",
 }
 _LAST = (Atom("last", is_words=True, role="code"),)

@@ -3,7 +3,7 @@
 from itertools import accumulate
 from typing import NamedTuple
 
-from explorer.figures.drawings.paths.turns import Turn, turns_in
+from explorer.figures.drawings.paths.turns import Band, Turn, turns_in
 from explorer.figures.drawings.paths.words import word_picture
 from explorer.figures.scene.shapes import Scene
 from explorer.maths.bijections.changes import apply_leg
@@ -31,21 +31,23 @@ def route_pictures(legs: Route) -> list[LegPicture]:
     p, q = legs[0].source, legs[-1].target
     word, positions = sample_run(p)
 
-    def picture(pattern: Word, turns: list[Turn]) -> Scene:
+    def picture(pattern: Word, turns: list[Turn], bands: list[Band]) -> Scene:
         # A pattern on the way is neither p nor q, so it is left untinted.
         p_at, q_at = (positions if pattern == each else () for each in (p, q))
         step = Step(sequence=word, p_at=p_at, q_at=q_at)
-        return word_picture(step, len(p), f"A run of {spell(pattern)}: {spell(word)}", turns)
+        return word_picture(step, len(p), f"A run of {spell(pattern)}: {spell(word)}", turns, bands)
 
     pictures = []
     for leg in legs:
         changed = apply_leg(leg, word, positions)
-        back = turns_in(Leg(leg.target, leg.source, leg.move), positions, changed, word)
-        before = picture(leg.source, [turn for turn in back if turn.band])
-        old, word = word, changed
+        ends = positions
         if leg.move is Move.LOOSE_HALF_TURN:
-            positions = tuple(1 + positions[-1] - at for at in reversed(positions))
-        pictures.append(
-            LegPicture(leg, before, picture(leg.target, turns_in(leg, positions, old, word)))
-        )
+            ends = tuple(1 + positions[-1] - at for at in reversed(positions))
+        turns = turns_in(leg, ends, word, changed)
+        bands = [turn.band for turn in turns if turn.band]
+        before = picture(leg.source, [], [band.before for band in bands])
+        word, positions = changed, ends
+        # A band's pivot would fall on the entries.
+        after = picture(leg.target, [] if bands else turns, [band.after for band in bands])
+        pictures.append(LegPicture(leg, before, after))
     return pictures

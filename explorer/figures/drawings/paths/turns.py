@@ -31,20 +31,32 @@ _ARC = ((180, 0.42), (127, 0.7014), (53, 0.7014), (-5, 0.42))
 
 
 class Band(NamedTuple):
-    """What turns in place of a restacked piece: its columns from one height to another."""
+    """Part of a restacked run: some columns, from one height to another."""
 
+    columns: range
     low: int
     high: int
-    pivot: tuple[float, float]
+
+
+class BandTurn(NamedTuple):
+    """A band's half-turn, which leaves it one column to the side of where it stood."""
+
+    before: Band
+    after: Band
+
+    @property
+    def pivot(self) -> tuple[float, float]:
+        before, after = self
+        return (before.columns[0] + after.columns[-1] - 1) / 2, (before.high + after.low) / 2
 
 
 class Turn(NamedTuple):
     move: Move
     columns: range
-    """The columns of the run, or of the band."""
+    """The columns of the run, or of the band once it has turned."""
     after: Word
     """The whole sequence just after the move, which a later move of the route may change again."""
-    band: Band | None = None
+    band: BandTurn | None = None
 
     @property
     def centre(self) -> tuple[float, float]:
@@ -74,16 +86,16 @@ def turns_in(leg: Leg, positions: Positions, before: Word, after: Word) -> list[
     if leg.move is not Move.RESTACKING:
         return _whole_turns(leg.move, positions, length, after)
     is_forward = stacked_side(leg.source, leg.target) == leg.source
-    stacked, turned = (before, after) if is_forward else (after, before)
     turns = []
     for piece in (each for run in runs(positions, length) for each in pieces(run, length)):
-        first, last = piece[0], piece[-1]
-        pivot = (first + last - 1) / 2, (stacked[first - 1] + turned[last - 1]) / 2
         # One end of a piece lies outside its band, and takes its value from the next piece.
-        columns = piece[1:] if is_forward else piece[:-1]
-        band = Band(after[columns[-1] - 1], after[columns[0] - 1], pivot)
-        turns.append(Turn(leg.move, columns, after, band))
+        old, new = (piece[:-1], piece[1:]) if is_forward else (piece[1:], piece[:-1])
+        turns.append(Turn(leg.move, new, after, BandTurn(_band(old, before), _band(new, after))))
     return turns
+
+
+def _band(columns: range, sequence: Word) -> Band:
+    return Band(columns, sequence[columns[-1] - 1], sequence[columns[0] - 1])
 
 
 def _whole_turns(move: Move, positions: Positions, length: int, after: Word) -> list[Turn]:
@@ -115,14 +127,15 @@ def turn_marks(turn: Turn, scale: Scale) -> list[Shape]:
             (x + far * cos(radians(angle)), y + far * sin(radians(angle))) for angle, far in _ARC
         )
         shapes = [Circle(styles.PIVOT, (x, y), _PIVOT_RADIUS), Curve(styles.TURN, (a, b, c, d))]
-    return [Group("turn-mark", band_outline(turn, scale) + shapes, title=turn.move)]
+    outline = band_outline(turn.band.before, scale) if turn.band else []
+    return [Group("turn-mark", outline + shapes, title=turn.move)]
 
 
-def band_outline(turn: Turn, scale: Scale) -> list[Shape]:
-    shown = [at for at in turn.columns if at in scale.plotted]
-    if not turn.band or not shown:
+def band_outline(band: Band, scale: Scale) -> list[Shape]:
+    shown = [at for at in band.columns if at in scale.plotted]
+    if not shown:
         return []
-    low, high = max(turn.band.low, scale.base), min(turn.band.high, scale.top)
+    low, high = max(band.low, scale.base), min(band.high, scale.top)
     box = Box(scale.x(shown[0] - 1), scale.y(low), scale.x(shown[-1]), scale.y(high))
     return [Lines(styles.BAND_EDGE, [box.corners], closed=True)]
 
@@ -134,7 +147,8 @@ def turning_line(turn: Turn, scale: Scale) -> Group:
     if turn.move is Move.FLIP:
         top = turn.after[turn.columns[0] - 1]
         parts = [part for at, part in zip(shown, parts, strict=True) if turn.after[at - 1] < top]
-    elif band := turn.band:
+    elif turn.band:
+        band = turn.band.after
         inside = [band.low <= turn.after[at - 1] <= band.high for at in shown]
         parts = list(compress(parts, inside))
     else:

@@ -7,7 +7,7 @@ from explorer.figures.drawings.paths.occurrences import ROW_PITCH, arcs_top, hig
 from explorer.figures.drawings.paths.panel import whole_path
 from explorer.figures.drawings.paths.scale import LABELLED, PLAIN, scale_for
 from explorer.figures.drawings.paths.step_marks import Moment
-from explorer.figures.drawings.paths.turns import Turn, band_outline, turn_marks
+from explorer.figures.drawings.paths.turns import Band, Turn, band_outline, turn_marks
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths
 from explorer.figures.scene.shapes import Label, Scene, bounds, cropped
@@ -26,7 +26,13 @@ def sequence_picture(sequence: Word, p: Word, q: Word) -> Scene:
     return cropped(shapes, f"Lattice path of {spell(sequence)}")
 
 
-def word_picture(step: Step, pattern_length: int, title: str, turns: Sequence[Turn] = ()) -> Scene:
+def word_picture(
+    step: Step,
+    pattern_length: int,
+    title: str,
+    turns: Sequence[Turn] = (),
+    bands: Sequence[Band] = (),
+) -> Scene:
     """A word that need not fit under the diagonal, with its entries written above it."""
     scale = scale_for([step], pattern_length)
     shapes = [lattice.body(step.sequence, scale), *highlights(step, scale, PLAIN)]
@@ -35,9 +41,8 @@ def word_picture(step: Step, pattern_length: int, title: str, turns: Sequence[Tu
         Label(styles.ENTRY, (scale.middle(position), scale.y(entry) + _ENTRY_RISE), maths(entry))
         for position, entry in enumerate(step.sequence, 1)
     ]
-    # A band's pivot would fall on the entries.
-    marks = (band_outline(turn, scale) or turn_marks(turn, scale) for turn in turns)
-    shapes += [mark for each in marks for mark in each]
+    shapes += [mark for turn in turns for mark in turn_marks(turn, scale)]
+    shapes += [mark for band in bands for mark in band_outline(band, scale)]
     # Always room for two rows of arcs, so that pictures side by side share a baseline.
     bottom = arcs_top(PLAIN) - max(scale.rows, 2) * ROW_PITCH
     return Scene(shapes, bounds(shapes)._replace(bottom=bottom), title)
