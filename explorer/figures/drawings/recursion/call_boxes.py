@@ -60,7 +60,7 @@ class CallBoxes:
 
     def width(self, call: Call) -> float:
         least = self._look.least
-        numbers = least.width(_steps_of(call), NOTE) if self.contents.has_numbers else 0
+        numbers = least.width(steps_of(call), NOTE) if self.contents.has_numbers else 0
         name = least.width(self._name(call), styles.CALL_NAME["ink"])
         return 2 * PADDING + max(name, self._path_width, numbers)
 
@@ -101,7 +101,7 @@ class CallBoxes:
         elif has_path:
             shapes.append(Label(NOTE, (0, -_TO_COME_DROP), words("to come")))
         if has_numbers:
-            shapes.append(Label(NOTE, (0, _NUMBERS_RISE - height / 2), _steps_of(call)))
+            shapes.append(Label(NOTE, (0, _NUMBERS_RISE - height / 2), steps_of(call)))
         return Group("", shapes)
 
     def _title(self, call: Call, is_stack: bool) -> str:
@@ -114,5 +114,5 @@ class CallBoxes:
         return title
 
 
-def _steps_of(call: Call) -> Formula:
+def steps_of(call: Call) -> Formula:
     return words(f"{call.first}–{call.last}" if call.last > call.first else str(call.first))

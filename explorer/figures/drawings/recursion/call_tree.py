@@ -25,6 +25,7 @@ from explorer.figures.entries import Excerpts, entries_note, pieces_of
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import words
 from explorer.figures.scene.shapes import Box, Card, Curve, Group, Label, Point, Room, Scene, Shape
+from explorer.figures.scene.styles import Style
 from explorer.figures.wording.naming import ROOMY, no_link, phi
 from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import Trace
@@ -51,7 +52,7 @@ class CallTreeDrawing:
         depth: int | None = None,
     ) -> None:
         """`choices` are what the boxes might hold, from the most to the least."""
-        self._trace, self._all_calls, self._look = trace, calls, look
+        self._trace, self._look = trace, look
         self._depth = trace.depth if depth is None else min(depth, trace.depth)
         self._calls = calls.down_to(self._depth)
         self._excerpts = Excerpts(trace, MOST_COLUMNS, entries)
@@ -104,7 +105,7 @@ class CallTreeDrawing:
         )
 
     def _is_stack(self, call: Call, places: Places) -> bool:
-        return bool(call.descendants) and places.keys().isdisjoint(self._all_calls.inner[call])
+        return bool(call.descendants) and all(each.above != call for each in places.values())
 
     def _bottom(self, row: int) -> float:
         return -row * self._pitch - self._boxes.height / 2 - 2 * STACK
@@ -116,7 +117,10 @@ class CallTreeDrawing:
         link: Callable[[int], str] = no_link,
         results: Iterable[Shape] = (),
     ) -> Scene:
-        edges = [self._edge(node, places, now) for node, place in places.items() if place.above]
+        joined = [node for node, place in places.items() if place.above]
+        # Edges share stretches, where the fainter must lie underneath.
+        joined.sort(key=lambda node: self._edge_state(node, now) != "ahead")
+        edges = [self._edge(node, places, now) for node in joined]
         nodes = [self._node(node, places, now, link) for node in places]
         layers = [Group("edges", edges), Group("nodes", nodes), Group("results", results)]
         left, right = _extent(self._boxes, places)
@@ -143,8 +147,9 @@ class CallTreeDrawing:
         return Group("call", [box], centre, title, data, link(node.first))
 
     def _fold(self, fold: Fold, centre: Point, link: Callable[[int], str]) -> Group:
-        is_between = fold.where == "between"
-        text = words(f"{fold.calls:,} more open calls" if is_between else f"+{fold.calls:,}")
+        is_between, text = fold.where == "between", words(f"+{fold.calls:,}")
+        if is_between:
+            text = words(f"+{fold.calls:,}, of which {fold.nearest.depth:,} open")
         width = self._look.least.width(text, NOTE) + 2 * PADDING if is_between else FOLD_WIDTH
         oval = Card(styles.FOLD, Box.centred((0, 0), width, NAME_HEIGHT), ROUND_CORNER)
         step, title = fold.nearest.first, f"{pluralised(fold.calls, 'call')} {fold.where}"
@@ -162,16 +167,20 @@ class CallTreeDrawing:
         assert above
         return end(above, -1), end(node, +1)
 
-    def _edge(self, node: Call | Fold, places: Places, now: int) -> Group:
+    def _edge_state(self, node: Call | Fold, now: int) -> str:
         state = self._state(node.nearest if isinstance(node, Fold) else node, now)
-        start, end = self._ends(node, places)
-        middle = start[1] - (self._pitch - self._boxes.height) / 2
-        style = styles.EDGE["open" if state == "current" else state]
-        curve = Curve(style, (start, (start[0], middle), (end[0], middle), end))
+        return "open" if state == "current" else state
+
+    def _edge(self, node: Call | Fold, places: Places, now: int) -> Group:
+        line = self._line(styles.EDGE[self._edge_state(node, now)], *self._ends(node, places))
         data: dict[str, object] = {"key": f"edge{_key(node)}"}
         if isinstance(node, Call) and node.first == now:
             data["arrives"] = ""
-        return Group("edge", [curve], data=data)
+        return Group("edge", [line], data=data)
+
+    def _line(self, style: Style, start: Point, end: Point) -> Shape:
+        middle = start[1] - (self._pitch - self._boxes.height) / 2
+        return Curve(style, (start, (start[0], middle), (end[0], middle), end))
 
     def _value(self, number: int) -> str:
         """What the current call returns at this step, if anything."""

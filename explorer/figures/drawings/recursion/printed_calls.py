@@ -8,11 +8,12 @@ from explorer.figures.drawings.recursion.call_boxes import NOTE, Contents
 from explorer.figures.drawings.recursion.call_tree import NOTE_HEIGHT, CallTreeDrawing, tidy_places
 from explorer.figures.drawings.recursion.tree_layout import Fold, Places
 from explorer.figures.scene.formula import Formula, say, words
-from explorer.figures.scene.shapes import Label, Room, Scene, bounds
+from explorer.figures.scene.shapes import Label, Lines, Point, Room, Scene, Shape, bounds
+from explorer.figures.scene.styles import Style
 from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import Trace
 
-_COUNT_DROP, _NOTES_DROP = 0.4, 0.65
+_COUNT_DROP, _NOTES_DROP, _CROSSBAR_RISE = 0.32, 0.65, 0.25
 # How much larger the paths and the gaps are drawn, if the whole tree still fits.
 _ROOMY = 1.5
 _Sequels = Mapping[Call | Fold, int]
@@ -28,13 +29,12 @@ class PrintedCalls(CallTreeDrawing):
         look: Look,
         entries: str | None,
         depth: int | None,
+        allows_paths: bool = True,
     ) -> None:
         numbered = look.labelled
-        choices = [
-            Contents(True, numbered, _ROOMY),
-            Contents(True, numbered),
-            Contents(False, numbered),
-        ]
+        choices = [Contents(False, numbered)]
+        if allows_paths:
+            choices = [Contents(True, numbered, _ROOMY), Contents(True, numbered), *choices]
         above_notes = room._replace(height=room.height - 2 * NOTE_HEIGHT)
         super().__init__(trace, calls, above_notes, look, choices, entries, depth)
 
@@ -78,6 +78,11 @@ class PrintedCalls(CallTreeDrawing):
                 waiting.appendleft((root, index))
                 break
         return tidy_places(self._boxes, root, shown)
+
+    def _line(self, style: Style, start: Point, end: Point) -> Shape:
+        """Square, with its crossbar low enough to pass under the counts of the row above."""
+        y = end[1] + _CROSSBAR_RISE
+        return Lines(style, [[start, (start[0], y), (end[0], y), end]])
 
     def _sequel(self, places: Places, later: _Sequels) -> Formula:
         """A note of which inner calls the head of a part has here, if not all."""

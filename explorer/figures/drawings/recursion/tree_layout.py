@@ -18,6 +18,7 @@ class Fold(NamedTuple):
 
     nearest: Call
     calls: int
+    """All that it hides, with the calls inside them."""
     where: Literal["earlier", "later", "between"]
 
 
@@ -75,7 +76,8 @@ def folded_tree(calls: CallTree, number: int, width: Width, room: float, rows: i
     shown = chain[1:]
     if len(chain) > rows:
         shown = chain[2 - rows :]
-        above = Fold(chain[1 - rows], len(chain) - rows + 1, "between")
+        innermost = chain[1 - rows]
+        above = Fold(innermost, calls.root.descendants - innermost.descendants, "between")
         places[above] = Place(0, 1, calls.root)
     for row, call in enumerate(shown, len(places)):
         siblings = calls.inner[calls.caller(call)]
@@ -92,10 +94,10 @@ def _outwards(
     others: list[Call], sign: int, edge: float, limit: float, width: Width
 ) -> Iterator[tuple[Call | Fold, float]]:
     for index, call in enumerate(others):
-        left_out = len(others) - index
-        room_for_fold = _GAP + FOLD_WIDTH if left_out > 1 else 0
+        room_for_fold = _GAP + FOLD_WIDTH if index + 1 < len(others) else 0
         if edge + _GAP + width(call) + room_for_fold > limit:
-            fold = Fold(call, left_out, "later" if sign > 0 else "earlier")
+            hidden = sum(1 + each.descendants for each in others[index:])
+            fold = Fold(call, hidden, "later" if sign > 0 else "earlier")
             yield fold, sign * (edge + _GAP + FOLD_WIDTH / 2)
             return
         yield call, sign * (edge + _GAP + width(call) / 2)
