@@ -37,7 +37,7 @@ _COLUMN_PITCH, _ROW_PITCH = 1.4, 2.1
 _MIDLINE, _CLEARANCE, _BEND = 0.18, 0.38, 1.0625
 _LEAST_PITCH, _NAME_GAP = 0.95, 1.3
 _NUMBER_GAP, _MARGIN, _POSITIONS_RISE, _CASE_DROP = 0.35, 0.2, 0.6, 0.5
-_AMPLE_WRAP, _LINE_GAP = 28, 0.45
+_AMPLE_WRAP, _LINE_GAP = 28, 1
 _ROW_NAMES = ("ε", "ε′", "ε″")
 
 Cell = tuple[int, int]
@@ -112,7 +112,9 @@ def _lines(
             for row in range(len(rows))
         ]
         scenes.append(cropped(look.least.raised(shapes)))
-    return scenes
+    # One height for every line, wherever its arrows reach, so that they are evenly spaced.
+    bottom, top = min(each.box.bottom for each in scenes), max(each.box.top for each in scenes)
+    return [each._replace(box=each.box._replace(bottom=bottom, top=top)) for each in scenes]
 
 
 def _reach(edges: list[Replacement], targets: range) -> range:

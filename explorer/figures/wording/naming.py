@@ -104,8 +104,8 @@ def leading_map(trace: Trace, previous: int, number: int, characters: int) -> Fo
     depth, *between, last = (step.depth for step in trace.steps[previous : number + 1])
     if previous and last == depth < min(between):
         undone = phi("=", trace, previous + 1, characters)
-        return say(step_name(trace, number, characters), maths("∘"), " ", undone)
-    return words(f"after {number - previous} steps")
+        return say(step_name(trace, number, characters), " ", maths("∘"), " ", undone)
+    return words(f"by steps {previous + 1} to {number}")
 
 
 def found(step: Step, characters: int = ROOMY) -> Formula:

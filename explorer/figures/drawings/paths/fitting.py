@@ -54,6 +54,9 @@ class FittedPaths:
         type = lattice.entry_type(self.scale, look)
         entry = look.least.width(maths(self.scale.top), type) + _ENTRY_GAP * look.least.size(type)
         self._least = max(entry, _NARROWEST_COLUMN) if look.labelled else _NARROWEST_PLAIN_COLUMN
+        if self._is_paged and look.labelled:
+            # A page has a sentence beside it, which may cite any position.
+            self._least = max(self._least, lattice.position_pitch(self.scale, look))
         self._look, self._widest, self._headroom = look, max(widest, self._least), _HEADROOM
         self._arrange()
         if self._copies:

@@ -5,7 +5,7 @@ from functools import lru_cache
 from explorer.figures.drawings.paths.scale import ENTRY_BASELINE, Look, Scale, round_step
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths
-from explorer.figures.scene.shapes import Box, Group, Label, Lines, Point, Row, Shape
+from explorer.figures.scene.shapes import EPSILON, Box, Group, Label, Lines, Point, Row, Shape
 from explorer.figures.scene.styles import Type
 from explorer.maths.words.notation import Positions, Word
 
@@ -102,11 +102,16 @@ def break_mark(x: float, size: float = 1) -> Shape:
     return Lines(styles.BREAK, [[(x - run, -reach), (x, reach)], [(x, -reach), (x + run, reach)]])
 
 
+def position_pitch(scale: Scale, look: Look) -> float:
+    """The narrowest column under which every position can be written."""
+    return look.least.width(maths(len(scale.values)), styles.POSITION) + _NUMBER_GAP
+
+
 def position_row(scale: Scale, look: Look, ringed: Positions = ()) -> list[Shape]:
     left, baseline = scale.x(scale.left), look.position_baseline
     shapes: list[Shape] = [Lines(styles.AXIS, [[(left, 0), (scale.x(scale.right), 0)]])]
-    pitch = look.least.width(maths(len(scale.values)), styles.POSITION) + _NUMBER_GAP
-    if pitch <= scale.cell:
+    pitch = position_pitch(scale, look)
+    if pitch <= scale.cell + EPSILON:
         start = left + scale.cell / 2, baseline
         row = Row(styles.POSITION, start, tuple(scale.columns), scale.left + 1, scale.cell)
         return [*shapes, row]

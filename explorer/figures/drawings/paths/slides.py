@@ -27,6 +27,8 @@ _SENTENCE_RISE, _NOTE_RISE, _HEADING_DROP = 0.1, 0.2, 0.7
 # The sentence is set smaller until the plot is this tall, or this share of its full height.
 _TEXT_SHARES, _LOWEST_PLOT, _LEAST_PLOT_SHARE = (1, 0.85, 0.72, 0.6), 2, 0.55
 _LOOK_MILLISECONDS = 800
+# On a page this much wider than tall, the sentence stands beside a path that fits this share of it.
+_WIDE, _PATH_SHARE, _GUTTER, _WIDEST_COLUMN = 1.9, 0.6, 0.8, 1.4
 
 
 class SlidesDrawing:
@@ -43,16 +45,36 @@ class SlidesDrawing:
         self._scale = scale_for(trace.steps, len(trace.p))
         self._moments = {number: Moment.of(trace, number) for number in numbers}
         self._sentences = {number: sentence(trace, number) for number in numbers}
+        self._words = list(map(words_of, self._sentences.values()))
         self._line = _LEADING * look.least.size(styles.NOTE)
         self._above = self._line if has_headings else 0
+        self._is_excerpt = False
+        if not self._set_side_by_side():
+            self._set_one_above_another()
+
+    def _set_side_by_side(self) -> bool:
+        """Put the whole path at the left and the sentence at the right, if there is room."""
+        room = self._room
+        if room.width < _WIDE * room.height or self._entries not in (None, "all"):
+            return False
+        free = Room(_PATH_SHARE * room.width, room.height - self._above - _GAP)
+        self._type, self._paths = styles.TEXT, self._paths_of("all", free, _WIDEST_COLUMN)
+        box = self._paths.box(self._paths.spans[0])
+        left = box.left - (free.width - box.width) / 2
+        self._frame = Box(left, box.bottom, left + room.width, box.top + self._above + _GAP)
+        self._text = box._replace(left=left + free.width + _GUTTER, right=self._frame.right)
+        self._is_beside = True
+        height = self._text_height(self._type, self._text.width)
+        return not self._paths.is_broken and height <= box.height
+
+    def _set_one_above_another(self) -> None:
         self._type, self._paths, below = self._fitted()
-        boxes = list(map(self._paths.box, self._paths.spans))
-        left = boxes[0].left + (max(box.width for box in boxes) - room.width) / 2
-        self._is_excerpt = count(self._paths.spans[0]) < len(trace.input)
-        self._text_top = boxes[0].bottom - (self._line if self._is_excerpt else 0)
-        self._frame = Box(
-            left, self._text_top - below, left + room.width, boxes[0].top + self._above
-        )
+        boxes, width = list(map(self._paths.box, self._paths.spans)), self._room.width
+        left = boxes[0].left + (max(box.width for box in boxes) - width) / 2
+        self._is_excerpt = count(self._paths.spans[0]) < len(self._trace.input)
+        top = boxes[0].bottom - (self._line if self._is_excerpt else 0)
+        self._frame = Box(left, top - below, left + width, boxes[0].top + self._above)
+        self._text, self._is_beside = self._frame._replace(top=top), False
 
     def scenes(self) -> list[Scene]:
         """A scene for each step, shown for long enough to read its sentence."""
@@ -68,48 +90,50 @@ class SlidesDrawing:
 
     def _fitted(self) -> tuple[Type, FittedPaths, float]:
         """The largest type that leaves the path enough room; that path; and the text's height."""
-        least, measure = self._look.least, self._room.width - 2 * _MARGIN
-        texts = list(map(words_of, self._sentences.values()))
         for share in _TEXT_SHARES:
             type = styles.TEXT._replace(size=styles.TEXT.size * share)
-            lines = max(
-                len(lines_of(each, partial(least.width, type=type), measure)) for each in texts
-            )
-            below = _LEADING * least.size(type) * lines + _GAP
+            below = self._text_height(type, self._room.width)
             paths = self._paths_in(self._room.height - (below + self._above))
             scale = paths.scale
             if scale.y(scale.top) >= min(_LOWEST_PLOT, _LEAST_PLOT_SHARE * scale.span):
                 break
         return type, paths, below
 
+    def _text_height(self, type: Type, width: float) -> float:
+        """The height of the longest sentence."""
+        least = self._look.least
+        measure = partial(least.width, type=type)
+        lines = max(len(lines_of(each, measure, width - 2 * _MARGIN)) for each in self._words)
+        return _LEADING * least.size(type) * lines + _GAP
+
     def _paths_in(self, height: float) -> FittedPaths:
         """Paths of all the entries if they fit, or else of the active ones."""
-        trace, moments = self._trace, list(self._moments.values())
-
-        def fitted(entries: str, height: float) -> FittedPaths:
-            shown, room = (
-                chosen_entries(trace.steps, len(trace.p), entries),
-                Room(self._room.width, height),
-            )
-            return FittedPaths(self._scale, shown, moments, self._look, room, pages=True)
-
-        if self._entries in (None, "all") and not (paths := fitted("all", height)).is_broken:
+        room = Room(self._room.width, height)
+        if self._entries in (None, "all") and not (paths := self._paths_of("all", room)).is_broken:
             return paths
-        return fitted(self._entries or "active", height - self._line)
+        return self._paths_of(self._entries or "active", room._replace(height=height - self._line))
+
+    def _paths_of(self, entries: str, room: Room, widest: float = 1) -> FittedPaths:
+        shown = chosen_entries(self._trace.steps, len(self._trace.p), entries)
+        moments = list(self._moments.values())
+        return FittedPaths(self._scale, shown, moments, self._look, room, widest=widest, pages=True)
 
     def _slide(self, number: int) -> list[Shape]:
-        trace, least, (middle, _) = self._trace, self._look.least, self._frame.centre
+        trace, least, (middle, _) = self._trace, self._look.least, self._text.centre
         shown = busiest(self._paths.spans, points_of_interest(trace, number))
         shapes = self._paths.line(self._moments[number], shown).shapes
         if self._is_excerpt:
             which = entries_note(shown, len(trace.input), int(4 * self._room.width))
-            shapes.append(Label(styles.NOTE, (middle, self._text_top + _NOTE_RISE), words(which)))
+            shapes.append(Label(styles.NOTE, (middle, self._text.top + _NOTE_RISE), words(which)))
         width, leading = partial(least.width, type=self._type), _LEADING * least.size(self._type)
         lines = even_lines_of(
-            words_of(self._sentences[number]), width, self._room.width - 2 * _MARGIN
+            words_of(self._sentences[number]), width, self._text.width - 2 * _MARGIN
         )
+        top = self._text.top
+        if self._is_beside:
+            top = self._text.centre[1] + leading * len(lines) / 2
         shapes += [
-            Label(self._type, (middle, self._text_top - leading * row + _SENTENCE_RISE), line)
+            Label(self._type, (middle, top - leading * row + _SENTENCE_RISE), line)
             for row, line in enumerate(lines, 1)
         ]
         return shapes + self._heading(number) if self._above else shapes

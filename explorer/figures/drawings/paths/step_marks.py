@@ -33,7 +33,7 @@ _FRAME_WIDTH, _WIDE_FRAME_WIDTH, _FRAME_HEIGHT, _FRAME_RISE = 0.6, 0.88, 0.58, 0
 # An arrow's controls stand this high, and higher by so many times any column that it must clear.
 _ARROW_LIFT, _ARROW_LIFT_OVER = 0.85, 1.45
 _REGISTER_GAP, _REGISTER_RISE, _REGISTER_HALF, _REGISTER_PADDING = 0.7, 0.9, 0.3, 0.25
-_REGISTER_MIDLINE, _REGISTER_BEND = 0.14, 0.1
+_REGISTER_MIDLINE, _REGISTER_BEND, _OFF_DIAGONAL = 0.14, 0.1, 0.42
 
 
 class Moment(NamedTuple):
@@ -144,7 +144,8 @@ def copy_ceiling(moment: Moment, scale: Scale) -> float:
         return 0
     if moment.step.is_transient:
         near = sequence[max(copy.target - 7, 0) : copy.target + 6]
-        return _height(max(near), scale) + _REGISTER_RISE + _REGISTER_HALF
+        over_columns = _height(max(near), scale) + _REGISTER_RISE
+        return max(over_columns, _height(copy.target + 6, scale) + _OFF_DIAGONAL) + _REGISTER_HALF
     (arrow,) = _copy_across(copy, sequence, scale)
     return bounds([arrow]).top
 
@@ -174,9 +175,19 @@ def _copy_from_last(copy: Copy, sequence: Word, scale: Scale, look: Look) -> lis
     first, last = sorted(int(x / scale.cell) for x in (near, far))
     spanned = range(max(first, 0), min(last + 1, len(sequence)))
     y = _height(max(sequence[i] for i in (copy.target - 1, *spanned)), scale) + _REGISTER_RISE
+    if look.diagonal and scale.is_under_diagonal and not scale.ranks:
+        y = _clear_of_diagonal(y, min(near, far), max(near, far), scale)
     frame = Box(min(near, far), y - _REGISTER_HALF, max(near, far), y + _REGISTER_HALF)
     return [
         Lines(styles.REGISTER, [frame.corners], closed=True),
         Label(styles.NOTE, ((near + far) / 2, y - _REGISTER_MIDLINE), text),
         Curve(styles.COPY, ((near, y), (end[0], y), (end[0], y - _REGISTER_BEND), end)),
     ]
+
+
+def _clear_of_diagonal(y: float, left: float, right: float, scale: Scale) -> float:
+    """The height of the register's middle, raised over the diagonal if it would lie on it."""
+    start, end = max(left / scale.cell, scale.base), min(right / scale.cell, scale.top)
+    low, high = ((k - scale.base) * scale.rise for k in (start, end))
+    is_on_it = start < end and low - _OFF_DIAGONAL < y < high + _OFF_DIAGONAL
+    return high + _OFF_DIAGONAL if is_on_it else y
