@@ -34,6 +34,8 @@ def warnings_for(export: Export, already_told: Collection[str] = ()) -> list[str
     if isinstance(format, PictureFormat) and not format.has_pages and len(export.scenes) > 1:
         parts = len(export.scenes)
         messages.append(f"This is part 1 of {parts}. Name another with part=, or take the PDF.")
+    elif isinstance(kind, Picture) and (advice := kind.advice(export.scenes)):
+        messages.append(advice)
     return messages
 
 

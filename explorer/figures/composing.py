@@ -39,7 +39,7 @@ def compose(kind: Picture[Any]) -> list[Scene]:
     """A scene for each part. If it cannot be made to fit, the error says what to change."""
     scenes = _fitted(kind, kind.room) if kind.room else [_natural(kind)]
     if kind.room and kind.options.caption and kind.options.height is None:
-        room = _above(kind.caption(scenes), kind.room)
+        room = _above(kind.float_caption(scenes), kind.room)
         if any(scene.size[1] * MM_PER_POINT > room.height for scene in scenes):
             with suppress(NotApplicableError):
                 scenes = _fitted(kind, room)
@@ -51,11 +51,11 @@ def compose(kind: Picture[Any]) -> list[Scene]:
 
 
 def _above(caption: str, page: Page) -> Page:
-    """The room above a caption. A page allows for a short one, and gives up to a fifth more."""
+    """The room above a caption. A page allows for a short one, and gives up to a third more."""
     letters = len(re.sub(r"\\[a-z]+|[${}_^]", "", caption))
     lines = ceil(letters * _LETTER_MM / (_CAPTION_SHARE * page.width))
     more = max(lines - page.caption_lines, 0) * _LINE_MM
-    return page._replace(height=page.height - min(more, page.height / 5))
+    return page._replace(height=page.height - min(more, page.height / 3))
 
 
 def _natural(kind: Picture[Any]) -> Scene:

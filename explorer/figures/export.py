@@ -1,7 +1,8 @@
 """One file of a figure: subject and options → scenes → bytes."""
 
 from collections.abc import Mapping
-from functools import cached_property
+from functools import cached_property, partial
+from typing import Any
 
 from explorer.figures.composing import compose
 from explorer.figures.formats import DataFormat, Format, PictureFormat, endings
@@ -16,6 +17,11 @@ from explorer.figures.writers.artwork import Artwork
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.errors import NotApplicableError, Progress, unwatched
 from explorer.maths.words.notation import pluralised
+
+
+def _notes(kind: Picture[Any], scenes: list[Scene]) -> list[str]:
+    notes = {"Legend, to give once in a paper": kind.legend(scenes), "Note": kind.advice(scenes)}
+    return [f"{name}: {text}" for name, text in notes.items() if text]
 
 
 class Export:
@@ -83,7 +89,8 @@ class Export:
             links=(self.links.page, self.links.file),
             dpi=kind.options.dpi or format.dpi,
             alt_text=kind.wording().alt_text,
-            caption=kind.caption(scenes) if kind.options.caption else "",
+            caption=kind.float_caption(scenes),
+            notes=partial(_notes, kind, scenes),
             label=f"fig:{kind.stem()}",
             is_document=kind.options.document,
             is_fitted=kind.room is not None,

@@ -58,10 +58,17 @@ class Figure:
 
     @property
     def caption(self) -> str:
-        """The caption, in LaTeX. It explains just the marks that the figure has."""
+        """Two sentences in LaTeX: what the map does, and what the figure shows of that."""
         scenes, kind = self._picture.scenes, self._picture.kind
         assert isinstance(kind, Picture)
-        return kind.caption(scenes)
+        return kind.float_caption(scenes) or kind.caption(scenes)
+
+    @property
+    def legend(self) -> str:
+        """The key to just the marks that the figure has, in LaTeX, to give once in a paper."""
+        scenes, kind = self._picture.scenes, self._picture.kind
+        assert isinstance(kind, Picture)
+        return kind.legend(scenes)
 
     @property
     def alt_text(self) -> str:
@@ -97,6 +104,12 @@ class Figure:
     def _repr_mimebundle_(self, **_: object) -> Bundle:
         first, *rest = made = bundles(self._export)
         return first | {"text/html": "".join(each["text/html"] for each in made)} if rest else first
+
+    def _mime_(self) -> tuple[str, str]:
+        """One form alone for marimo, which prefers this to a bundle, and would show all of that."""
+        bundle = self._repr_mimebundle_()
+        media_type = "text/html" if "text/html" in bundle else "text/plain"
+        return media_type, bundle[media_type]
 
     @property
     def _ipython_display_(self) -> Callable[[], None]:

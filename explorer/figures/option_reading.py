@@ -24,8 +24,10 @@ def choice(name: str, text: str, allowed: Collection[str]) -> str:
     return SYNONYMS.get(text, text)
 
 
-def switch(name: str, text: str) -> bool:
-    return choice(name, text, ("0", "1")) == "1"
+def switch(name: str, text: str, allowed: Collection[str] = ("0", "1")) -> bool | str:
+    """False for 0 and True for 1. Any further choice stands for itself."""
+    chosen = choice(name, text, sorted(allowed))
+    return chosen == "1" if chosen.isdigit() else chosen
 
 
 def number(least: int) -> Reader:

@@ -5,7 +5,6 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, fields
 from difflib import get_close_matches
 from functools import partial
-from math import inf
 from typing import Any, NamedTuple
 
 from explorer.figures.drawings.paths.scale import Look
@@ -34,15 +33,15 @@ class Page(NamedTuple):
     """What to take off the height to leave room for a caption."""
     label: str = ""
     caption_lines: float = 9
-    """How long a caption may be before it takes more. A slide has no more to give."""
+    """How long a caption may be before it takes more."""
 
 
 PAGES = {
     "article": Page(121, 180, 30, "An article"),
     "wide": Page(160, 210, 25, "One-inch margins"),
     "column": Page(80, 180, 30, "One of two columns", 18),
-    "slide": Page(108, 65, 20, "A 4:3 slide", inf),
-    "widescreen": Page(139, 64, 20, "A 16:9 slide", inf),
+    "slide": Page(108, 65, 20, "A 4:3 slide", 7),
+    "widescreen": Page(139, 64, 20, "A 16:9 slide", 7),
 }
 
 TYPE_POINTS = 9
@@ -67,7 +66,7 @@ def _row(
     """One option's field. `values` is a reader, or the choices with their plain words."""
     choices: Mapping[str, str] = values if isinstance(values, Mapping) else {}
     reader = partial(choice, allowed=choices) if isinstance(values, Mapping) else values
-    reader = switch if set(choices) == {"0", "1"} else reader
+    reader = partial(switch, allowed=choices) if "1" in choices else reader
     option = Option(reader, label, choices, example, unit)
     return field(default=default, metadata={"option": option})
 
@@ -99,7 +98,9 @@ class Options:
     height: float | None = _row("Height", length, example="6cm", unit="mm")
     type: float | None = _row("Type size", type_size, example="10pt", unit="pt")
     part: int | None = _row("", number(1))
-    caption: bool = _row("Room for a caption", _YES, False)
+    caption: bool | str = _row(
+        "Caption", {"0": "None", "1": "Two sentences", "full": "With the legend"}, False
+    )
     columns: int | None = _row("Panels in a row", number(1), example="3")
     wrap: int | None = _row("Entries in a line", number(8), example="30")
     dpi: int | None = _row("Dots an inch", number(10), example="600")

@@ -7,11 +7,8 @@ from explorer.figures.drawings.recursion.bars import bars_picture
 from explorer.figures.kinds.kind import PICTURE_OPTIONS, RecursionPicture
 from explorer.figures.scene import styles
 from explorer.figures.scene.shapes import Room, Scene
-from explorer.figures.wording.captions import Wording
+from explorer.figures.wording.captions import Extent, Wording
 from explorer.figures.wording.legend import maps_legend
-from explorer.maths.words.notation import pluralised
-
-_CROWDED_STEPS = 300
 
 
 @final
@@ -25,23 +22,25 @@ class Bars(RecursionPicture):
     def layout(self, look: Look, room: Room) -> list[Scene]:
         return [bars_picture(self.subject, self.options.depth, look, room)]
 
+    def extent(self, marks: set[str]) -> Extent:
+        form = "as bars, each under its caller" if self.subject.depth else "as a bar"
+        return self.within_depth(Extent(f"{self.its_calls} {form}"))
+
     def wording(self) -> Wording:
-        calls = pluralised(self.subject.length // 2 + 1, "call")
-        return Wording.of_trace(f"The {calls}", self.subject)
+        calls = self.subject.length // 2 + 1
+        return Wording.of_trace(
+            f"The {calls:,} calls" if calls > 1 else "The one call", self.subject
+        )
 
     def remarks(self, marks: set[str]) -> list[str]:
-        trace, depth = self.subject, self.options.depth
+        trace = self.subject
         sentences = [
             *maps_legend(trace, marks),
             "Each bar is a call, under its caller, spanning its steps, and named if it fits.",
         ]
         if len(trace.steps[0].sets) == 1:
-            there, back = (
-                ("hollow", "solid") if self.options.colour == "grey" else ("green", "blue")
-            )
+            there, back = ("hollow", "dark") if self.options.colour == "grey" else ("green", "blue")
             sentences.append(f"Calls from $p$ to $q$ are {there}, and their inverses {back}.")
-        if depth is not None and depth < trace.depth:
-            sentences.append(f"Those deeper than {depth} are left out.")
-        if trace.length > _CROWDED_STEPS:
-            sentences.append("Bars too close to be told apart run together.")
+        if "crowd" in marks:
+            sentences.append("A pale grey stretch stands for calls too short to be drawn singly.")
         return sentences

@@ -7,7 +7,8 @@ from explorer.figures.drawings.paths.scale import Look
 from explorer.figures.entries import count
 from explorer.figures.kinds.kind import PICTURE_OPTIONS, TracePicture
 from explorer.figures.scene.shapes import Room, Scene
-from explorer.figures.wording.captions import Wording
+from explorer.figures.wording.captions import Extent, Wording, trace_caption
+from explorer.maths.bijections.methods import trace_of
 from explorer.maths.bijections.reciprocal import scan_for
 from explorer.maths.bijections.traces import Trace
 
@@ -32,9 +33,21 @@ class Copies(TracePicture):
     def layout(self, look: Look, room: Room) -> list[Scene]:
         return copies_parts(self.subject, self.shown, look, room, self.options.wrap)
 
+    @property
+    def _run(self) -> Trace:
+        """Algorithm 1 on the input, whichever method the trace followed."""
+        return trace_of("reciprocal", self.subject.p, self.subject.q, self.subject.input)
+
+    def caption(self, scenes: list[Scene]) -> str:
+        return trace_caption(self._run, self.extent(set()))
+
+    def extent(self, marks: set[str]) -> Extent:
+        extent = Extent("the values that it copies, and how a second run restores the input")
+        return extent.without("some entries", count(self.shown) < len(self.subject.input))
+
     def wording(self) -> Wording:
         shows = "The reciprocal map (Algorithm 1) applied twice to "
-        return Wording.of_trace("", self.subject)._replace(shows=shows)
+        return Wording.of_trace("", self._run)._replace(shows=shows)
 
     def remarks(self, marks: set[str]) -> list[str]:
         rows = "The rows are the input, its image, and the image's image, which is the input again."

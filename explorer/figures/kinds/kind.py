@@ -15,8 +15,8 @@ from explorer.figures.scene import styles
 from explorer.figures.scene.shapes import Room, Scene
 from explorer.figures.scene.styles import Type
 from explorer.figures.subjects import Subject, stem_of
-from explorer.figures.wording.captions import Wording
-from explorer.figures.wording.legend import legend, style_names
+from explorer.figures.wording.captions import Extent, Wording, trace_caption
+from explorer.figures.wording.legend import marks_legend, rings_legend, sets_legend, style_names
 from explorer.maths.bijections.calls import CallTree
 from explorer.maths.bijections.methods import DEFAULT_METHOD, traits_of
 from explorer.maths.bijections.traces import Trace
@@ -25,7 +25,7 @@ from explorer.maths.errors import LimitError, Progress
 _FITTING = ("page", "width", "height", "type", "part", "caption")
 PICTURE_OPTIONS = (*_FITTING, "colour", "ink", "background", "dpi", "document")
 PATH_OPTIONS = (*PICTURE_OPTIONS, "look", "grid", "diagonal", "entries")
-_STEPS_IN_A_NAME = 24
+_STEPS_IN_A_NAME, _MOST_PARTS = 24, 4
 _Subject = TypeVar("_Subject", bound=Subject)
 
 
@@ -68,7 +68,7 @@ class Kind(_Described, ABC, Generic[_Subject]):
 
     @abstractmethod
     def wording(self) -> Wording:
-        """What its title, alt text and caption say that it shows."""
+        """What its title and alt text say that it shows."""
 
     def stem(self) -> str:
         """The name of its file, without the suffix."""
@@ -103,18 +103,39 @@ class Picture(Kind[_Subject]):
     """The page that it fits unless told otherwise. With None it is scaled to its natural size."""
     main_type: ClassVar[Type] = styles.ENTRY
     """The type whose size `type=` gives."""
+    shorter: ClassVar[str] = "entries=active leaves out the entries that take no part"
+    """What to ask for instead, when it takes many parts."""
 
     @abstractmethod
     def layout(self, look: Look, room: Room) -> list[Scene]:
         """One scene for each part, none larger than the room."""
 
+    @abstractmethod
+    def caption(self, scenes: list[Scene]) -> str:
+        """At most two sentences, in LaTeX."""
+
     def remarks(self, marks: set[str]) -> list[str]:
-        """The sentences of its caption that are its own, given the styles that were drawn."""
+        """The sentences of its legend that are its own, given the styles that were drawn."""
         return []
 
-    def caption(self, scenes: list[Scene]) -> str:
-        marks = legend(scenes, self.options.colour == "grey")
-        return self.wording().caption([*self.remarks(style_names(scenes)), *marks])
+    def legend(self, scenes: list[Scene]) -> str:
+        """The key to the marks that were drawn, in LaTeX."""
+        return " ".join(self._key(style_names(scenes)))
+
+    def _key(self, marks: set[str]) -> list[str]:
+        return self.remarks(marks) + marks_legend(marks, self.options.colour == "grey")
+
+    def float_caption(self, scenes: list[Scene]) -> str:
+        """What `caption=` puts under the figure."""
+        if self.options.caption == "full":
+            return f"{self.caption(scenes)} {self.legend(scenes)}".strip()
+        return self.caption(scenes) if self.options.caption else ""
+
+    def advice(self, parts: list[Scene]) -> str:
+        """Which figure would serve better, if this one takes too many parts."""
+        if len(parts) <= _MOST_PARTS or parts[0].milliseconds:
+            return ""
+        return f"This figure takes {len(parts):,} parts; {self.shorter}."
 
     @property
     def room(self) -> Page | None:
@@ -132,6 +153,21 @@ class Picture(Kind[_Subject]):
 
 class TracePicture(Picture[Trace]):
     subject_type = Trace
+    set_letter: ClassVar[str] = "the set of the call's caller"
+    """What T stands for in a name such as T∪{9}."""
+
+    @abstractmethod
+    def extent(self, marks: set[str]) -> Extent:
+        """What its caption says that it shows and leaves out, given the styles that were drawn."""
+
+    def caption(self, scenes: list[Scene]) -> str:
+        marks = style_names(scenes)
+        is_excerpt = "excerpt" in marks
+        return trace_caption(self.subject, self.extent(marks).without("some entries", is_excerpt))
+
+    def _key(self, marks: set[str]) -> list[str]:
+        rings, sets = rings_legend(self.subject, marks), sets_legend(marks, self.set_letter)
+        return super()._key(marks) + rings + sets
 
     @cached_property
     def numbers(self) -> list[int]:
@@ -162,6 +198,16 @@ class RecursionPicture(TracePicture):
             f"The {cls.name} figure shows a recursion, and the {subject.method} map makes no "
             f"calls for this pair. Use figure=strip, or the {DEFAULT_METHOD} method."
         )
+
+    @property
+    def its_calls(self) -> str:
+        calls = len(self.calls.inner)
+        return f"its {calls:,} calls" if calls > 1 else "its one call"
+
+    def within_depth(self, extent: Extent) -> Extent:
+        depth = self.options.depth
+        is_cut = depth is not None and depth < self.subject.depth
+        return extent.without(f"those deeper than {depth}", is_cut)
 
     def check_calls(self, calls: int, limits: FigureLimits, advice: str = "") -> None:
         if not self.options.step and calls > limits.steps:

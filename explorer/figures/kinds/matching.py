@@ -7,7 +7,7 @@ from explorer.figures.drawings.recursion.matching import MatchingDrawing
 from explorer.figures.kinds.kind import PICTURE_OPTIONS, RecursionPicture
 from explorer.figures.limits import FigureLimits
 from explorer.figures.scene.shapes import Room, Scene, cropped
-from explorer.figures.wording.captions import Wording
+from explorer.figures.wording.captions import Extent, Wording
 
 _ROUNDS_AT_A_STEP = 20
 
@@ -15,6 +15,8 @@ _ROUNDS_AT_A_STEP = 20
 @final
 class Matching(RecursionPicture):
     name, label = "matching", "Matching"
+    shorter = "figure=bars shows every call on one page, and step= shows one stretch of rounds"
+    set_letter = "the call's own set, which is that of the top row"
     takes = (*PICTURE_OPTIONS, "entries", "step")
 
     @property
@@ -33,6 +35,17 @@ class Matching(RecursionPicture):
         scenes = [drawing.at_step(self.options.step)] if self.options.step else drawing.finished()
         # The page leaves room for other calls, which a file does not need.
         return [cropped(look.least.raised(scene.shapes)) for scene in scenes]
+
+    def extent(self, marks: set[str]) -> Extent:
+        shown = "how the outermost call pairs the two"
+        if step := self.options.step:
+            shown = f"the zigzag of a call open at step {step:,} of {self.subject.length:,}"
+        has_calls = "call" in marks
+        return (
+            Extent(shown)
+            .without("inner calls' steps", has_calls)
+            .without("some rounds", "fold" in marks)
+        )
 
     def wording(self) -> Wording:
         step = self.options.step

@@ -7,7 +7,8 @@ from explorer.figures.drawings.paths.single import word_parts
 from explorer.figures.kinds.kind import PATH_OPTIONS, Picture
 from explorer.figures.scene.shapes import Room, Scene
 from explorer.figures.subjects import MarkedWord
-from explorer.figures.wording.captions import Wording
+from explorer.figures.wording.captions import Wording, in_tex, patterns_in_tex
+from explorer.figures.wording.legend import style_names
 from explorer.figures.wording.sentences import whereabouts
 
 
@@ -21,6 +22,12 @@ class Path(Picture[MarkedWord]):
 
     def layout(self, look: Look, room: Room) -> list[Scene]:
         return word_parts(self.subject, look, room, self.options.entries, self.options.wrap)
+
+    def caption(self, scenes: list[Scene]) -> str:
+        word, patterns = self.subject.word, self.subject.patterns
+        marked = f", with the occurrences of {patterns_in_tex(patterns)}" if patterns else ""
+        omitted = " Some entries are left out." if "excerpt" in style_names(scenes) else ""
+        return f"The lattice path of {in_tex(word)}{marked}.{omitted}"
 
     def wording(self) -> Wording:
         marked = self.subject

@@ -10,7 +10,7 @@ from explorer.figures.kinds.kind import PATH_OPTIONS, TracePicture
 from explorer.figures.limits import FigureLimits, check_steps
 from explorer.figures.options import TYPE_POINTS
 from explorer.figures.scene.shapes import MM_PER_POINT, Room, Scene
-from explorer.figures.wording.captions import Wording, steps_named
+from explorer.figures.wording.captions import Extent, Wording, steps_extent, steps_named
 
 # The width of a column, in digits, besides those of its entry.
 _COLUMN_GAP = 0.6
@@ -40,6 +40,9 @@ class Slides(TracePicture):
     def layout(self, look: Look, room: Room) -> list[Scene]:
         entries, has_headings = self.options.entries, self.options.headings
         return SlidesDrawing(self.subject, self.numbers, look, room, entries, has_headings).scenes()
+
+    def extent(self, marks: set[str]) -> Extent:
+        return steps_extent(self.subject, self.options.steps, self.numbers, "on slides")
 
     def wording(self) -> Wording:
         return Wording.of_trace(steps_named(self.options.steps), self.subject)

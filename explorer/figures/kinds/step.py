@@ -8,7 +8,7 @@ from explorer.figures.entries import count
 from explorer.figures.kinds.kind import PATH_OPTIONS, TracePicture
 from explorer.figures.scene.shapes import Room, Scene
 from explorer.figures.subjects import patterns_of, stem_of
-from explorer.figures.wording.captions import Wording
+from explorer.figures.wording.captions import Extent, Wording
 from explorer.figures.wording.sentences import whereabouts
 from explorer.maths.words.notation import abbreviated
 
@@ -26,6 +26,12 @@ class OneStep(TracePicture):
         return step_parts(
             self.subject, self.options.step, self.shown, look, room, self.options.wrap
         )
+
+    def extent(self, marks: set[str]) -> Extent:
+        number, length = self.options.step, self.subject.length
+        if not number:
+            return Extent("the input as a lattice path")
+        return Extent(f"the lattice path after step {number:,} of {length:,}")
 
     def wording(self) -> Wording:
         step = self.subject.steps[self.options.step]

@@ -8,13 +8,16 @@ from explorer.figures.entries import count
 from explorer.figures.kinds.kind import PATH_OPTIONS, TracePicture
 from explorer.figures.limits import FigureLimits, check_steps
 from explorer.figures.scene.shapes import Room, Scene
-from explorer.figures.wording.captions import Wording, steps_named
+from explorer.figures.wording.captions import Extent, Wording, steps_extent, steps_named
 from explorer.figures.wording.legend import maps_legend
 
 
 @final
 class Strip(TracePicture):
     name, label, page, implied_by = "strip", "Steps side by side", None, "steps"
+    shorter = (
+        "steps=outer or a range of steps has fewer panels, and figure=tree takes a line a step"
+    )
     takes = (*PATH_OPTIONS, "steps", "headings", "columns", "wrap")
     sample: ClassVar = {"steps": "0-1"}
 
@@ -31,13 +34,15 @@ class Strip(TracePicture):
         )
         return strip.parts(options.columns, options.width)
 
+    def extent(self, marks: set[str]) -> Extent:
+        form = "as lattice paths" if len(self.numbers) > 1 else "as a lattice path"
+        return steps_extent(self.subject, self.options.steps, self.numbers, form)
+
     def wording(self) -> Wording:
         return Wording.of_trace(steps_named(self.options.steps), self.subject)
 
     def remarks(self, marks: set[str]) -> list[str]:
         sentences = []
-        if self.numbers[-1] < self.subject.length:
-            sentences.append(f"The image is not reached until step {self.subject.length:,}.")
         if self.options.headings:
             number = ", after the number of its step" if self.options.look == "labelled" else ""
             sentences.append(f"A heading says what leads to its panel from the one before{number}.")

@@ -14,7 +14,7 @@ from explorer.figures.entries import Excerpts, count
 from explorer.figures.kinds.kind import PICTURE_OPTIONS, TracePicture
 from explorer.figures.limits import FigureLimits, check_steps
 from explorer.figures.scene.shapes import Room, Scene
-from explorer.figures.wording.captions import Wording, steps_named
+from explorer.figures.wording.captions import Extent, Wording, steps_extent, steps_named
 from explorer.figures.wording.legend import maps_legend
 from explorer.maths.bijections.calls import Line
 
@@ -22,6 +22,7 @@ from explorer.maths.bijections.calls import Line
 @final
 class Tree(TracePicture):
     name, label, page = "tree", "Steps as a list", None
+    shorter = "steps=outer has fewer rows, and figure=bars shows a whole recursion on one page"
     takes = (*PICTURE_OPTIONS, "look", "entries", "steps", "paths")
     sample: ClassVar = {"steps": "1-4"}
 
@@ -52,6 +53,9 @@ class Tree(TracePicture):
         if self.options.entries or all(room.holds(scene.box) for scene in scenes):
             return scenes
         return parts(Excerpts(self.subject, UNBROKEN_ENTRIES))
+
+    def extent(self, marks: set[str]) -> Extent:
+        return steps_extent(self.subject, self.options.steps, self.numbers, "as a list")
 
     def wording(self) -> Wording:
         return Wording.of_trace(steps_named(self.options.steps), self.subject)

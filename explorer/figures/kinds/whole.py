@@ -5,9 +5,11 @@ from typing import final
 from explorer.figures.drawings.paths.scale import Look
 from explorer.figures.drawings.recursion.whole import WholeDrawing
 from explorer.figures.kinds.kind import PICTURE_OPTIONS, Picture
+from explorer.figures.scene.formula import as_tex, maths
 from explorer.figures.scene.shapes import Room, Scene
 from explorer.figures.subjects import patterns_of
-from explorer.figures.wording.captions import Wording
+from explorer.figures.wording.captions import Wording, patterns_in_tex
+from explorer.figures.wording.naming import tight_set
 from explorer.maths.bijections.whole import WholeCall
 from explorer.maths.words.notation import listed, spell
 
@@ -21,6 +23,18 @@ class Whole(Picture[WholeCall]):
 
     def layout(self, look: Look, room: Room) -> list[Scene]:
         return [WholeDrawing(self.subject, look, room).printed()]
+
+    def caption(self, scenes: list[Scene]) -> str:
+        call = self.subject
+        what = "avoid $p$ to those that avoid $q$"
+        if call.wanted:
+            where = as_tex(maths(tight_set(call.wanted)))
+            what = f"have $p$ at exactly {where} to those with $q$ there"
+        return (
+            f"The recursive map for {patterns_in_tex(patterns_of(call))} takes the sequences of "
+            f"length {call.size} that {what}. The figure shows all "
+            f"{call.straight + call.zigzags:,}, of which {call.zigzags:,} must zigzag."
+        )
 
     def wording(self) -> Wording:
         call = self.subject

@@ -126,7 +126,12 @@ ZAG = Style("zag call", "muted", 0.55, (2.2, 2), arrow=True)
 HEAVY_ZIG = Style("lit zig change", "accent", 1.4, arrow=True)
 HEAVY_ZAG = Style("lit zag call", "accent", 1.4, ZAG.dash, arrow=True)
 WINDOW = Style("window", "accent", 1.1)
-HOLLOW_BAR = Style("q hollow bar", "ink", 0.4)
+GREY_CALL_BAR = {
+    "p": Style("p solid bar", "ink", 0.4, fill="ptint", opacity=0.7),
+    "q": Style("q hollow bar", "ink", 0.4),
+    "ink": Style("ink hollow bar", "ink", 0.4),
+}
+CROWD = Style("crowd", fill="rule")
 CALL_BAR = {hue: Style(f"{hue} call bar", fill=f"{hue}tint", opacity=0.4) for hue in _HUES}
 OPEN_BAR = {hue: Style(f"{hue} open bar", fill=hue) for hue in _HUES}
 FLIP_AXIS = Style("flip axis", "accent", 0.6)

@@ -1,13 +1,15 @@
 """The title, the alt text and the caption of a figure, from the few words that its kind gives."""
 
 import re
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from explorer.figures.scene.formula import as_tex, maths
+from explorer.maths.bijections.methods import patterns_on_the_way
 from explorer.maths.bijections.traces import Letter, Trace
 from explorer.maths.words.notation import Word, abbreviated, listed, pluralised, spell
 
-_LONGEST_IN_A_CAPTION, _LONGEST_UNBROKEN = 20, 12
+_LONGEST_IN_A_CAPTION, _LONGEST_UNBROKEN, _MOST_RANGES = 20, 12, 2
 
 
 class Wording(NamedTuple):
@@ -37,24 +39,66 @@ class Wording(NamedTuple):
     def alt_text(self) -> str:
         return f"{self.shows}{abbreviated(self.sequence)}{self.detail}."
 
-    def caption(self, remarks: list[str]) -> str:
-        """The caption in LaTeX."""
-        named = [
-            rf"${name}=\nobreak\underline{{{spell(each)}}}$" for name, each in self.patterns.items()
-        ]
-        opening = self.shows + (_in_tex(self.sequence) if self.sequence else "")
-        return " ".join([f"{opening}, with {listed(named)}." if named else f"{opening}.", *remarks])
+
+class Extent(NamedTuple):
+    """How much of a trace a figure has, in words that follow “shows” and “leaves out”."""
+
+    shown: str
+    left_out: tuple[str, ...] = ()
+
+    def without(self, what: str, applies: object = True) -> "Extent":
+        return self._replace(left_out=(*self.left_out, what)) if applies else self
+
+
+def trace_caption(trace: Trace, extent: Extent) -> str:
+    """Two sentences in LaTeX: what the map does, and how much of that the figure has."""
+    way = [_pattern_in_tex(each) for each in patterns_on_the_way(trace)]
+    route = f", by way of {listed(way)}," if way else ""
+    pair = patterns_in_tex({"p": trace.p, "q": trace.q})
+    omissions = f"; it leaves out {listed(extent.left_out)}" if extent.left_out else ""
+    return (
+        f"The {trace.method} map for {pair}{route} takes {in_tex(trace.input)} to "
+        f"{in_tex(trace.output)}. The figure shows {extent.shown}{omissions}."
+    )
 
 
 def steps_named(steps: str) -> str:
     """A value of the option `steps`, in words."""
     named = {"all": "The steps", "outer": "The outermost steps", "ends": "The input and image"}
-    return named.get(steps, f"Steps {steps.replace(',', ', ').replace('-', ' to ')}")
+    noun = "Step" if steps.isdigit() else "Steps"
+    return named.get(steps, f"{noun} {listed(steps.replace('-', ' to ').split(','))}")
 
 
-def _in_tex(word: Word) -> str:
+def steps_extent(trace: Trace, steps: str, numbers: list[int], form: str) -> Extent:
+    """The extent of a figure that has the steps `numbers`, in a form such as “as a list”."""
+    taken = sum(number > 0 for number in numbers)
+    if taken == trace.length:
+        named = {0: "the input, which needs no step,", 1: "its one step"}
+        return Extent(f"{named.get(taken, f'its {taken:,} steps')} {form}")
+    if steps == "ends":
+        return Extent(f"the input and the image {form}", ("the steps between",))
+    if steps == "outer":
+        return Extent(f"its {taken:,} outermost steps {form}", ("those of inner calls",))
+    if not taken:
+        return Extent(f"the input {form}", ("the steps",))
+    if steps.count(",") >= _MOST_RANGES:
+        return Extent(f"{taken:,} of its {trace.length:,} steps {form}")
+    return Extent(f"{steps_named(steps).lower()} of {trace.length:,} {form}")
+
+
+def patterns_in_tex(patterns: Mapping[Letter, Word]) -> str:
+    return listed(
+        rf"${name}=\nobreak{_pattern_in_tex(each)[1:]}" for name, each in patterns.items()
+    )
+
+
+def _pattern_in_tex(pattern: Word) -> str:
+    return rf"$\underline{{{spell(pattern)}}}$"
+
+
+def in_tex(word: Word) -> str:
     """The word with places to break, without which TeX would stretch the line before it."""
-    tex = as_tex(maths(abbreviated(word, _LONGEST_IN_A_CAPTION)))
+    tex = as_tex(maths(abbreviated(word, _LONGEST_IN_A_CAPTION))).replace(" ", "")
     if len(word) > _LONGEST_UNBROKEN or "," in tex:
-        return re.sub(r",|\d{4}(?=\d{4})", r"\g<0>\\allowbreak ", tex)
+        return re.sub(r",|\d{4}(?=\d{4})", r"\g<0>\\allowbreak", tex)
     return tex

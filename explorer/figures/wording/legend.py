@@ -1,4 +1,4 @@
-"""The sentences of a caption that explain just the marks that a figure has, in LaTeX."""
+"""The sentences of a legend, which explains just the marks that a figure has, in LaTeX."""
 
 from collections.abc import Iterator
 
@@ -11,31 +11,33 @@ from explorer.maths.bijections.traces import LETTERS, Trace
 _MARKS = {
     "diagonal": "The slanting dashed line is the diagonal.",
     "break": "Two strokes mark entries that are left out, and heights may then show only order.",
-    "wanted ring": "The positions at which the change should leave its new pattern are ringed.",
     "extra arc": "A dashed arc marks an extra occurrence, which has yet to be undone.",
     "transient arc": "A dotted arc marks a transient occurrence.",
     "changed entry": "Changed entries are boxed; a thin outline leads from the heavy new height "
     "to the old.",
     "flip axis": "What lies under a run's top was flipped about the horizontal line.",
     "pivot": "A dot with an arrow round it is the centre of a half-turn.",
-    "band edge": "Each boxed band of the run turned in place.",
+    "band edge": "A dashed box holds a band of the run as it stood before its half-turn.",
     "scan": "The grey band covers the positions scanned.",
     "copy": "An arrow carries a value to the entry that it replaces.",
     "register": r"\emph{Last} is the value that the step before overwrote.",
 }
-# By a piece of a label.
-_NAMES = {
-    "∪": r"Before $\cup$, $T$ stands for the caller's set.",
-    "T(": "$T(k)$ is the set found at step $k$.",
-}
 
 
 def style_names(scenes: list[Scene]) -> set[str]:
-    """The marks that were drawn: the styles' names, their endings such as "node", and scripts."""
+    """The marks that were drawn: the styles' names, their endings such as "node", and scripts.
+
+    "∪" and "T(" stand for sets that are named, and "excerpt" for entries that are left out.
+    """
     shapes = (each for scene in scenes for each in leaves(scene.shapes))
     names = {each.style.name for each in shapes if not isinstance(each, Label | Row)}
     endings = {name.split(" ", k)[-1] for name in names for k in range(name.count(" ") + 1)}
-    return endings | {mark for atom in _atoms(scenes) for mark in (atom.sub[:1], atom.sup)}
+    atoms = list(_atoms(scenes))
+    text = "".join(atom.text + atom.sub for atom in atoms)
+    marks = endings | {mark for atom in atoms for mark in (atom.sub[:1], atom.sup)}
+    marks |= {piece for piece in ("∪", "T(", "ε") if piece in text}
+    is_excerpt = "break" in marks or "…" in text.replace("exactly…", "") or "entries" in text
+    return marks | {"excerpt"} if is_excerpt else marks
 
 
 def _atoms(scenes: list[Scene]) -> Iterator[Atom]:
@@ -43,14 +45,30 @@ def _atoms(scenes: list[Scene]) -> Iterator[Atom]:
     return (atom for each in shapes if isinstance(each, Label) for atom in each.formula)
 
 
-def legend(scenes: list[Scene], is_grey: bool) -> list[str]:
-    marks = style_names(scenes)
-    text = "".join(atom.text + atom.sub for atom in _atoms(scenes))
+def marks_legend(marks: set[str], is_grey: bool) -> list[str]:
     sentences = _occurrences(marks, is_grey)
-    if "axis" in marks and "ε" in text:
+    if {"axis", "ε"} <= marks:
         sentences.insert(0, r"Under a path are its entries $\epsilon$ and their positions $i$.")
-    sentences += [sentence for mark, sentence in _MARKS.items() if mark in marks]
-    return sentences + [sentence for piece, sentence in _NAMES.items() if piece in text]
+    return sentences + [sentence for mark, sentence in _MARKS.items() if mark in marks]
+
+
+def rings_legend(trace: Trace, marks: set[str]) -> list[str]:
+    if "wanted ring" not in marks:
+        return []
+    if not traits_of(trace).has_calls:
+        return ["The ringed positions are those at which the input has $p$, and the image $q$."]
+    if len(trace.steps[0].sets) > 1:
+        return ["The ringed positions are those at which the step's call seeks $p$ or $q$."]
+    return ["The ringed positions are those at which the step's call seeks its pattern."]
+
+
+def sets_legend(marks: set[str], letter_means: str) -> list[str]:
+    """How long sets are named. `letter_means` says whose set the letter before ∪ is."""
+    sentences = {
+        "∪": rf"Before $\cup$, a letter stands for {letter_means}.",
+        "T(": "$T(k)$ is the set found at step $k$.",
+    }
+    return [sentence for mark, sentence in sentences.items() if mark in marks]
 
 
 def _occurrences(marks: set[str], is_grey: bool) -> list[str]:

@@ -1,5 +1,6 @@
 """What the writer of a picture is given."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from explorer.figures.scene.shapes import MM_PER_POINT, Scene
@@ -16,6 +17,8 @@ class Artwork(NamedTuple):
     caption: str = ""
     """LaTeX, if a figure environment is wanted; `label` is then its name."""
     label: str = ""
+    notes: Callable[[], list[str]] = list
+    """Gives remarks for the author, to a format that has comments."""
     is_document: bool = False
     """Whether LaTeX is wanted as a whole document."""
     is_fitted: bool = False

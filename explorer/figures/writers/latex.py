@@ -42,36 +42,40 @@ def one_after_another(pictures: list[str]) -> str:
     """
     if len(pictures) == 1:
         return "\\noindent\n" + pictures[0]
-    parts = []
-    for number, picture in enumerate(pictures, 1):
-        slides = {1: "-+", len(pictures): "+-"}.get(number, "+")
+    return _overlays([f"\\noindent\n{picture}" for picture in pictures], r"\par\medskip")
+
+
+def _overlays(parts: list[str], gap: str = "") -> str:
+    """Each part as an overlay in beamer, and elsewhere after `gap`."""
+    tex = []
+    for number, part in enumerate(parts, 1):
+        slides = {1: "-+", len(parts): "+-"}.get(number, "+")
         # French babel makes the colon active.
         overlay = f"beamer:{slides}|handout:{number}|trans:{number}".replace(":", r"\string:")
-        parts.append(
+        tex.append(
             r"\ifdefined\only"
             rf"\edef\wilfwhen{{<{overlay}>}}%"
             "\n"
-            r"\def\wilfnext{\only<article>{\par\medskip}\expandafter\only\wilfwhen}%"
+            rf"\def\wilfnext{{\only<article>{{{gap}}}\expandafter\only\wilfwhen}}%"
             "\n"
-            r"\else\def\wilfnext{\par\medskip}\fi"
-            f"\n\\wilfnext{{\\noindent\n{picture}}}%\n"
+            rf"\else\def\wilfnext{{{gap}}}\fi"
+            f"\n\\wilfnext{{{part}}}%\n"
         )
-    return "".join(parts)
+    return "".join(tex)
 
 
 def figure_environments(pictures: list[str], caption: str, label: str) -> str:
-    """One float for each part, all under one number."""
-    floats, parts = [], len(pictures)
+    """One float for each part, all under one number. In beamer they are overlays."""
+    floats = []
     for number, picture in enumerate(pictures, 1):
-        sequel = f" Part 1 of {parts}." if parts > 1 else ""
-        ending = rf"\caption{{{caption}{sequel}}}\label{{{label}}}"
+        ending = rf"\caption{{{caption}}}\label{{{label}}}"
         if number > 1:
             # hyperref needs a name of its own for each.
-            ending = rf"\addtocounter{{figure}}{{-1}}\def\theHfigure{{\thefigure.part{number}}} "
-            ending += rf"\caption[]{{Continued, part {number} of {parts}.}}"
+            ending = r"\addtocounter{figure}{-1}"
+            ending += rf"\def\theHfigure{{\thefigure.part{number}}} \caption[]{{Continued.}}"
         lines = "\n".join(wrapped(ending, indent=""))
-        floats.append(f"\\begin{{figure}}[htbp]\n\\centering\n{picture}{lines}\n\\end{{figure}}\n")
-    return "".join(floats)
+        floats.append(f"\\begin{{figure}}[htbp]\n\\centering\n{picture}{lines}\n\\end{{figure}}")
+    return _overlays(floats) if len(floats) > 1 else floats[0] + "\n"
 
 
 def cropped_document(pictures: list[str]) -> str:

@@ -57,7 +57,8 @@ def tex(artwork: Artwork) -> bytes:
         size += f", in {len(scenes)} parts"
     usage = rf"{size}; page= in the address gives another size. Needs \usepackage{{tikz}}."
     alt_text = f"Alt text: {artwork.alt_text}"
-    return latex.commented(body, scenes[0].title, *artwork.links, alt_text, usage)
+    notes = ["\n".join(wrapped(note)) for note in artwork.notes()]
+    return latex.commented(body, scenes[0].title, *artwork.links, alt_text, usage, *notes)
 
 
 def _picture(scene: Scene) -> str:

@@ -84,6 +84,13 @@ def legs_of(trace: Trace, step: Step) -> Route:
     return (route(trace.q, trace.p) if step.inverse else route(trace.p, trace.q)) or ()
 
 
+def patterns_on_the_way(trace: Trace) -> list[Word]:
+    """The patterns through which each change of p into q passes."""
+    if traits_of(trace).step_kind not in (StepKind.APPLICATION, StepKind.ROUND):
+        return []
+    return [leg.source for leg in (route(trace.p, trace.q) or ())[1:]]
+
+
 def moves_of(trace: Trace, step: Step) -> list[Move]:
     """The moves of a step, if it needs any that the paper does not have."""
     if len(step.sets) > 1:

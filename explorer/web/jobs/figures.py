@@ -52,5 +52,7 @@ def summary(export: Export, progress: Progress) -> bytes:
         return json.dumps({"text": f"{opening}…" if is_cut else opening}).encode()
     assert isinstance(kind, Picture)
     sizes = [size_in_mm([scene]) for scene in export.parts]
-    caption = kind.caption(export.scenes) if "caption" in kind.takes else ""
-    return json.dumps({"sizes": sizes, "caption": caption, "alt": kind.wording().alt_text}).encode()
+    said = {"caption": "", "legend": "", "advice": kind.advice(export.parts)}
+    if "caption" in kind.takes:
+        said |= {"caption": kind.caption(export.scenes), "legend": kind.legend(export.scenes)}
+    return json.dumps({"sizes": sizes, **said, "alt": kind.wording().alt_text}).encode()

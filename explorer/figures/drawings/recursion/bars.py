@@ -1,5 +1,7 @@
 """The whole recursion at a glance: a bar for each call, under its caller."""
 
+from itertools import pairwise
+
 from explorer.figures.drawings.paths.scale import Look, round_step
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import uncoloured, words
@@ -14,8 +16,8 @@ _DEPTH_GAP, _DEPTH_PITCH, _NOTE_MIDLINE = 0.25, 0.6, 0.14
 _AXIS_GAP, _TICK, _TICK_PITCH, _NUMBER_DROP, _AXIS_NAME_DROP = 0.1, 0.14, 2.6, 0.62, 1.25
 # A bar is named if it is so many times as tall as the type, and has this much width to spare.
 _NAMED_HEIGHT, _NAME_PADDING, _NAME_MIDLINE = 1.7, 0.1, 0.13
-# Bars are no thinner than this, and those that are closer run together.
-_FINEST = 0.03
+# A call is drawn singly if its bar is this wide, and then keeps this far from the next.
+_NARROWEST, _LEAST_GAP, _FINEST = 0.16, 0.08, 0.03
 
 
 def bars_picture(trace: Trace, depth: int | None, look: Look, room: Room) -> Scene:
@@ -50,19 +52,35 @@ def bars_picture(trace: Trace, depth: int | None, look: Look, room: Room) -> Sce
 
 
 def _bars(trace: Trace, boxes: dict[Call, Box], look: Look) -> list[Shape]:
-    rows: dict[int, list[Box]] = {}
-    hues = {}
-    for call, box in boxes.items():
-        row, hues[call.depth] = rows.setdefault(call.depth, []), hue_of(trace, call)
-        if row and box.left - row[-1].right < _FINEST / 2:
-            row[-1] = row[-1]._replace(right=box.right)
+    """A bar for each call that is wide enough. The rest run together, in a paint of their own."""
+    rows: dict[int, list[Call]] = {}
+    for call in boxes:
+        rows.setdefault(call.depth, []).append(call)
+    paints = styles.CALL_BAR | (styles.GREY_CALL_BAR if look.grey else {})
+    shapes: list[Shape] = []
+    for calls in rows.values():
+        singles, crowds = _told_apart([boxes[call] for call in calls])
+        shapes += [
+            Lines(style, [box.corners for box in row], closed=True)
+            for style, row in ((styles.CROWD, crowds), (paints[hue_of(trace, calls[0])], singles))
+            if row
+        ]
+    return shapes
+
+
+def _told_apart(row: list[Box]) -> tuple[list[Box], list[Box]]:
+    """The bars of single calls, each clear of its neighbours, and the stretches of narrow ones."""
+    singles, crowds = list[Box](), list[Box]()
+    gap = min((later.left - earlier.right for earlier, later in pairwise(row)), default=_LEAST_GAP)
+    inset = max(_LEAST_GAP - max(gap, 0), 0) / 2
+    for box in row:
+        if box.width >= _NARROWEST:
+            singles.append(box._replace(left=box.left + inset, right=box.right - inset))
+        elif crowds and box.left - crowds[-1].right < _LEAST_GAP:
+            crowds[-1] = crowds[-1]._replace(right=box.right)
         else:
-            row.append(box)
-    paints = styles.CALL_BAR | ({"q": styles.HOLLOW_BAR} if look.grey else {})
-    return [
-        Lines(paints[hues[depth]], [box.corners for box in row], closed=True)
-        for depth, row in rows.items()
-    ]
+            crowds.append(box)
+    return singles, crowds
 
 
 def _names(trace: Trace, boxes: dict[Call, Box], look: Look) -> list[Shape]:
