@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 from tests.browser.explorer_page import LONG_TRACE
 from tests.figures.cases import STORY
+from tests.figures.pictures import image
 
 
 def open_dialog(explorer, address):
@@ -15,7 +16,10 @@ def open_dialog(explorer, address):
 
 def choose(dialog, *answers, **settings):
     for answer in answers:
-        dialog.get_by_role("radio", name=answer, exact=True).last.check()
+        radio = dialog.get_by_role("radio", name=answer, exact=True)
+        if not radio.count():
+            dialog.get_by_text("More figures").click()
+        radio.check()
     if settings and not dialog.get_by_label("Format").is_visible():
         dialog.get_by_text("More choices").click()
     for name, value in settings.items():
@@ -32,13 +36,14 @@ def downloaded(explorer, dialog):
 def test_the_dialog_asks_two_things_and_has_one_action_and_a_large_preview(explorer):
     explorer.page.set_viewport_size({"width": 1366, "height": 768})
     dialog = open_dialog(explorer, STORY)
-    expect(dialog.locator("legend")).to_have_text(["Which figure?", "What for?"])
+    expect(dialog.locator("legend")).to_have_text(["What for?", "Which figure?"])
+    expect(dialog.get_by_role("radio")).to_have_count(4 + 5)
     expect(dialog.get_by_role("button")).to_have_text(["Close", "Copy link"])
     expect(dialog.get_by_role("combobox")).to_have_count(0)
     assert dialog.get_by_role("img", name="Preview").bounding_box()["width"] > 600
     # Not wait_for_function, whose later tries use an eval that our policy forbids.
-    for image in explorer.page.locator("img").all():
-        expect(image).not_to_have_js_property("naturalWidth", 0)
+    for sample in explorer.page.locator("img:visible").all():
+        expect(sample).not_to_have_js_property("naturalWidth", 0)
 
 
 @pytest.mark.parametrize(
@@ -46,7 +51,7 @@ def test_the_dialog_asks_two_things_and_has_one_action_and_a_large_preview(explo
     [
         ("A paper", {}, "pdf", "article"),
         ("A paper", {"format": "LaTeX"}, "tex", "article"),
-        ("A document or web page", {}, "png", "article"),
+        ("A web page or document", {}, "png", "article"),
         ("Slides", {"format": "SVG"}, "svg", "slide"),
     ],
 )
@@ -55,10 +60,19 @@ def test_each_purpose_downloads_whatever_the_theme(
 ):
     explorer.page.emulate_media(color_scheme="dark")
     dialog = open_dialog(explorer, f"{STORY}?step=6")
-    choose(dialog, "This step", purpose, **settings)
+    choose(dialog, purpose, **settings)
     file = downloaded(explorer, dialog)
     assert file.suggested_filename == f"recursive-0102-0112-01022304-step6.{suffix}"
     assert file.path().read_bytes() == client.get(f"{STORY}.{suffix}?step=6&page={paper}").data
+
+
+@pytest.mark.parametrize(("query", "name"), [("", "step6"), ("&view=matching", "matching-step6")])
+def test_a_large_png_of_the_figure_on_show_takes_three_clicks(explorer, query, name):
+    dialog = open_dialog(explorer, f"{STORY}?step=6{query}")
+    choose(dialog, "Slides")
+    file = downloaded(explorer, dialog)
+    assert file.suggested_filename.endswith(f"01022304-{name}.png")
+    assert 1600 <= image(file.path().read_bytes()).width < 1700
 
 
 def test_the_preview_follows_the_options_and_everything_copies(explorer, client, site):
@@ -75,11 +89,12 @@ def test_the_preview_follows_the_options_and_everything_copies(explorer, client,
         return explorer.clipboard()
 
     query = "figure=strip&steps=2-4&look=plain&page=article"
-    expect(dialog.locator("#share-caption")).to_contain_text("Steps 2 to 4")
+    expect(dialog.locator("#share-caption")).to_contain_text("steps 2 to 4 of 11")
     assert copy("address") == f"{site}{STORY}.pdf?{query}"
-    assert copy("LaTeX") == client.get(f"{STORY}.tex?{query}").text
+    assert copy("LaTeX") == client.get(f"{STORY}.tex?{query}&caption=1").text
+    dialog.get_by_text("Legend, to give once").click()
+    assert copy("legend") == client.get(f"{STORY}.summary?{query}").json["legend"]
     assert copy("iframe").startswith(f'<iframe src="{site}{STORY}?step=6&amp;embed=1"')
-    assert "\\caption{Steps 2 to 4 of the recursive map" in copy("figure environment")
     assert copy("alt text").startswith("Steps 2 to 4")
     copy("image")
     assert explorer.page.evaluate("navigator.clipboard.read().then(([item]) => item.types)") == [
@@ -124,11 +139,14 @@ def test_the_action_is_in_sight_on_a_phone(explorer):
     explorer.page.set_viewport_size({"width": 360, "height": 640})
     dialog = open_dialog(explorer, STORY)
     expect(dialog.get_by_role("button", name="Copy link")).to_be_in_viewport(ratio=1)
+    choose(dialog, "A paper")
+    for control in [*dialog.get_by_role("radio").all(), dialog.get_by_text("Copy LaTeX")]:
+        expect(control).to_be_in_viewport(ratio=1)
 
 
 def test_a_download_shows_its_progress_for_as_long_as_it_takes(explorer):
     dialog, is_ready = open_dialog(explorer, STORY), False
-    choose(dialog, "The player", "A document or web page")
+    choose(dialog, "The player", "A web page or document")
 
     def answer(route):
         route.continue_() if is_ready else route.fulfill(status=202, json={"progress": 0.4})

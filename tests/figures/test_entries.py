@@ -107,8 +107,8 @@ def test_a_long_set_is_named_against_its_callers():
     assert run.steps[2].positions == (*run.steps[1].positions, 47)
     figure = draw(run, figure="calls")
     assert r"=T\cup \{47\}" in figure.render("tex").decode()
-    assert "caller's set" in figure.caption
-    assert "found at step" in figure.caption
+    assert "call's caller" in figure.legend
+    assert "found at step" in figure.legend
 
 
 @pytest.mark.parametrize("entries", ["0-4", "55-61"])

@@ -107,7 +107,7 @@ def test_a_notebook_gets_every_part_for_latex_and_for_word():
 
 def test_a_figure_shows_only_its_public_face():
     public = {name for name in dir(draw(RUN)) if not name.startswith("_")}
-    assert public == {"save", "render", "parts", "caption", "alt_text"}
+    assert public == {"save", "render", "parts", "caption", "legend", "alt_text"}
 
 
 def test_steps_alone_mean_a_strip(client):

@@ -140,7 +140,8 @@ def test_a_figure_environment_and_a_long_log_fit_too(pdflatex, kind, paper):
     )
     assert not re.search("Overfull|too large", log)
     text = " ".join(" ".join(page.get_textpage().get_text_range().split()) for page in document)
-    assert "Continued, part 2" in text
+    assert "Continued." in text
+    assert text.lower().count("part 2 of") == sum(each.parts > 1 for each in figures[:5])
     assert "too many, so apply" in text
 
 

@@ -58,7 +58,9 @@ def _tex_lines(trace: Trace) -> Iterator[str]:
         rf"\def\wilfindent{{\dimexpr\ifdim1.2em<{share}\linewidth1.2em\else{share}\linewidth\fi\relax}}",
         r"\def\wilfbar{\hskip0.25\wilfindent\vrule\hskip\dimexpr0.75\wilfindent-0.4pt\relax}",
         r"\def\wilfbars{\loop\ifnum\count255>0 \wilfbar\advance\count255 by-1 \repeat}",
-        r"\def\wilfline{\raggedright\hangindent1.5em\strut}",
+        # With no free glue at its end, a line that must wrap does so evenly, and leaves no stub.
+        r"\def\wilfline{\raggedright\rightskip0pt plus\hsize\parfillskip0pt\hangindent1.5em",
+        r"  \spaceskip\fontdimen2\font\thickmuskip5mu\medmuskip4mu\strut}",
         r"\setlength{\lineskip}{0pt}\setlength{\parskip}{0pt}",
         patterns + r"\strut\par",
     ]

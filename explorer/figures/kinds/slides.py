@@ -18,7 +18,7 @@ _COLUMN_GAP = 0.6
 
 @final
 class Slides(TracePicture):
-    name, label, page, formats = "slides", "Slides", "slide", PICTURE_FORMATS
+    name, label, page, formats = "slides", "A slide for each step", "slide", PICTURE_FORMATS
     takes = (*(each for each in PATH_OPTIONS if each != "caption"), "steps", "headings")
     sample: ClassVar = {"steps": "1"}
 

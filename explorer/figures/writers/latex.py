@@ -70,8 +70,9 @@ def figure_environments(pictures: list[str], caption: str, label: str) -> str:
     for number, picture in enumerate(pictures, 1):
         ending = rf"\caption{{{caption}}}\label{{{label}}}"
         if number > 1:
+            back = r"\addtocounter{figure}{-1}"  # which beamer's overlays do themselves
+            ending = rf"\ifdefined\only\only<article>{{{back}}}\else{back}\fi "
             # hyperref needs a name of its own for each.
-            ending = r"\addtocounter{figure}{-1}"
             ending += rf"\def\theHfigure{{\thefigure.part{number}}} \caption[]{{Continued.}}"
         lines = "\n".join(wrapped(ending, indent=""))
         floats.append(f"\\begin{{figure}}[htbp]\n\\centering\n{picture}{lines}\n\\end{{figure}}")

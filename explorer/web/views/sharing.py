@@ -22,12 +22,16 @@ class Purpose(NamedTuple):
     formats: tuple[str, ...]
     """A kind is taken in the first of these that it has."""
     page: str = "article"
+    has_latex: bool = False
+    """Whether Copy LaTeX is offered."""
+    pixels: int = 0
+    """The least width of a PNG."""
 
 
 PURPOSES = {
-    "paper": Purpose("A paper", ("pdf", "tex")),
-    "slides": Purpose("Slides", ("pdf", "tex", "html"), "slide"),
-    "document": Purpose("A document or web page", ("png", "html")),
+    "paper": Purpose("A paper", ("pdf", "tex"), has_latex=True),
+    "slides": Purpose("Slides", ("png", "tex", "html"), "slide", has_latex=True, pixels=1600),
+    "document": Purpose("A web page or document", ("png", "html")),
     "link": Purpose("A link", ("svg", "tex", "html")),
 }
 

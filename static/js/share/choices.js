@@ -1,9 +1,14 @@
 // The dialog's form: which choices go together, and the address that they spell. All that it knows
 // of figures, purposes and options is in the markup.
+const [MM_PER_INCH, USUAL_DPI] = [25.4, 300];
 const listIn = (element, name) => element.dataset[name].split(" ").filter(Boolean);
+const formatFor = (figure, purpose) =>
+  listIn(purpose, "formats").find((each) => listIn(figure, "formats").includes(each));
 
 export class Choices {
   #player;
+  /** Until the reader picks a figure, it follows the page. */
+  #isFigurePicked = false;
 
   constructor(form, player) {
     Object.assign(this, { form, fields: form.elements });
@@ -23,24 +28,61 @@ export class Choices {
     return this.fields.purpose.value === "link";
   }
 
+  get isPaper() {
+    return this.fields.purpose.value === "paper";
+  }
+
+  get offersLatex() {
+    return "latex" in this.#checked("purpose").dataset && this.has("tex");
+  }
+
+  /** The resolution at which a picture so many millimetres wide is large enough for its purpose. */
+  dpiFor(width) {
+    const dpi = Math.ceil((this.#checked("purpose").dataset.pixels * MM_PER_INCH) / width);
+    return dpi > USUAL_DPI && !this.fields.dpi.value.trim() ? { dpi } : {};
+  }
+
   /** Start from what the player shows. */
   followPlayer() {
     this.fields.step.value = this.#player.step;
     this.fields.view.value = this.#player.chosenView ?? "";
+    if (this.#isFigurePicked) return;
+    this.#pickFigureOnShow();
+    this.#pickFormat();
+    this.#showWhatApplies();
+  }
+
+  /** A link is to the player. A file is of the step, or of the matching if that is the view. */
+  #pickFigureOnShow() {
+    const onShow = this.#player.chosenView === "matching" ? "matching" : "step";
+    this.fields.figure.value = this.isLink ? "player" : onShow;
+    const more = this.#checked("figure").closest("details");
+    if (more) more.open = true;
+  }
+
+  #pickFormat() {
+    const format = formatFor(this.#checked("figure"), this.#checked("purpose"));
+    // A picture would hold only one slide of a deck.
+    const isDeck = this.has("gif") && this.fields.purpose.value === "slides";
+    this.fields.format.value = isDeck ? "pdf" : format;
   }
 
   /** An answer to one question stands, and the other gives way if the two cannot go together. */
   settle(changed) {
-    const formatFor = (figure, purpose) =>
-      listIn(purpose, "formats").find((each) => listIn(figure, "formats").includes(each));
+    if (changed.name === "figure") this.#isFigurePicked = true;
+    if (changed.name === "purpose" && !this.#isFigurePicked) this.#pickFigureOnShow();
     if (["figure", "purpose"].includes(changed.name)) {
       const other = changed.name === "figure" ? "purpose" : "figure";
       const suits = (each) =>
         other === "purpose" ? formatFor(changed, each) : formatFor(each, changed);
       if (!suits(this.#checked(other))) [...this.fields[other]].find(suits).checked = true;
-      this.fields.format.value = formatFor(this.#checked("figure"), this.#checked("purpose"));
+      this.#pickFormat();
     }
     if (changed.name === "purpose") this.fields.page.value = changed.dataset.page;
+    this.#showWhatApplies();
+  }
+
+  #showWhatApplies() {
     for (const option of this.fields.format.options) option.disabled = !this.has(option.value);
     for (const label of this.form.querySelectorAll("[data-option]"))
       label.hidden = !this.#applies(label, this.format);

@@ -25,7 +25,18 @@ function waysToTake(player, choices, preview) {
   /** A format without pages holds the part on show. */
   function address(format = choices.format, extra = {}) {
     const isOnePart = choices.holdsOnePart(format) && preview.summary?.sizes.length > 1;
-    return choices.address(format, isOnePart ? { part: preview.part } : extra);
+    return choices.address(format, isOnePart ? { ...extra, part: preview.part } : extra);
+  }
+
+  const summary = async () => jsonIn((await figureAt(choices.summaryAddress)).body);
+
+  /** The file, in enough pixels for its purpose. */
+  async function file(format = choices.format) {
+    if (format !== "png") return figureAt(address(format));
+    const { sizes } = await summary();
+    const part = Math.min(preview.part, sizes.length);
+    const extra = { ...choices.dpiFor(sizes[part - 1][0]), ...(sizes.length > 1 && { part }) };
+    return figureAt(choices.address(format, extra));
   }
 
   async function copy(text, what) {
@@ -36,7 +47,7 @@ function waysToTake(player, choices, preview) {
   const checked = (where) => figureAt(where).then(() => where);
   return {
     async download() {
-      const { response, body } = await figureAt(address());
+      const { response, body } = await file();
       const name = response.headers.get("Content-Disposition").match(/filename="?([^";]+)/)[1];
       const href = URL.createObjectURL(body);
       Object.assign(document.createElement("a"), { href, download: name }).click();
@@ -55,16 +66,24 @@ function waysToTake(player, choices, preview) {
       const warning = "The link is copied. Its address is local, so it will not open elsewhere. ";
       return [warning, offer, ` to send instead, or ${PUBLISHING}`];
     },
-    tex: () => copy(textAt(address("tex")), "LaTeX"),
-    environment: () => copy(textAt(address("tex", { caption: 1 })), "figure environment"),
+    tex() {
+      const wantsFloat =
+        choices.isPaper && choices.takes("caption") && !choices.fields.caption.value;
+      return copy(textAt(address("tex", wantsFloat ? { caption: 1 } : {})), "LaTeX");
+    },
+    legend: () =>
+      copy(
+        summary().then(({ legend }) => legend),
+        "legend",
+      ),
     alt: () =>
       copy(
-        figureAt(choices.summaryAddress).then(async ({ body }) => (await jsonIn(body)).alt),
+        summary().then(({ alt }) => alt),
         "alt text",
       ),
     address: () => copy(checked(address()), "file’s address"),
     async image() {
-      await copyImage(figureAt(address("png")).then(({ body }) => body));
+      await copyImage(file("png").then(({ body }) => body));
       return "Copied the image.";
     },
     iframe() {
@@ -91,8 +110,11 @@ function connect(player) {
   }
 
   function refresh() {
-    const [tex, png, svg] = ["tex", "png", "svg"].map(choices.has);
-    const offered = { tex, image: png, alt: svg, environment: choices.takes("caption") };
+    const offered = {
+      tex: choices.offersLatex,
+      image: choices.has("png"),
+      alt: choices.has("svg"),
+    };
     for (const button of form.querySelectorAll("[data-take]"))
       button.hidden = offered[button.dataset.take] === false;
     const format = choices.fields.format.selectedOptions[0].text;

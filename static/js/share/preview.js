@@ -48,10 +48,10 @@ export class Preview {
       const next = part + Number(button.dataset.turn);
       Object.assign(button, { hidden: parts === 1, disabled: next < 1 || next > parts });
     }
-    Object.assign(byId("share-caption"), {
-      textContent: summary?.caption,
-      hidden: !summary?.caption,
-    });
+    byId("share-wording").hidden = !(this.#choices.isPaper && summary?.caption);
+    byId("share-caption").textContent = summary?.caption;
+    byId("share-legend").textContent = summary?.legend;
+    byId("share-advice").textContent = summary?.advice;
   }
 
   async draw() {

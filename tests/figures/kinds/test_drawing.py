@@ -100,14 +100,14 @@ def test_the_log_is_indented_by_depth(client):
 def test_a_call_whose_later_steps_are_left_out_trails_off(client, steps, stems):
     query = f"?figure=tree&steps={steps}"
     assert client.get(f"{STORY}.svg{query}").text.count('class="left-out-branch"') == stems
-    assert ("ends in dots" in client.get(f"{STORY}.summary{query}").json["caption"]) == bool(stems)
+    assert ("ends in dots" in client.get(f"{STORY}.summary{query}").json["legend"]) == bool(stems)
 
 
 def test_a_caption_defines_just_the_maps_that_are_drawn(client):
     for query, has_change in ("figure=calls", False), ("steps=ends", False), ("steps=0-1", True):
-        caption = client.get(f"{STORY}.summary?{query}").json["caption"]
+        caption = client.get(f"{STORY}.summary?{query}").json["legend"]
         assert (r"\geq" in caption) == has_change
-    assert "a transient one" in client.get(f"{ALGORITHM}.summary?steps=2-3").json["caption"]
+    assert "a transient one" in client.get(f"{ALGORITHM}.summary?steps=2-3").json["legend"]
 
 
 def test_a_call_without_its_argument_is_not_said_to_equal_its_result(client):

@@ -172,13 +172,14 @@ class CallTreeDrawing:
         return "open" if state == "current" else state
 
     def _edge(self, node: Call | Fold, places: Places, now: int) -> Group:
-        line = self._line(styles.EDGE[self._edge_state(node, now)], *self._ends(node, places))
+        line = self._line(styles.EDGE[self._edge_state(node, now)], node, places)
         data: dict[str, object] = {"key": f"edge{_key(node)}"}
         if isinstance(node, Call) and node.first == now:
             data["arrives"] = ""
         return Group("edge", [line], data=data)
 
-    def _line(self, style: Style, start: Point, end: Point) -> Shape:
+    def _line(self, style: Style, node: Call | Fold, places: Places) -> Shape:
+        start, end = self._ends(node, places)
         middle = start[1] - (self._pitch - self._boxes.height) / 2
         return Curve(style, (start, (start[0], middle), (end[0], middle), end))
 

@@ -8,7 +8,7 @@ from explorer.figures.drawings.recursion.call_boxes import NOTE, Contents
 from explorer.figures.drawings.recursion.call_tree import NOTE_HEIGHT, CallTreeDrawing, tidy_places
 from explorer.figures.drawings.recursion.tree_layout import Fold, Places
 from explorer.figures.scene.formula import Formula, say, words
-from explorer.figures.scene.shapes import Label, Lines, Point, Room, Scene, Shape, bounds
+from explorer.figures.scene.shapes import Label, Lines, Room, Scene, Shape, bounds
 from explorer.figures.scene.styles import Style
 from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import Trace
@@ -79,9 +79,10 @@ class PrintedCalls(CallTreeDrawing):
                 break
         return tidy_places(self._boxes, root, shown)
 
-    def _line(self, style: Style, start: Point, end: Point) -> Shape:
+    def _line(self, style: Style, node: Call | Fold, places: Places) -> Shape:
         """Square, with its crossbar low enough to pass under the counts of the row above."""
-        y = end[1] + _CROSSBAR_RISE
+        start, end = self._ends(node, places)
+        y = self._boxes.height / 2 - places[node].row * self._pitch + _CROSSBAR_RISE
         return Lines(style, [[start, (start[0], y), (end[0], y), end]])
 
     def _sequel(self, places: Places, later: _Sequels) -> Formula:
