@@ -15,7 +15,7 @@ from explorer.figures.formats import SVG, Format, endings
 from explorer.figures.kinds.choosing import formats_of
 from explorer.figures.kinds.kind import Picture
 from explorer.figures.limits import NO_LIMITS, FigureLimits
-from explorer.figures.notebook import Bundle, bundles
+from explorer.figures.notebook import Bundle, bundles, one_form
 from explorer.figures.subjects import MarkedWord, Subject
 from explorer.maths.bijections.traces import LETTERS, Trace
 from explorer.maths.errors import InputError, NotApplicableError
@@ -107,9 +107,7 @@ class Figure:
 
     def _mime_(self) -> tuple[str, str]:
         """One form alone for marimo, which prefers this to a bundle, and would show all of that."""
-        bundle = self._repr_mimebundle_()
-        media_type = "text/html" if "text/html" in bundle else "text/plain"
-        return media_type, bundle[media_type]
+        return one_form(self._repr_mimebundle_())
 
     @property
     def _ipython_display_(self) -> Callable[[], None]:

@@ -2,6 +2,7 @@
 
 import base64
 import html
+import re
 from collections.abc import Callable
 
 from explorer.figures.export import Export
@@ -33,6 +34,14 @@ def bundles(export: Callable[..., Export]) -> list[Bundle]:
         alt=html.escape(kind.wording().alt_text),
     )
     return [still | {"text/html": frame}]
+
+
+def one_form(bundle: Bundle) -> tuple[str, str]:
+    """The best form of an output and its type, with no still picture after a player."""
+    if "text/html" not in bundle:
+        return "text/plain", bundle["text/plain"]
+    player = re.search("<iframe.*</iframe>", bundle["text/html"], re.DOTALL)
+    return "text/html", player[0] if player else bundle["text/html"]
 
 
 def _pictures(export: Export) -> list[Bundle]:

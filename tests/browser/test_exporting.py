@@ -146,7 +146,7 @@ def test_the_action_is_in_sight_on_a_phone(explorer):
 
 def test_a_download_shows_its_progress_for_as_long_as_it_takes(explorer):
     dialog, is_ready = open_dialog(explorer, STORY), False
-    choose(dialog, "The player", "A web page or document")
+    choose(dialog, "A web page or document", "The player")
 
     def answer(route):
         route.continue_() if is_ready else route.fulfill(status=202, json={"progress": 0.4})

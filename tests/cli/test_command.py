@@ -80,7 +80,9 @@ def test_export_warns_of_tiny_type_and_of_a_figure_taller_than_a_page(tmp_path):
     strip = f"/trace/recursive/0102/0112/{ref.APPENDIX}?figure=strip"
     warning = run("export", strip, "-o", tmp_path / "a.pdf").output
     assert re.search(r"smallest type is 3\.\d pt and it is \d+ mm tall.*page=article", warning)
-    for fitting in (f"{strip}&page=article", STORY):
+    many = run("export", f"{strip}&page=article", "-o", tmp_path / "a.pdf").output
+    assert re.fullmatch(r"Warning: This figure takes \d parts; steps=outer .*\n", many)
+    for fitting in (f"{strip}&page=article&steps=outer", STORY):
         assert run("export", fitting, "-o", tmp_path / "a.pdf").output == ""
 
 
@@ -103,7 +105,7 @@ def test_a_taken_port_is_named():
 def test_the_bare_command_serves_locally_and_opens_a_browser(monkeypatch):
     asked, opened = [], SimpleQueue()
     with socket.create_server(("127.0.0.1", 0)) as listener:
-        monkeypatch.setattr(serving, "_listen", lambda *where: asked.append(where) or listener)
+        monkeypatch.setattr(serving, "listen", lambda *where: asked.append(where) or listener)
         monkeypatch.setattr(serving, "create_server", Mock())
         monkeypatch.setattr(serving.signal, "signal", Mock())
         monkeypatch.setattr(serving.webbrowser, "open", opened.put)

@@ -85,6 +85,12 @@ def test_a_player_shows_itself_in_a_notebook():
     assert frame.iframe["srcdoc"].encode() == draw(RUN).render("html")
 
 
+def test_marimo_is_given_the_player_and_no_still():
+    media_type, html = draw(RUN, figure="player")._mime_()
+    assert media_type == "text/html"
+    assert [each.name for each in BeautifulSoup(html, "html.parser").find_all()] == ["iframe"]
+
+
 def test_an_address_cannot_reach_the_sites_own_arguments(client):
     assert client.get(f"{STORY}.svg?base_url=x&limits=0").data == client.get(f"{STORY}.svg").data
 
@@ -150,7 +156,7 @@ def test_mypy_names_what_a_new_kind_lacks(tmp_path):
     )
     command = [sys.executable, "-m", "mypy", tmp_path / "new.py"]
     report = subprocess.run(command, capture_output=True, text=True).stdout
-    assert '"cost", "label", "layout", "takes", "wording"' in report
+    assert '"cost", "extent", "label", "layout", "takes", "wording"' in report
 
 
 def test_no_template_or_script_names_a_kind():

@@ -231,7 +231,7 @@ def test_continued_floats_have_anchors_of_their_own_and_captions_can_break(pdfla
     document, log = pdflatex(article(figure.render("tex").decode(), preamble, "amsart"))
     assert not re.search(r"same\s+identifier|duplicate|Overfull|Underfull \\hbox", log)
     text = " ".join(" ".join(page.get_textpage().get_text_range().split()) for page in document)
-    assert f"Part 1 of {figure.parts}." in text
+    assert f"part 1 of {figure.parts}" in text
 
 
 @pytest.mark.parametrize(

@@ -47,6 +47,8 @@ class Kind(_Described, ABC, Generic[_Subject]):
 
     implied_by: ClassVar[str] = ""
     """An option that means this kind, in an address that names none."""
+    on_show: ClassVar[str] = ""
+    """Where a trace's page has this figure: "stage", or the name of a view."""
     sample: ClassVar[dict[str, str]] = {}
     """The options for its small picture in the dialog. With `figure`, another kind stands in."""
 

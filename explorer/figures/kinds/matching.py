@@ -14,7 +14,7 @@ _ROUNDS_AT_A_STEP = 20
 
 @final
 class Matching(RecursionPicture):
-    name, label = "matching", "Matching"
+    name, label, on_show = "matching", "Matching", "matching"
     shorter = "figure=bars shows every call on one page, and step= shows one stretch of rounds"
     set_letter = "the call's own set, which is that of the top row"
     takes = (*PICTURE_OPTIONS, "entries", "step")

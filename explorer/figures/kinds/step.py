@@ -16,6 +16,7 @@ from explorer.maths.words.notation import abbreviated
 @final
 class OneStep(TracePicture):
     name, label, page = "step", "This step", None
+    on_show = "stage"
     takes = (*PATH_OPTIONS, "step", "wrap")
     sample: ClassVar = {"step": "6"}
 

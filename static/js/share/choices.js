@@ -52,10 +52,11 @@ export class Choices {
     this.#showWhatApplies();
   }
 
-  /** A link is to the player. A file is of the step, or of the matching if that is the view. */
+  /** A link is to the first figure, the player. A file is of the chosen view, or else the stage. */
   #pickFigureOnShow() {
-    const onShow = this.#player.chosenView === "matching" ? "matching" : "step";
-    this.fields.figure.value = this.isLink ? "player" : onShow;
+    const showing = (place) => this.form.querySelector(`[data-on-show=${place}]`);
+    const onShow = showing(this.#player.chosenView ?? "stage") ?? showing("stage");
+    (this.isLink ? this.fields.figure[0] : onShow).checked = true;
     const more = this.#checked("figure").closest("details");
     if (more) more.open = true;
   }
@@ -63,7 +64,7 @@ export class Choices {
   #pickFormat() {
     const format = formatFor(this.#checked("figure"), this.#checked("purpose"));
     // A picture would hold only one slide of a deck.
-    const isDeck = this.has("gif") && this.fields.purpose.value === "slides";
+    const isDeck = this.has("gif") && this.#checked("purpose").dataset.pixels > 0;
     this.fields.format.value = isDeck ? "pdf" : format;
   }
 

@@ -43,6 +43,11 @@ class FittedPaths:
         self._copies = [each for each in moments if each.step.copy and look.labelled]
         self.scale = scale = scale.showing(shown)
         self._wrap = wrap or (_AMPLE_WRAP if room.is_ample else count(shown))
+        if pages and look.labelled:
+            # A page has a sentence beside it, which may cite any position.
+            self._set_in(look, widest, lattice.position_pitch(scale, look))
+            if not self.is_broken:
+                return
         self._set_in(look, widest)
         if self.is_broken and count(shown) < len(scale.values):
             # Folded entries are worth setting smaller, if that keeps them on one line.
@@ -50,13 +55,11 @@ class FittedPaths:
             if self.is_broken:
                 self._set_in(look, widest)
 
-    def _set_in(self, look: Look, widest: float) -> None:
+    def _set_in(self, look: Look, widest: float, narrowest: float = 0) -> None:
         type = lattice.entry_type(self.scale, look)
         entry = look.least.width(maths(self.scale.top), type) + _ENTRY_GAP * look.least.size(type)
         self._least = max(entry, _NARROWEST_COLUMN) if look.labelled else _NARROWEST_PLAIN_COLUMN
-        if self._is_paged and look.labelled:
-            # A page has a sentence beside it, which may cite any position.
-            self._least = max(self._least, lattice.position_pitch(self.scale, look))
+        self._least = max(self._least, narrowest)
         self._look, self._widest, self._headroom = look, max(widest, self._least), _HEADROOM
         self._arrange()
         if self._copies:

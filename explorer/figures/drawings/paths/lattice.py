@@ -107,7 +107,9 @@ def position_pitch(scale: Scale, look: Look) -> float:
     return look.least.width(maths(len(scale.values)), styles.POSITION) + _NUMBER_GAP
 
 
-def position_row(scale: Scale, look: Look, ringed: Positions = ()) -> list[Shape]:
+def position_row(
+    scale: Scale, look: Look, ringed: Positions = (), cited: Positions = ()
+) -> list[Shape]:
     left, baseline = scale.x(scale.left), look.position_baseline
     shapes: list[Shape] = [Lines(styles.AXIS, [[(left, 0), (scale.x(scale.right), 0)]])]
     pitch = position_pitch(scale, look)
@@ -115,11 +117,12 @@ def position_row(scale: Scale, look: Look, ringed: Positions = ()) -> list[Shape
         start = left + scale.cell / 2, baseline
         row = Row(styles.POSITION, start, tuple(scale.columns), scale.left + 1, scale.cell)
         return [*shapes, row]
-    # Too crowded: the ringed positions, and others that keep clear of them, round if many.
+    # Too crowded: the ringed positions, the cited, and others that keep clear, round if many.
     stride = round_step(pitch, scale.cell)
     shown = [at for at in scale.columns if at in ringed]
     rounded = [at for at in scale.columns if at % stride == 0]
-    for at in rounded if len(scale.columns) > 4 * stride else scale.columns:
+    others = rounded if len(scale.columns) > 4 * stride else scale.columns
+    for at in (*(at for at in cited if at in scale.columns), *others):
         gaps = (scale.x(abs(at - k)) - (_RING_GAP if k in ringed else 0) for k in shown)
         if all(gap > pitch - _ROUNDING for gap in gaps):
             shown.append(at)

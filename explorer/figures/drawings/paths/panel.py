@@ -30,7 +30,13 @@ def path_shapes(
 
 def stretch_shapes(moment: Moment, scale: Scale, look: Look, is_last: bool = True) -> list[Shape]:
     """The columns of `scale` on their paper, with their positions."""
-    positions = lattice.position_row(scale, look, moment.step.all_wanted) if look.labelled else []
+    step = moment.step
+    cited = (
+        (step.copy.target, *step.positions, step.copy.source, *step.copy.transient)
+        if step.copy
+        else step.extra
+    )
+    positions = lattice.position_row(scale, look, step.all_wanted, cited) if look.labelled else []
     return path_shapes(moment, scale, look, lattice.paper(scale, look, is_last), positions)
 
 
