@@ -17,6 +17,7 @@ from typing import Any
 from flask import Flask
 
 from explorer.figures.player.release import package_version, version
+from explorer.figures.player.sources import folder
 from explorer.figures.scene.font import font, read_glyph
 from explorer.figures.scene.glyphs import italic
 from explorer.maths.equivalence.atlas import atlas
@@ -30,6 +31,7 @@ from explorer.published.browser_jobs import job_name
 from explorer.published.errors import PublishingError
 from explorer.web.jobs.pool import Task
 from explorer.web.settings import Settings
+from explorer.web.views.typesetting import SOURCE
 
 LIBRARIES = (
     "blinker",
@@ -39,6 +41,7 @@ LIBRARIES = (
     "itsdangerous",
     "jinja2",
     "markupsafe",
+    "mistune",
     "pydyf",
     "svgwrite",
     "werkzeug",
@@ -48,7 +51,7 @@ _LONGEST_PROFILED = 4
 
 
 def sources() -> Files:
-    """The Python files, with the stand-ins in their places."""
+    """The Python files and the text of the results, with the stand-ins in their places."""
     files = {}
     for name in (*LIBRARIES, "explorer"):
         spec = find_spec(name)
@@ -56,6 +59,7 @@ def sources() -> Files:
         package = Path(spec.origin).parent
         for path in package.rglob("*.py"):
             files[path.relative_to(package.parent).as_posix()] = path.read_bytes()
+    files[f"explorer/docs/{SOURCE}"] = (folder("docs") / SOURCE).read_bytes()
     for module, home in stand_ins.REPLACING.items():
         files[f"{home}/{module}.py"] = files[f"explorer/published/stand_ins/{module}.py"]
     return files

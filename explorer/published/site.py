@@ -21,7 +21,7 @@ from explorer.published.bundle import Files
 from explorer.published.licences import licence_files
 from explorer.published.ready import ReadyPages, with_policy
 
-ALWAYS_READY = ("/", "/guide", "/examples", *(f"/atlas/{length}" for length in LENGTHS))
+ALWAYS_READY = ("/", "/guide", "/results", "/examples", *(f"/atlas/{length}" for length in LENGTHS))
 _PYODIDE_HOME = f"runtime/pyodide-{npm.PYODIDE.version}"
 # Only directives that "AllowOverride FileInfo" permits, since any other would shut the site.
 _HTACCESS = """ErrorDocument 404 {root}/404.html

@@ -18,6 +18,7 @@ from explorer.web.views import (
     pair,
     path,
     pattern,
+    results,
     search,
     sharing,
     template_tools,
@@ -35,7 +36,19 @@ def create_app(config: Mapping[str, object] | None = None) -> Flask:
     # Werkzeug's own redirects repeat the Host header, so link_repair makes them instead.
     app.url_map.merge_slashes = False
 
-    for pages in (forms, trace, examples, guide, atlas, pattern, pair, path, search, sharing):
+    for pages in (
+        forms,
+        trace,
+        examples,
+        guide,
+        results,
+        atlas,
+        pattern,
+        pair,
+        path,
+        search,
+        sharing,
+    ):
         app.register_blueprint(pages.blueprint)
     app.register_blueprint(assets.blueprint)
     app.register_blueprint(crawlers.blueprint)

@@ -5,6 +5,7 @@ from itertools import pairwise
 from explorer.figures.drawings.paths import lattice
 from explorer.figures.drawings.paths.panel import whole_path
 from explorer.figures.drawings.paths.scale import ENTRY_BASELINE, FOOT_DEPTH, LABELLED, scale_for
+from explorer.figures.drawings.paths.stage import stage
 from explorer.figures.drawings.paths.step_marks import Moment
 from explorer.figures.drawings.paths.thumbnails import placed, small_path
 from explorer.figures.scene import styles
@@ -35,7 +36,7 @@ _ARROW_START, _REDUCED_START, _REDUCED_MARGIN = 0.35, 1.7, 0.2
 _REDUCED_CELL, _REDUCED_NAME_DROP = 0.8, 0.62
 _CARD_WIDTH, _CARD_HEIGHT, _ACROSS, _DOWN, _CLEARANCE = 5.2, 2.9, 8.2, 5.2, 0.1
 _CARD_CELL, _PATH_RISE, _TEXT_RISE, _NAME_DROP = 0.5, 0.42, 0.3, 0.65
-_ABOVE_CARDS, _BELOW_CARDS = 0.85, 0.95
+_ABOVE_CARDS, _BELOW_CARDS, _TWO_ARCS_DEPTH = 0.85, 0.95, 3.6
 
 
 def columns_picture(sequence: Word, stopped: int = 0) -> Scene:
@@ -81,6 +82,25 @@ def window_picture(sequence: Word, start: int, p: Word, q: Word) -> Scene:
     box = Box(-_MARGIN, -_WINDOW_DEPTH, right, scale.top + _WINDOW_HEADROOM)
     title = f"In {spell(sequence)}, the entries from {start} reduce to {spell(reduced)}"
     return Scene(shapes, box, title)
+
+
+def step_picture(trace: Trace, number: int) -> Scene:
+    return stage(trace, number, scale_for(trace.steps, len(trace.p)))
+
+
+def changing_picture(trace: Trace, before: int, now: int, start: int) -> Scene:
+    """The sequence of step `now`, marked against that of `before`, with a window from `start`."""
+    step, r = trace.steps[now], len(trace.p)
+    bare = Step(sequence=step.sequence, p_at=step.p_at, q_at=step.q_at)
+    scale = scale_for(trace.steps, r)
+    moment = Moment(bare, trace.steps[before].sequence)
+    shapes = whole_path(moment, scale, LABELLED._replace(diagonal=False))
+    if start:
+        window = Box(start - 1, -_WINDOW_DROP, start - 1 + r, scale.top + _HEADROOM)
+        shapes.append(Card(styles.WINDOW, window, _WINDOW_CORNER))
+    right, top = len(step.sequence) + _MARGIN, scale.top + _WINDOW_HEADROOM
+    box = Box(-_MARGIN, -_TWO_ARCS_DEPTH, right, top)
+    return Scene(shapes, box, f"Lattice path of {spell(step.sequence)}")
 
 
 def mending_picture(trace: Trace, now: int) -> Scene:

@@ -7,7 +7,7 @@ from explorer.figures.scene.formula import Atom, Formula, as_text, joined, maths
 from explorer.figures.wording.naming import phi
 from explorer.maths.bijections.methods import moves_of, traits_of
 from explorer.maths.bijections.moves.routes import Move
-from explorer.maths.bijections.traces import Letter, Step, Trace, other
+from explorer.maths.bijections.traces import LETTERS, Letter, Step, Trace, other
 from explorer.maths.bijections.traits import Promise, StepKind
 from explorer.maths.words.notation import Positions, Word, spell
 
@@ -73,7 +73,9 @@ def _promised(trace: Trace) -> Formula:
         case Promise.EXCHANGED:
             if not (step.p_at or step.q_at):
                 return say("Neither ", _P, " nor ", _Q, " occurs, so the input is its own image")
-            both = say("The input has ", _has(step, "p"), " and ", _has(step, "q"))
+            # What is absent comes last, since “no p and q at 1” could deny both.
+            first, second = sorted(LETTERS, key=lambda letter: not step.at(letter))
+            both = say("The input has ", _has(step, first), " and ", _has(step, second))
             return say(both, "; in the image ", _P, " and ", _Q, " will have changed places")
 
 

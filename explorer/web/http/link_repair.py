@@ -9,7 +9,7 @@ from werkzeug import Response
 from explorer.web.settings import settings
 
 Query = list[tuple[str, str]]
-_SECTIONS = ("trace", "path", "pattern", "pair", "atlas", "examples", "guide")
+_SECTIONS = ("trace", "path", "pattern", "pair", "atlas", "examples", "guide", "results")
 _FORMS = ("/go", "/random", "/find", "/search", "/search.json")
 # The full stop of a sentence, but not an ellipsis.
 _TRAILING = re.compile(r"(?:[/,;:!>\s\u200b]|(?<!\.)\.)\Z")

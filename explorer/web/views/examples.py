@@ -1,10 +1,13 @@
 """/examples: the worked examples, each ready to play. Everything shown about them is computed."""
 
+from functools import cache
 from typing import NamedTuple
 
 from flask import Blueprint, render_template
 
 from explorer.figures.player.player import Player
+from explorer.maths.bijections.methods import trace_of
+from explorer.maths.bijections.traces import Trace
 from explorer.maths.reading.text import as_word
 from explorer.maths.words.notation import Word
 from explorer.web.player.runs import player_of, require_run
@@ -27,6 +30,12 @@ class Example(NamedTuple):
         return player_of(require_run(*self.arguments))
 
 
+@cache
+def played(method: str, p: str, q: str, sequence: str) -> Trace:
+    """Our own examples are not held to the limits that are set for visitors."""
+    return trace_of(*Example(method, p, q, sequence).arguments)
+
+
 def _flat(method: str, sequence: str, why: str) -> Example:
     return Example(method, "1000", "1110", sequence, why)
 
@@ -35,7 +44,8 @@ def _rising(method: str, sequence: str, why: str) -> Example:
     return Example(method, "0102", "0112", sequence, why)
 
 
-OPENING = _rising(
+FIRST = _rising("recursive", "010223", "The wanted q overlaps an extra one.")
+NESTED = _rising(
     "recursive", "01022304", "Calls inside calls: undoing one extra occurrence makes another."
 )
 
@@ -50,9 +60,9 @@ GALLERY = {
     ],
     "Patterns that overlap themselves": [
         _rising("recursive", "0101213", "The paper’s first example of a change."),
-        _rising("recursive", "010223", "The wanted q overlaps an extra one."),
+        FIRST,
         _rising("recursive", "010213", "One entry away from the last, and no call is needed."),
-        OPENING,
+        NESTED,
         _rising("recursive", "01120314", "As long a trace as any sequence of length 8 has."),
         _rising("recursive", "01130537", "Just as long: the hardest case is not unique."),
         _rising("recursive", "011203140516", "The appendix: no p at all, and much to do."),

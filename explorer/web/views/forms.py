@@ -1,20 +1,23 @@
 """The forms' targets, which read what was typed and redirect to a permalink."""
 
+from contextlib import suppress
 from functools import partial
 from random import Random
 
 from flask import Blueprint, redirect, request
 from werkzeug import Response
 
-from explorer.maths.bijections.methods import DEFAULT_METHOD, obstacle
+from explorer.maths.bijections.methods import DEFAULT_METHOD, METHODS, obstacle
 from explorer.maths.bijections.samples import (
     example_sequence,
     interesting_sequence,
     telling_sequence,
 )
+from explorer.maths.bijections.traces import Trace
 from explorer.maths.errors import InputError
 from explorer.maths.reading.maps import as_method
-from explorer.maths.words.notation import Word
+from explorer.maths.reading.sequences import as_sequence
+from explorer.maths.words.notation import Word, spell
 from explorer.maths.words.patterns import checked_pair
 from explorer.web.http.fields import (
     read_n,
@@ -29,6 +32,7 @@ from explorer.web.http.fields import (
 from explorer.web.http.refusals import Refusal, remember_typed
 from explorer.web.http.urls import pair_url, pattern_url, permalink, trace_url
 from explorer.web.player.runs import require_run
+from explorer.web.settings import settings
 
 blueprint = Blueprint("forms", __name__)
 
@@ -45,7 +49,10 @@ def go() -> Response:
         notes |= second_readings(typed["sequence"], typed["kind"] == "permutation")
     if sequence is None or (is_new_pair and _is_left_alone(method, p, q, sequence)):
         require_run(method, p, q, example_sequence(*checked_pair(p, q)))
-        sequence, notes = telling_sequence(method, p, q), {}
+        notes = {"sequence_was": spell(sequence)} if sequence else {}
+        sequence = telling_sequence(method, p, q)
+    if method != as_method(typed["method"]):
+        notes["method_was"] = as_method(typed["method"])
     trace = require_run(method, p, q, sequence).trace
     return redirect(permalink(trace, "", step=read_step(trace) or None, view=read_view(), **notes))
 
@@ -69,6 +76,17 @@ def find() -> Response:
         return redirect(pattern_url(p, "", n=n, **reductions(p=typed["p"])))
     p, q = checked_pair(p, read_pattern(typed["q"], "q"))
     return redirect(pair_url(p, q, "", n=n, **reductions(p=typed["p"], q=typed["q"])))
+
+
+def replaced_by_pair(trace: Trace) -> dict[str, object]:
+    """The method and sequence that a new pair replaced, as `go` passed them on."""
+    replaced: dict[str, object] = {}
+    method, typed = request.args.get("method_was", ""), request.args.get("sequence_was", "")
+    if method in METHODS and obstacle(method, trace.p, trace.q):
+        replaced["method"] = method
+    with suppress(InputError):
+        replaced["sequence"] = as_sequence(typed[: settings().max_typed])
+    return replaced
 
 
 def _is_left_alone(method: str, p: Word, q: Word, sequence: Word) -> bool:

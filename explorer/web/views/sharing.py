@@ -12,7 +12,7 @@ from explorer.figures.kinds.kind import AnyKind
 from explorer.maths.bijections.methods import trace_of
 from explorer.maths.bijections.traces import Trace
 from explorer.web.http.assets import lasting
-from explorer.web.views.examples import OPENING
+from explorer.web.views.examples import NESTED
 
 blueprint = Blueprint("sharing", __name__)
 
@@ -49,6 +49,6 @@ def sample(release: str, name: str) -> Response:
 
 @cache
 def _sample(name: str) -> bytes:
-    trace = trace_of(*OPENING.arguments)
+    trace = trace_of(*NESTED.arguments)
     kind = kinds_of(trace).get(name) or abort(404)
     return Export(trace, {"figure": name, **kind.sample}, SVG).write()

@@ -33,7 +33,15 @@ from explorer.web.settings import settings
 
 _SMALL_SURVEY = 6
 # What a page's address may hold, which has no bearing on a figure.
-_PAGE_PARAMETERS = ("embed", "walk", "p_was", "q_was", *SECOND_READINGS)
+_PAGE_PARAMETERS = (
+    "embed",
+    "walk",
+    "p_was",
+    "q_was",
+    "method_was",
+    "sequence_was",
+    *SECOND_READINGS,
+)
 
 
 def read_trace(method: str, p: str, q: str, name: str) -> PreparedTrace:

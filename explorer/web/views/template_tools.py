@@ -8,6 +8,7 @@ from explorer.figures.drawings.atlas.classes import (
     pair_arc_sample,
     pair_arcs_picture,
 )
+from explorer.figures.drawings.lesson import step_picture
 from explorer.figures.drawings.paths.thumbnails import pattern_thumbnail
 from explorer.figures.drawings.paths.words import overlap_picture, pattern_picture, sequence_picture
 from explorer.figures.formats import FIGURE_FORMATS
@@ -36,6 +37,9 @@ from explorer.web.jobs.job_queue import Pending
 from explorer.web.player.heading import pair_cards
 from explorer.web.views.sharing import PURPOSES
 
+# `last` is also the register of Algorithm 1.
+_STATISTICS_IN_WORDS = {"last": "final entry", "right_minima": "right-to-left minima"}
+
 
 def _draw(scene: Scene, pixels_per_unit: float = 30, role: str = "img") -> Markup:
     return Markup(inline_svg(scene, pixels_per_unit, role))
@@ -46,6 +50,7 @@ def install(app: Flask) -> None:
     install_tools(environment)
     environment.tests["pending"] = lambda value: isinstance(value, Pending)
     environment.filters["numeral"] = numeral_of
+    environment.filters["in_words"] = lambda name: _STATISTICS_IN_WORDS.get(name, name)
     environment.globals.update(
         THEOREM_ONE=THEOREM_ONE,
         METHODS=METHODS,
@@ -67,6 +72,7 @@ def install(app: Flask) -> None:
         pattern_picture,
         pattern_thumbnail,
         sequence_picture,
+        step_picture,
         to_permutation,
         atlas_url,
         is_embedded,

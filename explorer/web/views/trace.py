@@ -1,6 +1,6 @@
 """The explorer itself: the home page, and a trace's permalink in every format."""
 
-from flask import Blueprint, make_response, render_template
+from flask import Blueprint, make_response, render_template, request, url_for
 from werkzeug import Response
 
 from explorer.figures.drawings.copies import copies_picture
@@ -23,7 +23,8 @@ from explorer.web.http.urls import is_embedded, permalink
 from explorer.web.player.heading import spellings
 from explorer.web.player.images import Images
 from explorer.web.player.runs import player_of, require_run
-from explorer.web.views.examples import OPENING
+from explorer.web.views.examples import FIRST, NESTED
+from explorer.web.views.forms import replaced_by_pair
 from explorer.web.views.sharing import offered_kinds
 from explorer.web.views.subjects import read_trace
 from explorer.web.views.trace_files import SUFFIXES, trace_file
@@ -33,8 +34,12 @@ blueprint = Blueprint("trace", __name__)
 
 @blueprint.get("/")
 def home() -> Response:
-    run = require_run(*OPENING.arguments)
-    return _page(run, read_step(run.trace), permalink(run.trace), is_home=True)
+    if request.args.keys().isdisjoint({"step", "view", "embed"}):
+        run = require_run(*FIRST.arguments)
+        return _page(run, 0, permalink(run.trace), is_home=True)
+    # With those parameters the address is a permalink, and always of this trace.
+    run = require_run(*NESTED.arguments)
+    return _page(run, read_step(run.trace), permalink(run.trace))
 
 
 @blueprint.get("/trace/<method>/<p>/<q>/<path:name>")
@@ -55,17 +60,20 @@ def show(method: str, p: str, q: str, name: str) -> Response:
 def _page(run: PreparedTrace, step: int, link_base: str = "", is_home: bool = False) -> Response:
     trace = run.trace
     method, p, q = trace.method, trace.p, trace.q
-    player = player_of(run, read_view(), link_base)
+    player = player_of(run, "matching" if is_home else read_view(), link_base)
     page = render_template(
         "trace/page.html",
         trace=trace,
         step=step,
         player=player,
-        script_data=player.script_data(step) | _site_data(trace),
+        script_data=player.script_data(step)
+        | _site_data(trace)
+        | {"home": url_for("trace.home") if is_home else None},
         is_home=is_home,
         traits=traits_of(trace),
         reduced=reduced_from(p=p, q=q),
         also_meant=also_meant(),
+        replaced=replaced_by_pair(trace),
         typed={"method": method, "p": spell(p), "q": spell(q), "sequence": spell(trace.input)},
         **({} if is_embedded() else _afterword(trace)),
     )

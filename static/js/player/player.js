@@ -68,6 +68,11 @@ export class Player extends EventTarget {
     return this.trace.permalink + (String(query) && `?${query}`);
   }
 
+  /** What the address bar should hold. The home page keeps its own address. */
+  get place() {
+    return this.trace.home ?? this.address();
+  }
+
   /** Where each control leads. Over and out are a debugger's: the next step that shallow. */
   destinations(from = this.target) {
     const { depths, last } = this.trace;

@@ -1,0 +1,98 @@
+"""docs/mathematics.md as HTML, with its notation set and an anchor for each statement."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from explorer.figures.player.sources import folder
+
+SOURCE = "mathematics.md"
+_STATEMENT = r"(Lemma|Theorem|Proposition|Fact) (\d+|[A-Z])"
+_EXAMPLE = re.compile(r"<!-- (picture|link): ([^>]+) -->")
+# Text that holds no notation: a tag, an entity, or the whole of a link or of code.
+_VERBATIM = re.compile(r"(<code>.*?</code>|<a .*?</a>|<[^>]+>|&\w+;)", re.DOTALL)
+# A letter on its own. "a" and "A" are words, unless a formula goes on.
+_VARIABLE = re.compile(r"(?<![^\W\d_]|['’])(?:[b-zE-Zφ]|a(?= ?[≥=+(}]))(?![^\W_])|(?<=_)a\b")
+_SCRIPT = re.compile(r"([_^])(?:\{(.+?)\}|(<i>\w</i>|\d+))")
+
+
+class Passage(NamedTuple):
+    html: Markup
+    example: list[str]
+    """The method, p, q and sequence of a trace that follows the passage, if one does."""
+    has_picture: bool
+
+
+class Article(NamedTuple):
+    passages: list[Passage]
+    contents: list[tuple[str, str]]
+    """The anchor and the title of each section."""
+
+
+@cache
+def article(root: str) -> Article:
+    """`root` is the site's prefix, for the addresses that the text quotes."""
+    import mistune  # no other page needs it
+
+    text = (folder("docs") / SOURCE).read_text(encoding="utf-8")
+    # The page has an opening of its own.
+    body = text[text.index("\n## ") :]
+    html = str(mistune.create_markdown(escape=False, plugins=["table"])(body))
+    html = re.sub(
+        r"<(h[23])>(.*?)</\1>", lambda m: f'<{m[1]} id="{_anchor(m[2])}">{m[2]}</{m[1]}>', html
+    )
+    contents = re.findall(r'<h2 id="(.*?)">(.*?)</h2>', html)
+    html = _notation(_statements(html))
+    html = re.sub(
+        r"<code>(/[^<]*)</code>",
+        lambda m: Markup('<a href="{}{}">{}</a>').format(root, m[1], m[1]),
+        html,
+    )
+    html = html.replace("<table>", '<div class="scroller" tabindex="0"><table>')
+    pieces = [*_EXAMPLE.split(html.replace("</table>", "</table></div>")), "", ""]
+    passages = [
+        Passage(Markup(passage), example.split(), kind == "picture")
+        for passage, kind, example in zip(pieces[::3], pieces[1::3], pieces[2::3], strict=True)
+    ]
+    return Article(passages, contents)
+
+
+def _anchor(title: str) -> str:
+    """As GitHub makes them, so that one link works in both places."""
+    return re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-")
+
+
+def _statements(html: str) -> str:
+    """Give each statement its anchor, and link the mentions of it."""
+    anchors = set()
+
+    def stated(match: re.Match[str]) -> str:
+        anchors.add(anchor := _anchor(f"{match[1]} {match[2]}"))
+        name = f'<a href="#{anchor}">{match[1]}&nbsp;{match[2]}.</a>'
+        return f'<p class="numbered" id="{anchor}"><strong>{name}</strong>'
+
+    def mentioned(match: re.Match[str]) -> str:
+        anchor = _anchor(match[0])
+        name = f"{match[1]}&nbsp;{match[2]}"
+        return f'<a href="#{anchor}">{name}</a>' if anchor in anchors else name
+
+    html = re.sub(rf"<p><strong>{_STATEMENT}\.</strong>", stated, html)
+    return re.sub(rf"{_STATEMENT}\b", mentioned, html)
+
+
+def _notation(html: str) -> str:
+    """Letters in italic, and scripts raised or lowered."""
+    pieces = _VERBATIM.split(html)
+    for index in range(0, len(pieces), 2):
+        text = re.sub(r"φ([≥=]T)", r"φ_{\1}", pieces[index])
+        text = _VARIABLE.sub(r"<i>\g<0></i>", text)
+        text = _SCRIPT.sub(_script, text)
+        pieces[index] = re.sub(r" ([−+=≥≤]) ", r"&nbsp;\1&nbsp;", text)
+    return "".join(pieces).replace("<i>", "<i translate=no>")
+
+
+def _script(match: re.Match[str]) -> str:
+    tag = "sub" if match[1] == "_" else "sup"
+    return f"<{tag}>{match[2] or match[3]}</{tag}>"
