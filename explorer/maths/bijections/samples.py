@@ -108,15 +108,21 @@ def planted_run(letters: Sequence[Word], count: int, rng: Random) -> Word:
 def holding(pattern: Word, n: int) -> Iterator[Word]:
     """The sequences of length n in which a pattern occurs, once for each occurrence."""
     for start in range(n - len(pattern) + 1):
-        bounds = [start + most for most in ceilings(pattern)]
-        before, after = (
-            list(map(range, ends))
-            for ends in (range(1, start + 1), range(start + len(pattern) + 1, n + 1))
-        )
-        for values in _rising(bounds):
-            window = tuple(values[rank] for rank in pattern)
-            for head, tail in product(product(*before), product(*after)):
-                yield head + window + tail
+        for window in windows_at(pattern, start):
+            yield from surrounded(window, start, n)
+
+
+def windows_at(pattern: Word, start: int) -> Iterator[Word]:
+    """The occurrences of a pattern that fit under the diagonal after `start` entries."""
+    for values in _rising([start + most for most in ceilings(pattern)]):
+        yield tuple(values[rank] for rank in pattern)
+
+
+def surrounded(window: Word, start: int, n: int) -> Iterator[Word]:
+    """The inversion sequences of length n that have the window after `start` entries."""
+    choices = [range(position) for position in range(1, n + 1)]
+    choices[start : start + len(window)] = [range(value, value + 1) for value in window]
+    return product(*choices)
 
 
 def _rising(bounds: list[int], least: int = 0) -> Iterator[Word]:

@@ -1,10 +1,10 @@
-"""Running a method on all of I_n, to see whether it does what it promises."""
+"""Running a method on all of I_n, or where its patterns overlap, to check its promise."""
 
 from collections import Counter, defaultdict
-from math import factorial
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from explorer.maths.bijections.methods import METHODS, runnable_methods
+from explorer.maths.bijections.overlapping import overlapping_sequences
 from explorer.maths.bijections.pair import Pair
 from explorer.maths.errors import Progress, part, unwatched
 from explorer.maths.words.notation import Positions, Word
@@ -23,7 +23,7 @@ class Check(NamedTuple):
     """What one method did on I_n."""
 
     images: int
-    """How many distinct images there were: n! for a bijection."""
+    """How many distinct images there were: one for each sequence, for a bijection."""
     collision: Collision | None
     broken_promise: Word | None
     """A sequence whose image is not in I_n, or has occurrences in the wrong places."""
@@ -46,30 +46,56 @@ class Survey(NamedTuple):
     n: int
     checks: dict[str, Check]
     by_positions: dict[Positions, list[bytes]]
-    """I_n by Em(p), each sequence as bytes to keep the survey small."""
+    """The sequences by Em(p), each as bytes to keep the survey small."""
+    extent: Literal["all", "overlaps", "some overlaps"] = "all"
+    """Which sequences of length n it has."""
+
+    @property
+    def total(self) -> int:
+        return sum(map(len, self.by_positions.values()))
+
+    @property
+    def could_fail(self) -> bool:
+        """A map leaves alone whatever has neither pattern."""
+        return any(each.outcomes for each in self.checks.values())
 
 
 def survey(p: Word, q: Word, n: int, progress: Progress = unwatched) -> Survey:
+    return _survey(p, q, list(inversion_sequences(n)), progress)
+
+
+def overlaps_survey(p: Word, q: Word, progress: Progress = unwatched) -> Survey:
+    _, sequences, is_complete = overlapping_sequences(p, q)
+    surveyed = _survey(p, q, sequences, progress)
+    return surveyed._replace(extent="overlaps" if is_complete else "some overlaps")
+
+
+def _survey(p: Word, q: Word, sequences: list[Word], progress: Progress) -> Survey:
     pair, methods = Pair(p, q), runnable_methods(p, q)
     checks = {
-        method: check(method, pair, n, part(progress, done, len(methods)))
+        method: _check(method, pair, sequences, part(progress, done, len(methods)))
         for done, method in enumerate(methods)
     }
-    by_positions = defaultdict(list)
-    for sequence in inversion_sequences(n):
-        by_positions[pair.find(sequence)[0]].append(bytes(sequence))
-    return Survey(n, checks, {at: by_positions[at] for at in sorted(by_positions, key=_by_size)})
+    groups = defaultdict(list)
+    for sequence in sequences:
+        groups[pair.find(sequence)[0]].append(bytes(sequence))
+    by_positions = {at: groups[at] for at in sorted(groups, key=_by_size)}
+    return Survey(len(sequences[0]), checks, by_positions)
 
 
-def check(method: str, pair: Pair, n: int, progress: Progress = unwatched) -> Check:
+def check(method: str, pair: Pair, n: int) -> Check:
+    return _check(method, pair, list(inversion_sequences(n)), unwatched)
+
+
+def _check(method: str, pair: Pair, sequences: list[Word], progress: Progress) -> Check:
     sources: dict[Word, Word] = {}
     outcomes: dict[bytes, tuple[bytes, int]] = {}
     lengths: dict[Word, int] = {}
     collision = broken = None
     promise = METHODS[method].traits(pair.p, pair.q).promise
-    for done, sequence in enumerate(inversion_sequences(n)):
+    for done, sequence in enumerate(sequences):
         if done % _REPORT_EVERY == 0:
-            progress(done / factorial(n))
+            progress(done / len(sequences))
         run = list(METHODS[method].run(pair, sequence))
         image = run[-1].sequence
         # Most sequences are left alone, and need not be remembered.

@@ -13,6 +13,11 @@ def avoiders(pattern: Word, n: int) -> list[int]:
     return list(islice(avoider_counts(pattern), n))
 
 
+def avoiding_both(p: Word, q: Word, n: int) -> list[int]:
+    """How many sequences in I_1, …, I_n avoid p and avoid q."""
+    return list(islice(weighted_totals(dict.fromkeys((p, q), lambda position: 0)), n))
+
+
 def distribution(pattern: Word, n: int) -> list[int]:
     """How many sequences in I_n have 0, 1, 2, … occurrences, as far as any does."""
     *_, last = distributions(pattern, n)

@@ -3,7 +3,7 @@
 from itertools import zip_longest
 from typing import NamedTuple
 
-from explorer.maths.counting.counts import avoiders, count_exactly, distribution
+from explorer.maths.counting.counts import avoiders, avoiding_both, count_exactly, distribution
 from explorer.maths.equivalence.verdicts import Relations, Verdict, by_moves, relations
 from explorer.maths.errors import Progress, part, unwatched
 from explorer.maths.words.notation import Positions, Word
@@ -22,6 +22,7 @@ class Findings(NamedTuple):
     relations: Relations
     counts: dict[str, list[Comparison]]
     """For each relation that is not proved."""
+    avoiding_both: list[int]
 
 
 def findings(p: Word, q: Word, n: int, progress: Progress = unwatched) -> Findings:
@@ -32,11 +33,11 @@ def findings(p: Word, q: Word, n: int, progress: Progress = unwatched) -> Findin
         for name, verdict, table in zip(Relations._fields, found, tables, strict=True)
         if verdict.n
     }
-    return Findings(found, counts)
+    return Findings(found, counts, avoiding_both(p, q, n))
 
 
 def findings_by_moves(p: Word, q: Word) -> Findings:
-    return Findings(by_moves(p, q), {})
+    return Findings(by_moves(p, q), {}, [])
 
 
 def _avoiders(p: Word, q: Word, verdict: Verdict, n: int) -> list[Comparison]:

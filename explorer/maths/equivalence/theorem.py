@@ -3,7 +3,7 @@
 They fill the menu of pairs and lend the atlas their numerals. No verdict is taken from them.
 """
 
-from explorer.maths.words.notation import Word
+from explorer.maths.words.notation import Word, spell
 
 _PRINTED = {
     "i": "0102 0112",
@@ -25,6 +25,13 @@ THEOREM_ONE: dict[str, tuple[Word, ...]] = {
     numeral: tuple(tuple(map(int, digits)) for digits in patterns.split())
     for numeral, patterns in _PRINTED.items()
 }
+_PRINTED_AS_NOT_RECIPROCAL = [{"1000", "1110"}, {"2100", "2210"}, {"2010", "2120"}]
+
+
+def paper_calls_reciprocal(p: Word, q: Word) -> bool:
+    """Whether the pair is in a class of Theorem 1, and not on the closing list of exceptions."""
+    is_equivalent = any({p, q} <= set(group) for group in THEOREM_ONE.values())
+    return is_equivalent and {spell(p), spell(q)} not in _PRINTED_AS_NOT_RECIPROCAL
 
 
 def numeral_of(patterns: tuple[Word, ...]) -> str | None:

@@ -26,6 +26,8 @@ class Filters(NamedTuple):
     rival: str
     """A method that must give another image, or ""."""
     least_steps: int
+    rows: str
+    """Either "all", or "moved" for only the sequences that the map changes."""
 
 
 class Table(NamedTuple):
@@ -42,7 +44,7 @@ def read_method(p: Word, q: Word) -> str:
     return method
 
 
-def _filtered(p: Word, q: Word, surveyed: Survey) -> tuple[Filters, list[bytes]]:
+def _filtered(p: Word, q: Word, surveyed: Survey, usual_rows: str) -> tuple[Filters, list[bytes]]:
     method, positions = read_method(p, q), read_positions()
     if positions is None:
         sequences = [each for group in surveyed.by_positions.values() for each in group]
@@ -54,12 +56,17 @@ def _filtered(p: Word, q: Word, surveyed: Survey) -> tuple[Filters, list[bytes]]
         sequences = [e for e in sequences if outcome(e)[0] != surveyed.checks[rival].outcome(e)[0]]
     if least:
         sequences = [e for e in sequences if outcome(e)[1] >= least]
+    rows = read_choice("rows", ("moved", "all")) or usual_rows
+    if rows == "moved":
+        sequences = [e for e in sequences if outcome(e)[0] != e]
     spelt = "" if positions is None else spell_positions(positions)
-    return Filters(method, spelt, rival, least), sequences
+    return Filters(method, spelt, rival, least, rows), sequences
 
 
 def table(p: Word, q: Word, surveyed: Survey) -> Table:
-    filters, sequences = _filtered(p, q, surveyed)
+    # A link that names a page or a filter, and not its rows, counts among all of them.
+    is_narrowed = not request.args.keys().isdisjoint({"page", "positions", "against", "steps"})
+    filters, sequences = _filtered(p, q, surveyed, "all" if is_narrowed else "moved")
     pages = max(ceil(len(sequences) / _ROWS_PER_PAGE), 1)
     page = read_page(pages, "this table")
     shown = sequences[(page - 1) * _ROWS_PER_PAGE : page * _ROWS_PER_PAGE]
@@ -69,7 +76,7 @@ def table(p: Word, q: Word, surveyed: Survey) -> Table:
 
 def table_csv(p: Word, q: Word, surveyed: Survey) -> tuple[str, str]:
     """The method, and the file. Brackets keep a spreadsheet from making numbers or dates."""
-    filters, sequences = _filtered(p, q, surveyed)
+    filters, sequences = _filtered(p, q, surveyed, "all")
     outcome, find = surveyed.checks[filters.method].outcome, Pair(p, q).find
     writer = csv.writer(file := io.StringIO())
     writer.writerow(["sequence", "image", "p_at", "q_at", "steps"])

@@ -1,7 +1,6 @@
 """/pair/<p>/<q>: how two patterns are related, and their bijections on all of I_n."""
 
 from contextlib import suppress
-from math import factorial
 from typing import Any
 
 from flask import Blueprint, jsonify, redirect, request
@@ -19,15 +18,17 @@ from explorer.maths.bijections.methods import (
     runnable_methods,
     trace_of,
 )
+from explorer.maths.bijections.overlapping import overlap_within
 from explorer.maths.bijections.samples import example_sequence, telling_sequence
-from explorer.maths.bijections.survey import Survey
+from explorer.maths.bijections.survey import Survey, overlaps_survey
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.bijections.traits import Promise
 from explorer.maths.bijections.whole import whole_call
-from explorer.maths.equivalence.evidence import findings, findings_by_moves
+from explorer.maths.equivalence.evidence import Findings, findings, findings_by_moves
 from explorer.maths.equivalence.lookup import LENGTHS
 from explorer.maths.equivalence.preservation import Preservation, Study, studies
-from explorer.maths.equivalence.verdicts import Verdict, by_moves, relations
+from explorer.maths.equivalence.theorem import paper_calls_reciprocal
+from explorer.maths.equivalence.verdicts import Verdict
 from explorer.maths.errors import NotApplicableError
 from explorer.maths.words.notation import Word, spell
 from explorer.maths.words.overlaps import (
@@ -39,6 +40,7 @@ from explorer.maths.words.overlaps import (
 from explorer.maths.words.patterns import checked_pair
 from explorer.web.http.fields import (
     is_counted,
+    read_choice,
     read_n,
     read_pair,
     read_positions,
@@ -55,7 +57,7 @@ from explorer.web.jobs.waiting import count_or_progress, is_small, page_so_far, 
 from explorer.web.settings import settings
 from explorer.web.views.figure_files import figure_file
 from explorer.web.views.map_table import read_method, table, table_csv
-from explorer.web.views.proofs import alike, by_method, proof_context, upshots
+from explorer.web.views.proofs import alike, by_method, grounds, proof_context, upshots
 from explorer.web.views.subjects import survey_task
 from explorer.web.views.whole import LiveWhole, live_whole
 
@@ -73,11 +75,14 @@ def show(p: str, name: str) -> Response:
     n = read_n(len(first)) if is_counted(first) else 0
     if not suffix:
         return _page(first, second, n)
-    is_cheap = is_small(len(first), n)
-    task = Task(relations, (first, second, n), reports_progress=True, is_cheap=is_cheap)
-    found = (wait_for_count(task) if n else by_moves(first, second))._asdict()
+    counted = (
+        wait_for_count(_findings_task(first, second, n)) if n else findings_by_moves(first, second)
+    )
+    found, both = counted.relations._asdict(), list(map(str, counted.avoiding_both))
     verdicts = {relation: _verdict_data(verdict) for relation, verdict in found.items()}
-    return jsonify(p=p, q=q, n=n, methods=methods_for(first, second), **verdicts)
+    return jsonify(
+        p=p, q=q, n=n, methods=methods_for(first, second), avoiding_both=both, **verdicts
+    )
 
 
 @blueprint.get("/pair/<p>/<q>/<name>")
@@ -105,12 +110,28 @@ def _statistics(p: Word, q: Word) -> Response:
 
 def _map_file(p: Word, q: Word) -> Response:
     check_applies(DEFAULT_METHOD, p, q)
-    size = read_size()
-    method, text = table_csv(p, q, wait_for_count(survey_task(p, q, size)))
+    surveyed = wait_for_count(_survey_task(p, q, read_size(), "all"))
+    method, text = table_csv(p, q, surveyed)
     response = Response(text, mimetype="text/csv")
-    name = f"{method}-{spell(p)}-{spell(q)}-n{size}.csv"
+    name = f"{method}-{spell(p)}-{spell(q)}-n{surveyed.n}.csv"
     response.headers.set("Content-Disposition", "attachment", filename=name)
     return response
+
+
+def _findings_task(p: Word, q: Word, n: int) -> Task[Findings]:
+    return Task(findings, (p, q, n), reports_progress=True, is_cheap=is_small(len(p), n))
+
+
+def _survey_task(p: Word, q: Word, size: int, usual: str) -> Task[Survey]:
+    if (read_choice("among", ("all", "overlaps")) or usual) == "overlaps":
+        return Task(overlaps_survey, (p, q), reports_progress=True)
+    return survey_task(p, q, size)
+
+
+def _usual_sequences(p: Word, q: Word, size: int) -> str:
+    """All of a length if that was asked for or has overlaps, and else only the overlaps."""
+    is_asked = not request.args.keys().isdisjoint({"size", "page", "positions"})
+    return "all" if is_asked or overlap_within(p, q, size) else "overlaps"
 
 
 def _studies_task(p: Word, q: Word) -> Task[dict[str, Study]]:
@@ -122,7 +143,9 @@ def _given(verdict: Verdict | Preservation) -> dict[str, Any]:
 
 
 def _whole(p: Word, q: Word, surveyed: Survey) -> LiveWhole | None:
-    """The picture of a whole call, or None if no sequence has p at the chosen positions."""
+    """The picture of a whole call, or None if there is nothing whole to draw."""
+    if surveyed.extent != "all" or not surveyed.could_fail:
+        return None
     with suppress(NotApplicableError):
         return live_whole(whole_call(p, q, surveyed, read_positions()))
     return None
@@ -140,15 +163,13 @@ def _verdict_data(verdict: Verdict) -> dict[str, Any]:
 
 def _page(p: Word, q: Word, n: int) -> Response:
     runnable, size = runnable_methods(p, q), read_size(n)
-    task = Task(findings, (p, q, n), reports_progress=True, is_cheap=is_small(len(p), n))
-    found = count_or_progress(task) if n else findings_by_moves(p, q)
+    found = count_or_progress(_findings_task(p, q, n)) if n else findings_by_moves(p, q)
     surveyed: Survey | Pending | None = None
     studied: dict[str, Study] | Pending | None = None
     if runnable:
         # A page has one job at a time.
-        surveyed = (
-            found if isinstance(found, Pending) else count_or_progress(survey_task(p, q, size))
-        )
+        task = _survey_task(p, q, size, _usual_sequences(p, q, size))
+        surveyed = found if isinstance(found, Pending) else count_or_progress(task)
         studied = Pending(0)
         if not isinstance(surveyed, Pending):
             with suppress(BusyError):  # the rest of the page is worth having meanwhile
@@ -160,7 +181,8 @@ def _page(p: Word, q: Word, n: int) -> Response:
         n=n,
         size=size,
         sizes=range(1, settings().max_survey_n + 1),
-        total=factorial(size),
+        grounds=grounds,
+        paper_calls_reciprocal=paper_calls_reciprocal(p, q),
         findings=found,
         survey=surveyed,
         studies=studied,

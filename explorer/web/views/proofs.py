@@ -8,14 +8,35 @@ from explorer.maths.bijections.exchange import exchanging_move
 from explorer.maths.bijections.moves.changeable import ceilings
 from explorer.maths.bijections.moves.long_patterns import bounds, long_pattern, many, short_runs
 from explorer.maths.bijections.moves.restacking import stacked_side
-from explorer.maths.bijections.moves.routes import SCANS, counting_route, route
+from explorer.maths.bijections.moves.routes import SCANS, Move, counting_route, route
 from explorer.maths.bijections.moves.scan import check_scan, copying_rule
 from explorer.maths.bijections.reciprocal import can_swap, scan_for
 from explorer.maths.equivalence.preservation import Preservation, Study
+from explorer.maths.equivalence.verdicts import BY_INCLUSION_AND_EXCLUSION, Verdict
 from explorer.maths.words.notation import Word
 from explorer.maths.words.overlaps import close_shifts, under_diagonal
 
 _Value = TypeVar("_Value", bound=Hashable)
+_LEMMAS = {
+    Move.LEFT_SCAN: "Lemma 1",
+    Move.RIGHT_SCAN: "Lemma 1",
+    Move.FLIP: "Lemma 2",
+    Move.HALF_TURN: "Lemma 3",
+    Move.LOOSE_HALF_TURN: "Lemma 3",
+    Move.RESTACKING: "Lemma 4",
+    Move.ONE_PATTERN: "Lemma 5",
+}
+_LONGEST_IN_THE_PAPER = 4
+
+
+def grounds(p: Word, q: Word, verdict: Verdict) -> list[str]:
+    """The statements of the results on which a proved verdict rests."""
+    if verdict.method == "reciprocal":
+        return ["Fact C" if can_swap(p, q) else "Fact D" if scan_for(p, q) else "Lemma 6"]
+    changes = ["Fact A"]
+    if close_shifts(p) and len(p) > _LONGEST_IN_THE_PAPER:
+        changes = sorted({_LEMMAS[leg.move] for leg in verdict.route or ()})
+    return changes if verdict.method == BY_INCLUSION_AND_EXCLUSION else [*changes, "Fact B"]
 
 
 def proof_context(p: Word, q: Word) -> dict[str, object]:
