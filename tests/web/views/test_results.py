@@ -132,7 +132,7 @@ def test_a_new_pair_says_what_it_replaced(client, html):
 
 def test_the_home_page_is_true_of_its_example_and_keeps_its_released_steps(html):
     page = html("/")
-    assert re.search("010223 has .*0102.* position 1,.* 011203.* 0112", said(page.find(id="claim")))
+    assert re.search("010223 has .*0102 .blue.* 0112 .green.* 011203", said(page.find(id="claim")))
     assert not page.select("#statistics")
     assert html("/?step=7").select_one("#sequence")["value"] == "01022304"
 
