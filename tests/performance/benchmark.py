@@ -14,6 +14,7 @@ from time import perf_counter
 from playwright.sync_api import sync_playwright
 
 from explorer import maths
+from explorer.maths import avoiders
 from explorer.web import create_app
 from tests import reference as ref
 from tests.performance.corners import CORNERS, WIDE, cost_of, forget
@@ -138,9 +139,12 @@ def counting():
         )
         for size in ((5, 280), (6, 1378))
     )
+    huge = [
+        (avoiders(ref.word(p), n)[-1],) for p, n in (("010", 30), ("502431", 26), ("012345", 32))
+    ]
     search = max(
         float(subprocess.check_output([sys.executable, "-c", COLD_SEARCH.format(terms)]))
-        for terms in ((1, 2, 6, 22, 103, 591, 3983), (1, 2, 6), (3983,))
+        for terms in ((1, 2, 6, 22, 103, 591, 3983), (1, 2, 6), (3983,), *huge)
     )
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
     peak /= 2**20 if sys.platform == "darwin" else 2**10
@@ -148,7 +152,7 @@ def counting():
     yield "Slowest length-4 pattern to n = 60, against that", slowest / baseline, "<=", 1
     yield "Wilf classes of length 5 to n = 24 from cold, against that", five / baseline, "<=", 1.5
     yield "Wilf classes of length 6 to n = 26 from cold, against that", six / baseline, "<=", 10
-    yield "Slowest of three searches by counts from cold, against that", search / baseline, "<=", 5
+    yield "Slowest of six searches by counts from cold, against that", search / baseline, "<=", 5
     yield "Their peak memory, MB", peak, "<=", 500
 
 

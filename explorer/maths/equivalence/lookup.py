@@ -9,7 +9,8 @@ from typing import NamedTuple
 from explorer.maths.bijections.moves.routes import joined
 from explorer.maths.counting.counts import avoider_counts
 from explorer.maths.equivalence.classes import Class, first_occurrences
-from explorer.maths.errors import Progress, unwatched
+from explorer.maths.equivalence.estimates import avoider_bounds
+from explorer.maths.errors import Progress, part, unwatched
 from explorer.maths.words.notation import Word
 from explorer.maths.words.patterns import all_patterns
 
@@ -22,7 +23,12 @@ class Match(NamedTuple):
     start: int
     """The n of the first term."""
     following: tuple[int, ...]
-    """The next terms, as far as the first that tells some matches apart."""
+    """The next terms, as far as the first that tells some matches apart. Empty if too far."""
+
+
+class Found(NamedTuple):
+    terms: Sequence[int]
+    matches: list[Match]
 
 
 class _Terms:
@@ -44,8 +50,21 @@ def _lazily(pattern: Word) -> Iterator[int]:
     yield from avoider_counts(pattern)
 
 
+def first_found(
+    readings: Sequence[Sequence[int]], most_n: int, progress: Progress = unwatched
+) -> Found:
+    """The first of some readings that has matches, or else the first of all."""
+    for done, terms in enumerate(readings):
+        if found := matches(terms, most_n, part(progress, done, len(readings))):
+            return Found(terms, found)
+    return Found(readings[0], [])
+
+
 def matches(terms: Sequence[int], most_n: int, progress: Progress = unwatched) -> list[Match]:
-    """The classes that have these terms in a row, between n = 0 and `most_n`, shortest first."""
+    """The classes that have these terms in a row, shortest first.
+
+    The first must come by n = `most_n`, and any that come after it are not compared.
+    """
     alike: dict[tuple[int, tuple[int, int]], list[Word]] = defaultdict(list)
     for length in LENGTHS:
         for pattern in all_patterns(length):
@@ -60,11 +79,11 @@ def matches(terms: Sequence[int], most_n: int, progress: Progress = unwatched) -
         if not any(_agrees(known[n:], terms) for n in range(len(known))) and terms[0] <= known[-1]:
             continue
         for group, _ in joined(patterns):
-            own = _Terms(group[0], opening)
-            if (start := _start(own, terms, most_n)) is not None:
+            own, starts = _Terms(group[0], opening), _possible_starts(group[0], terms[0], most_n)
+            if (start := _start(own, terms, starts, most_n)) is not None:
                 found.append((group, own, start))
-    more = 1
     room = most_n + 1 - len(terms) - max((start for *_, start in found), default=0)
+    more = 1 if room >= 0 else 0
     while more < room and len(found) > 1:
         if len({own[start + len(terms) + more - 1] for _, own, start in found}) > 1:
             break
@@ -82,12 +101,19 @@ def _agrees(some: Sequence[int], others: Sequence[int]) -> bool:
     return all(a == b for a, b in zip(some, others, strict=False))
 
 
-def _start(own: _Terms, terms: Sequence[int], most_n: int) -> int | None:
-    for n in range(most_n + 2 - len(terms)):
-        if factorial(n) < terms[0]:
-            continue
+def _possible_starts(pattern: Word, term: int, most_n: int) -> Iterator[int]:
+    """The lengths at which the avoiders could number `term`. Only these need counting."""
+    for n, (least, most) in zip(range(most_n + 1), avoider_bounds(pattern), strict=False):
+        if least > term:
+            return
+        if term <= most:
+            yield n
+
+
+def _start(own: _Terms, terms: Sequence[int], starts: Iterator[int], most_n: int) -> int | None:
+    for n in starts:
         if own[n] > terms[0]:
             break
-        if all(own[n + k] == term for k, term in enumerate(terms)):
+        if all(own[n + k] == term for k, term in enumerate(terms[: most_n + 1 - n])):
             return n
     return None

@@ -34,10 +34,12 @@ _ANNOTATION = re.compile(
     rf"(?:,|(?<!\s))\s*dtype\s?[=:]\s?'?[\w.]+'?(?=\s*\)?\s*$)"
     rf"|(?<!\s)\s*::\s?(?:\[{_TYPE}\]|{_TYPE})\s*$|(?<=;);\s*$"
 )
-# LaTeX's matrices, and MATLAB's headings.
+# LaTeX's matrices, MATLAB's headings, lines of comment, and what the OEIS puts round its terms.
 _FRAME = re.compile(
     r"\\(?:begin|end)\{(?:[pbvB]|small)?matrix\}|\\begin\{array\}\{[lcr|]+\}|\\end\{array\}"
     r"|Columns?\s\d+(?:\sthrough\s\d+)?"
+    r"|(?m:^#[^\n]*\n)|^#[^\n]{0,100}?consecutive pattern \d+"
+    r"|(?:%[STU]\s)?\bA\d{6}\b(?:\s?[:=])?(?=[\s(\[{]+\d)|\(list;\s?graph;[^\d]*(?s:.*)"
 )
 # As in np.int64(2), and R's 2L.
 _TYPED_ENTRY = re.compile(r"(\b(?:(?:np|numpy)\.u?int\d*|Integer)\()\d+(\))|(?<=\d)(L)\b")

@@ -2,13 +2,14 @@
 
 import re
 import unicodedata
-from itertools import pairwise
 from typing import NamedTuple
 
+from explorer.maths.equivalence.oeis import OEIS_ENTRIES
 from explorer.maths.equivalence.theorem import THEOREM_ONE
 from explorer.maths.errors import InputError
+from explorer.maths.reading.counts import Counts, listed_numbers, readings_as_counts
 from explorer.maths.reading.text import as_word
-from explorer.maths.words.notation import Word
+from explorer.maths.words.notation import Word, listed, spell
 
 _NUMERAL = re.compile(r"(?:(?:theorem|thm\.?)\s*1\W*|class\s*)?\(?([ivx]+)\)?\.?")
 _BETWEEN = re.compile(
@@ -16,15 +17,16 @@ _BETWEEN = re.compile(
 )
 _NAME = re.compile(r"^\s*[pq]\s*=\s*")
 _TWO_RUNS = re.compile(r"[^\w]*(?:p\s*=\s*)?(\d{3,})[^\w]+(?:q\s*=\s*)?(\d{3,})[^\w]*")
-_GROUPED = re.compile(r"(?<![\d,])\d{1,3}(?:,\d{3})+(?!,?\d)")
-_LONGEST_TERM = 200
+_OEIS_ENTRY = re.compile(r"\W*(?:oeis\W*|(?:https?://)?(?:www\.)?oeis\.org/)?(a\d{6})\W*")
+_LONGEST_PATTERN, _LONGEST_UNREDUCED, _FEWEST_TERMS = 10, 7, 5
 
 
 class Query(NamedTuple):
     patterns: tuple[Word, ...] = ()
     """One, or a pair, as typed."""
     numeral: str = ""
-    counts: tuple[int, ...] = ()
+    readings: tuple[Counts, ...] = ()
+    """As counts, likeliest first."""
 
 
 def as_query(typed: str) -> Query:
@@ -36,13 +38,40 @@ def as_query(typed: str) -> Query:
             last = list(THEOREM_ONE)[-1]
             raise InputError(f"Theorem 1 has classes (i) to ({last}), and no ({numeral[1][:20]}).")
         return Query(numeral=numeral[1])
-    counts = _counts(text)
+    if entry := _OEIS_ENTRY.fullmatch(text):
+        return Query((_pattern_of(entry[1].upper()),))
+    readings = tuple(readings_as_counts(typed))
+    numbers = () if readings else listed_numbers(typed)
     try:
-        return Query(_patterns(text), counts=counts if _could_be_avoiders(counts) else ())
+        patterns = _patterns(text)
     except InputError:
-        if not counts:
+        if not (readings or numbers):
             raise
-        return Query(counts=counts)
+        return Query(readings=readings or (numbers,))
+    if all(_is_likely(each, text) for each in patterns):
+        return Query(patterns, readings=readings)
+    # A long list of large numbers is counts, even if a slip keeps them from rising.
+    if readings or len(numbers) >= _FEWEST_TERMS:
+        return Query(readings=readings or (numbers,))
+    return Query(patterns)
+
+
+def _pattern_of(entry: str) -> Word:
+    if entry not in OEIS_ENTRIES:
+        raise InputError(
+            f"{entry} is not one of the OEIS entries that we cite, which are "
+            f"{listed(OEIS_ENTRIES)}. Paste its terms to search for them."
+        )
+    return OEIS_ENTRIES[entry]
+
+
+def _is_likely(word: Word, text: str) -> bool:
+    """Whether somebody might type this for a pattern: small entries, or a short run of digits."""
+    if len(word) > _LONGEST_PATTERN:
+        return False
+    return max(word) <= len(word) or (
+        len(word) <= _LONGEST_UNREDUCED and max(word) < 10 and spell(word) in text
+    )
 
 
 def _patterns(text: str) -> tuple[Word, ...]:
@@ -56,19 +85,3 @@ def _patterns(text: str) -> tuple[Word, ...]:
     if any(len(word) < 3 for word in words):
         raise InputError("A pattern has at least three entries.")
     return words
-
-
-def _counts(text: str) -> tuple[int, ...]:
-    """Empty unless it is a list of numbers, perhaps with its thousands marked."""
-    text = text.removeprefix("seq:").strip("[](){}.…, ")
-    if re.search(r"[,;]?\s", text) or (_GROUPED.fullmatch(text) and text.count(",") > 1):
-        text = _GROUPED.sub(lambda number: number[0].replace(",", ""), text)
-    terms = re.split(r"[,;\s⏎]+", text)
-    if all(re.fullmatch(r"[1-9][0-9]*", term) and len(term) < _LONGEST_TERM for term in terms):
-        return tuple(map(int, terms))
-    return ()
-
-
-def _could_be_avoiders(counts: tuple[int, ...]) -> bool:
-    """After the first 1 they rise."""
-    return all(b > a or a == b == 1 for a, b in pairwise(counts))

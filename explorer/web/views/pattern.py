@@ -11,6 +11,7 @@ from explorer.figures.addresses import with_query
 from explorer.figures.drawings.atlas.charts import share_plot
 from explorer.maths.counting.counts import avoiders, distribution
 from explorer.maths.equivalence.lookup import LENGTHS
+from explorer.maths.equivalence.oeis import OEIS_ENTRIES
 from explorer.maths.equivalence.profiles import profile, representative
 from explorer.maths.words.notation import Word, spell
 from explorer.maths.words.overlaps import overlaps
@@ -111,6 +112,7 @@ def _page(pattern: Word, n: int) -> Response:
         n=n,
         profile=found,
         overlaps=overlaps(pattern, pattern),
+        oeis_entries=[name for name, its in OEIS_ENTRIES.items() if its == pattern],
         has_atlas=len(pattern) in LENGTHS,
         reduced=reduced_from(p=pattern),
         **context,

@@ -5,7 +5,7 @@ from collections import defaultdict
 from flask import Blueprint, jsonify, redirect, request
 from werkzeug import Response
 
-from explorer.maths.equivalence.lookup import LENGTHS, Match, matches
+from explorer.maths.equivalence.lookup import LENGTHS, Found, Match, first_found
 from explorer.maths.errors import InputError
 from explorer.maths.reading.queries import Query, as_query
 from explorer.maths.words.notation import listed, spell
@@ -28,16 +28,18 @@ def show() -> Response:
         return redirect(atlas_url(4, search=query.numeral))
     other = _as_patterns(query)
     # A run of digits that is a pattern as it stands is hardly a count.
-    is_pattern = len(query.counts) == 1 and [*query.patterns] == [*map(reduction, query.patterns)]
-    if other and (is_pattern or not query.counts):
+    is_one_number = bool(query.readings) and all(len(each) == 1 for each in query.readings)
+    is_pattern = is_one_number and [*query.patterns] == [*map(reduction, query.patterns)]
+    if other and (is_pattern or not query.readings):
         return redirect(other.url)
-    found = count_or_progress(_task(query))
-    if other and not found and len(query.counts) <= 2:
+    result = count_or_progress(_task(query))
+    terms, found = (query.readings[0], result) if isinstance(result, Pending) else result
+    if other and not found and len(terms) <= 2:
         return redirect(other.url)
     return page_so_far(
         "atlas/search.html",
         typed=request.args["text"],
-        terms=query.counts,
+        terms=terms,
         other=other,
         found=found,
         by_sequel={} if isinstance(found, Pending) else _by_sequel(found),
@@ -49,13 +51,14 @@ def show() -> Response:
 @blueprint.get("/search.json")
 def data() -> Response:
     query = _read()
-    found = wait_for_count(_task(query)) if query.counts else []
+    terms, found = wait_for_count(_task(query)) if query.readings else Found((), [])
     other = _as_patterns(query)
     offers = [other] if other else []
     if query.numeral:
         offers = [Offer(f"Open class ({query.numeral})", atlas_url(4, search=query.numeral))]
     return jsonify(
-        terms=list(map(str, query.counts)),
+        terms=list(map(str, terms)),
+        compared=min((min(len(terms), _most_n() + 1 - each.start) for each in found), default=0),
         classes=[list(map(spell, match.patterns)) for match in found],
         offers=[offer._asdict() for offer in offers],
     )
@@ -74,8 +77,8 @@ def _most_n() -> int:
     return min(map(settings().max_n, LENGTHS))
 
 
-def _task(query: Query) -> Task[list[Match]]:
-    return Task(matches, (query.counts, _most_n()), reports_progress=True)
+def _task(query: Query) -> Task[Found]:
+    return Task(first_found, (query.readings, _most_n()), reports_progress=True)
 
 
 def _as_patterns(query: Query) -> Offer | None:

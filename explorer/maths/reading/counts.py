@@ -1,0 +1,92 @@
+"""Pasted text as numbers of avoiders. It is unwrapped like any other, and then read for terms."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import pairwise, takewhile
+
+from explorer.maths.reading.tokens import Pasted
+
+Counts = tuple[int, ...]
+_IN_OUR_JSON = re.compile(r"""["']avoiders["']\s*:\s*(\[[^\]]*\])""")
+_PLAIN = {" ": " ", "n": "\n", "(": " ", "[": " ", ")": " ", "]": " "}
+# A first line with a letter in it, or a table's two names where line ends have been lost.
+_HEADING = re.compile(r"\A\s*(?:[^\n]*[^\W\d][^\n]*\n(?=[\s|-]*\d)|n[\s,;|]+[a-z]+(?: n )?)")
+_RULE = re.compile(r"\\(?:hline|[a-z]+rule)|(?m:^[\s|:-]+$)")
+_THOUSANDS_MARKS = (",", " , ", " ", ".")
+_ONLY_NUMBERS = re.compile(r"[\d\s,;&|:>→↦=-]+")
+_LONGEST_TERM = 4000
+
+
+def readings_as_counts(typed: str) -> list[Counts]:
+    """The rising lists of terms that the text could be, likeliest first.
+
+    A comma may part two terms or mark thousands, and only a search can tell which.
+
+    >>> readings_as_counts("sage: [1, 2, 5, ...]"), readings_as_counts("4 17⏎5 76")
+    ([(1, 2, 5)], [(17, 76)])
+    >>> readings_as_counts("171,329")
+    [(171329,), (171, 329)]
+    """
+    readings = (terms for text in _spellings(typed) for terms in _arrangements(text))
+    return list(dict.fromkeys(filter(_could_be_avoiders, readings)))
+
+
+def listed_numbers(typed: str) -> Counts:
+    """The numbers of a plain list, whether or not they rise. Empty if one begins with 0."""
+    numbers = _numbers(_unwrapped(typed))
+    return numbers if all(numbers) else ()
+
+
+def _unwrapped(typed: str) -> str:
+    """The text without its wrappers and any heading, as far as where it trails off."""
+    if ours := _IN_OUR_JSON.search(typed):
+        typed = ours[1]
+    tokens = Pasted(typed, "list").with_brackets
+    started = next((k for k, token in enumerate(tokens) if token.kind != "…"), 0)
+    kept = takewhile(lambda token: token.kind != "…", tokens[started:])
+    text = _RULE.sub("", "".join(_PLAIN.get(token.kind, token.text) for token in kept))
+    return _HEADING.sub("", text).strip(" \n.,;")
+
+
+def _spellings(typed: str) -> Iterator[str]:
+    """The text with each kind of thousands mark taken out, and then as it stands."""
+    text = _unwrapped(typed)
+    for mark in map(re.escape, _THOUSANDS_MARKS):
+        grouped = rf"(?<!\d)(?<!\d{mark})[1-9]\d{{0,2}}(?:{mark}\d{{3}})+(?!\d|{mark}\d)"
+        yield re.sub(grouped, lambda number: re.sub(r"\D", "", number[0]), text)
+    yield text
+
+
+def _arrangements(text: str) -> Iterator[Counts]:
+    """The terms if the text is a list, or a table with an index column or an index row."""
+    numbers = _numbers(text)
+    yield numbers
+    # Later columns, such as the share on a pattern's page, need not be whole numbers.
+    rows = re.findall(r"(?m)^[ |]*(\d{1,3})[ ,;&|:]+([1-9]\d{0,3999})(?![\d.,]?\d)", text)
+    if len(rows) == len(text.strip().splitlines()) and _is_index([int(n) for n, _ in rows]):
+        yield tuple(int(term) for _, term in rows)
+    half, is_odd = divmod(len(numbers), 2)
+    if is_odd or not half:
+        return
+    # On one line, a table of single digits is more likely a pattern.
+    is_table = "\n" in text or (max(numbers) > 9 and not _could_be_avoiders(numbers))
+    if is_table and _is_index(numbers[::2]):
+        yield numbers[1::2]
+    if is_table and _is_index(numbers[:half]):
+        yield numbers[half:]
+
+
+def _numbers(text: str) -> Counts:
+    runs = re.findall(r"\d+", text)
+    if not _ONLY_NUMBERS.fullmatch(text) or re.search(r"-\d|\b0\d", text):
+        return ()
+    return () if any(len(run) > _LONGEST_TERM for run in runs) else tuple(map(int, runs))
+
+
+def _is_index(numbers: Sequence[int]) -> bool:
+    return len(numbers) > 1 and all(b == a + 1 for a, b in pairwise(numbers))
+
+
+def _could_be_avoiders(counts: Counts) -> bool:
+    """After the first 1 they rise."""
+    return bool(counts and counts[0]) and all(b > a or a == b == 1 for a, b in pairwise(counts))
