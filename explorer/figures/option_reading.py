@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection
+from difflib import get_close_matches
 
 from explorer.figures.scene.legibility import LEAST_TYPE_POINTS
 from explorer.figures.scene.shapes import MM_PER_POINT
@@ -15,7 +16,27 @@ SYNONYMS = {"gray": "grey", "greyscale": "grey", "grayscale": "grey", "color": "
 SYNONYMS |= {"labeled": "labelled", "transparent": "clear", "none": "clear"}
 SYNONYMS |= dict.fromkeys(("true", "yes", "on"), "1") | dict.fromkeys(("false", "no", "off"), "0")
 _LARGEST_TYPE = 72
-_DECIMAL = r"([0-9]{1,9}(?:\.[0-9]{0,20})?|\.[0-9]{1,20})"
+# A comma before three digits could mark thousands, so it is not read.
+_DECIMAL = r"([0-9]{1,9}(?:\.[0-9]{0,20}|,[0-9]{1,2})?|\.[0-9]{1,20})"
+_LIKENESS = 0.75
+_TRACKER = re.compile(r"utm.*|.*clid|.*[_-].*|ref|si|trk")
+
+
+def nearest(name: str, known: Collection[str]) -> str | None:
+    """The known name that a misspelt one most likely stands for."""
+    name = name[:40].strip().lower()
+    close = get_close_matches(name, known, cutoff=_LIKENESS)
+    # A slip seldom touches the first letter.
+    return min(close, key=lambda each: each[0] != name[0], default=None)
+
+
+def slip_for(name: str, known: Collection[str]) -> str | None:
+    """The same, unless the name is known, or is of the kind that mail and trackers add."""
+    return None if name in known or _TRACKER.fullmatch(name) else nearest(name, known)
+
+
+def _decimal(text: str) -> float:
+    return float(text.replace(",", "."))
 
 
 def choice(name: str, text: str, allowed: Collection[str]) -> str:
@@ -69,14 +90,14 @@ def length(name: str, text: str) -> float:
     match = re.fullmatch(_DECIMAL + r"\s*(mm|cm|in|pt|bp)?", text)
     if not match:
         raise InputError(f"{name} is “{text[:40]}”, and must be a length such as 80mm, 8cm or 3in.")
-    return round(float(match[1]) * _MM_PER[match[2] or "mm"], 2)
+    return round(_decimal(match[1]) * _MM_PER[match[2] or "mm"], 2)
 
 
 def type_size(name: str, text: str) -> float:
     match = re.fullmatch(_DECIMAL + r"\s*(?:pt|bp)?", text)
-    if not match or not LEAST_TYPE_POINTS <= float(match[1]) <= _LARGEST_TYPE:
+    if not match or not LEAST_TYPE_POINTS <= _decimal(match[1]) <= _LARGEST_TYPE:
         raise InputError(
             f"{name} is “{text[:40]}”, and must be a size from {LEAST_TYPE_POINTS}pt to "
             f"{_LARGEST_TYPE}pt."
         )
-    return round(float(match[1]), 2)
+    return round(_decimal(match[1]), 2)

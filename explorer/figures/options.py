@@ -1,9 +1,7 @@
 """The one table of a figure's options: how each is read, spelt, and offered in the dialog."""
 
-import re
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, fields
-from difflib import get_close_matches
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -13,8 +11,10 @@ from explorer.figures.option_reading import (
     Reader,
     choice,
     length,
+    nearest,
     number,
     ranges,
+    slip_for,
     switch,
     type_size,
 )
@@ -159,34 +159,24 @@ OPTIONS: dict[str, Option] = {each.name: each.metadata["option"] for each in fie
 # Names that somebody might expect to work, with what does.
 _WISHES = dict.fromkeys(("scale", "zoom", "size"), "width")
 _WISHES |= dict.fromkeys(("font", "fontsize", "font_size"), "type") | {"bg": "background"}
-_LIKENESS = 0.75
-_TRACKER = re.compile(r"utm.*|.*clid|.*[_-].*|ref|si|trk")
 
 
 def refuse_unknown(names: Iterable[str]) -> None:
     for name in names:
         if not _is_option(name):
-            meant = _meant(name)
+            meant = _WISHES.get(name) or nearest(name, OPTIONS)
             advice = f"Did you mean {meant}?" if meant else f"There are {listed(OPTIONS)}."
             raise InputError(f"There is no option “{name[:40]}”. {advice}")
 
 
 def options_among(query: Mapping[str, str]) -> dict[str, str]:
     """The options in a query. Mail and trackers add names too, so only a likely slip is refused."""
-    refuse_unknown(
-        name for name in query if name in _WISHES or (_meant(name) and not _TRACKER.fullmatch(name))
-    )
+    refuse_unknown(name for name in query if name in _WISHES or slip_for(name, OPTIONS))
     return {name: text for name, text in query.items() if _is_option(name)}
 
 
 def _is_option(name: str) -> bool:
     return SYNONYMS.get(name, name) in OPTIONS
-
-
-def _meant(name: str) -> str | None:
-    close = get_close_matches(name[:40], OPTIONS, cutoff=_LIKENESS)
-    # A slip seldom touches the first letter.
-    return _WISHES.get(name) or min(close, key=lambda each: each[0] != name[0], default=None)
 
 
 def no_such_step(step: int, trace: Trace) -> str:

@@ -24,6 +24,13 @@ _ALWAYS = {
 _SHAREABLE = "public, max-age=0, s-maxage=300, must-revalidate"
 
 
+def ignore_if_match() -> None:
+    """That header guards changes, and nothing here changes. Werkzeug would let it override
+    If-None-Match, after a view had trusted that and drawn nothing.
+    """
+    request.environ.pop("HTTP_IF_MATCH", None)
+
+
 def add_headers(response: Response) -> Response:
     response.headers.update(_ALWAYS)
     frameable = is_embedded() and request.endpoint == "trace.show"
