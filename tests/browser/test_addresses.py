@@ -96,3 +96,24 @@ def test_an_embed_plays_in_a_sandbox(page, site, tmp_path):
     frame.get_by_label("Play", exact=True).click()
     expect(frame.locator("#counter")).to_have_text("11 / 11", timeout=120_000)
     assert errors == []
+
+
+def test_the_home_page_keeps_its_address_and_has_play_in_sight_on_a_phone(explorer):
+    explorer.page.set_viewport_size({"width": 360, "height": 640})
+    explorer.open("/")
+    expect(explorer.control("Play")).to_be_in_viewport(ratio=1)
+    explorer.control("Next step").click()
+    explorer.shows(1)
+    expect(explorer.page).to_have_url("/")
+    explorer.copy_link()
+    assert explorer.clipboard().endswith("/010223?step=1&view=matching")
+
+
+def test_escape_during_composition_is_the_input_methods(explorer):
+    explorer.open("/")
+    field = explorer.page.locator("#sequence")
+    field.fill("0101")
+    field.dispatch_event("keydown", {"key": "Escape", "isComposing": True})
+    expect(field).to_have_value("0101")
+    field.press("Escape")
+    expect(field).to_have_value("010223")

@@ -84,3 +84,33 @@ def test_a_first_touch_lights_a_dot_and_a_second_opens_it(guide):
     expect(guide).to_have_url("/guide")
     guide.touchscreen.tap(x, y + 12)
     expect(guide).to_have_url(re.compile("/010225$"))
+
+
+@pytest.mark.browser_context_args(has_touch=True)
+def test_a_vertical_swipe_only_scrolls_and_a_tap_turns_the_diagram(guide):
+    x, y = centre(guide.locator("#reel-window .shown [data-frame='2']"))
+    said, touch = guide.locator("#reel-window .shown .said"), guide.context.new_cdp_session(guide)
+    before, top = said.text_content(), guide.evaluate("scrollY")
+    for kind, rise in [("touchStart", 0), *(("touchMove", k) for k in (3, 20, 60, 90))]:
+        points = [{"x": x, "y": y - rise}]
+        touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+    touch.send("Input.dispatchTouchEvent", {"type": "touchCancel", "touchPoints": []})
+    assert guide.evaluate("scrollY") > top
+    assert said.text_content() == before
+    guide.touchscreen.tap(*centre(guide.locator("#reel-window .shown [data-frame='2']")))
+    expect(said).to_contain_text("position 3")
+
+
+def test_an_old_anchor_leads_to_the_results_whose_entries_copy(explorer, site):
+    explorer.page.goto(f"{site}/guide#cite")
+    expect(explorer.page).to_have_url("/results#cite")
+    explorer.page.get_by_label("Copy the BibTeX for the Wilf Explorer").click()
+    expect(explorer.page.get_by_role("status")).to_contain_text("copied")
+    assert f"{{{site}/results}}" in explorer.clipboard()
+
+
+def test_a_printed_guide_has_pictures_in_place_of_its_players(guide):
+    guide.emulate_media(media="print")
+    expect(guide.locator("iframe:visible")).to_have_count(0)
+    expect(guide.locator(".live .still:visible")).to_have_count(guide.locator("iframe").count())
+    expect(guide.locator("#reel-run .said:visible")).to_have_count(4)

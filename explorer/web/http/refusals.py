@@ -59,7 +59,12 @@ def remember_typed(form: str, **fields: str) -> None:
 
 def left_to_python(message: str, field: str = "") -> Refusal:
     """A limit of the site's, with the line that asks Python for what was typed."""
-    typed = {name: json.dumps(text) for name, text in g.get("typed", {}).items() if text.strip()}
+    # JSON would escape a rare character as two halves, which Python does not join.
+    typed = {
+        name: json.dumps(text, ensure_ascii=False)
+        for name, text in g.get("typed", {}).items()
+        if text.strip()
+    }
     call = ""
     if g.get("form") == "trace" and typed.keys() >= {"method", "p", "q"}:
         call = "trace({method}, {p}, {q}, {sequence})".format_map({"sequence": '"0"'} | typed)

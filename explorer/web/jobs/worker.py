@@ -66,7 +66,7 @@ def _serve(pipe: BinaryIO, modules: list[str]) -> None:
                 reply("result", result)
                 del result
             _give_back_memory()
-    except (EOFError, BrokenPipeError):
+    except (EOFError, OSError):  # on Windows a broken pipe is a plain OSError
         os._exit(0)  # the site has gone, so there is nobody to flush to
 
 

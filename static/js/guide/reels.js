@@ -3,6 +3,28 @@ import { morph } from "../diagram/morph.js";
 import { prefersStillness } from "../site/dom.js";
 
 const MOTION_MS = 420;
+const SIDEWAYS_PIXELS = 10;
+
+/** A mouse takes hold at once. A finger must tap or move sideways, since it may mean to scroll. */
+function connectGrips(reel, show) {
+  let start = null;
+  function take({ clientX, clientY }) {
+    const grip = document.elementFromPoint(clientX, clientY)?.closest(".grip");
+    if (grip) show(Number(grip.dataset.frame));
+  }
+  reel.addEventListener("click", take);
+  reel.addEventListener("pointerdown", (event) => {
+    start = event;
+    if (event.pointerType === "mouse") take(event);
+  });
+  reel.addEventListener("pointermove", (event) => {
+    if (!event.buttons || !start) return;
+    const [across, down] = ["clientX", "clientY"].map((axis) =>
+      Math.abs(event[axis] - start[axis]),
+    );
+    if (event.pointerType === "mouse" || across > Math.max(down, SIDEWAYS_PIXELS)) take(event);
+  });
+}
 
 function connectReel(reel) {
   const frames = [...reel.querySelector(".frames").children];
@@ -30,12 +52,7 @@ function connectReel(reel) {
     show(Number((button ?? slider).value));
   });
   slider?.addEventListener("input", () => show(slider.valueAsNumber));
-  for (const type of ["pointerdown", "pointermove"]) {
-    reel.addEventListener(type, ({ buttons, clientX, clientY }) => {
-      const grip = buttons && document.elementFromPoint(clientX, clientY)?.closest(".grip");
-      if (grip) show(Number(grip.dataset.frame));
-    });
-  }
+  connectGrips(reel, show);
 }
 
 document.querySelectorAll(".reel").forEach(connectReel);

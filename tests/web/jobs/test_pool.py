@@ -1,5 +1,6 @@
 import os
 import pickle
+import subprocess
 import sys
 import threading
 import time
@@ -111,3 +112,15 @@ def test_a_pool_with_modules_has_its_process_ready_before_any_job():
     assert result(workers, os.getpid) in started
     assert result(workers, has_imported, ("wave",))
     assert not result(WorkerPool(1), has_imported, ("wave",))
+
+
+def test_a_worker_ends_quietly_on_the_broken_pipe_of_windows():
+    script = """
+from explorer.web.jobs.worker import _serve
+class Broken:
+    def write(self, data):
+        raise OSError(22, "Invalid argument")
+_serve(Broken(), [])"""
+    call = pickle.dumps((os.getpid, (), False))
+    run = subprocess.run([sys.executable, "-c", script], input=call, capture_output=True)
+    assert (run.returncode, run.stderr) == (0, b"")
