@@ -14,7 +14,7 @@ for (const name of ["pushState", "replaceState"]) {
 
 
 def test_the_address_holds_the_step_and_reload_restores_it(explorer):
-    explorer.open("/")
+    explorer.open("/?step=0")
     expect(explorer.page).to_have_url(STORY)
     explorer.press("ArrowRight", "ArrowRight")
     expect(explorer.page).to_have_url(f"{STORY}?step=2")

@@ -22,7 +22,7 @@ def sized(explorer, address, width, height=768):
 
 
 @pytest.mark.parametrize(
-    ("address", "most"), [("/", 26), (STORY, 24), (f"{STORY}?step=7&view=matching", 24)]
+    ("address", "most"), [("/", 26), (STORY, 26), (f"{STORY}?step=7&view=matching", 26)]
 )
 def test_few_controls_and_wide_columns(explorer, address, most):
     assert 15 < sized(explorer, address, 1366).evaluate(CONTROLS_IN_VIEW) <= most

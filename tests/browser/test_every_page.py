@@ -18,6 +18,7 @@ PAGES = {
     "embed": f"{STORY}?embed=1",
     "examples": "/examples",
     "guide": "/guide",
+    "results": "/results",
     "atlas": "/atlas/4",
     "pattern": "/pattern/0102?n=60",
     "pair": "/pair/2010/2120?size=6",

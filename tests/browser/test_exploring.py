@@ -209,7 +209,7 @@ def test_the_atlas_is_searched_as_one_types(explorer):
     explorer.page.get_by_role("search").get_by_role("textbox").fill("2110")
     expect(explorer.page.locator(".tile:visible")).to_have_text(["2010", "2110", "2120"])
     explorer.page.get_by_role("link", name="2110", exact=True).click()
-    expect(explorer.heading).to_have_text("The pattern 2110")
+    expect(explorer.heading).to_have_text("The consecutive pattern 2110")
 
 
 def test_long_counts_show_progress_and_then_their_result(explorer):

@@ -47,7 +47,7 @@ def test_a_late_frame_is_waited_for_and_dropped_if_overtaken(explorer):
     explorer.page.route(FRAMES, lambda route: held.append(route))
     explorer.page.goto(f"{STORY}?step=2")
     explorer.press("ArrowRight")
-    expect(explorer.notice).to_contain_text("Waiting for the server to send step 3")
+    expect(explorer.notice).to_contain_text("Waiting for step 3")
     explorer.shows(2, "01020304")
     explorer.press("End")
     held[0].continue_()

@@ -6,14 +6,11 @@ from playwright.sync_api import expect
 from tests.figures.cases import STORY
 
 
-def test_the_home_page_opens_with_the_claim_and_a_permalink_does_not(explorer):
-    explorer.open("/")
-    claim = explorer.page.locator("#claim")
-    expect(claim).to_contain_text("As many inversion sequences avoid 0102 as avoid 0112")
-    claim.get_by_role("link").click()
+@pytest.mark.parametrize("address", ["/", STORY])
+def test_the_home_page_and_a_permalink_lead_to_the_lesson(explorer, address):
+    explorer.open(address)
+    explorer.page.locator("#claim").get_by_role("link").click()
     expect(explorer.page).to_have_url("/guide")
-    explorer.open(STORY)
-    expect(claim).to_have_count(0)
 
 
 @pytest.mark.parametrize(

@@ -36,7 +36,7 @@ def old_site(tmp_path):
 
 
 def test_ready_pages_load_only_files_of_the_folder_and_keep_their_policy(published):
-    pages = ["", "guide", "examples", "atlas/3", "atlas/6", LISTED_TRACE[1:], STORY[1:]]
+    pages = ["", "guide", "results", "examples", "atlas/3", "atlas/6", LISTED_TRACE[1:], STORY[1:]]
     for file in [published / "404.html", *(published / each / "index.html" for each in pages)]:
         page = BeautifulSoup(file.read_text(), "html.parser")
         policy = page.select_one("meta[http-equiv=Content-Security-Policy]")

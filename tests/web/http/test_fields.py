@@ -69,7 +69,7 @@ def test_a_pasted_permalink_is_offered(html):
 
 def test_picking_a_pair_keeps_the_sequence_and_finds_a_method(client):
     address = go(pair="1000/1110", method="reciprocal", sequence="001000")
-    assert client.get(address).location == "/trace/recursive/1000/1110/001000"
+    assert client.get(address).location == "/trace/recursive/1000/1110/001000?method_was=reciprocal"
 
 
 def test_a_step_out_of_range_offers_the_last(client, html):
@@ -179,7 +179,7 @@ def test_no_text_in_an_address_breaks_a_reply(client, path, text):
 
 @pytest.mark.parametrize(("p", "q"), ref.ORDERED_PAIRS)
 def test_picking_a_pair_always_has_something_to_show(client, p, q):
-    address = client.get(go(pair=f"{p}/{q}", sequence="01022304")).location
+    address = client.get(go(pair=f"{p}/{q}", sequence="01022304")).location.partition("?")[0]
     data = client.get(f"{address}.json").json
     assert data["input"] != data["output"]
     assert len(data["steps"]) <= 20

@@ -98,7 +98,7 @@ def test_a_pairs_page_lays_out_its_proof(client, html):
     assert html("/pair/20212/21202?size=4").select("#why .flip-axis")
     assert "holds in every run" in words(html("/pair/102435/103425?size=4").select_one("#why"))
     differing = html("/pair/410320/421430").select("#super_strong .differs")[-1]
-    assert words(differing) == "{12}216,192,955,019,328≠ 216,192,955,024,368"
+    assert words(differing) == "{12}216,192,955,019,328differs: 216,192,955,024,368"
 
 
 @pytest.mark.slow
@@ -209,7 +209,9 @@ def test_the_table_is_paged_and_filtered(html):
     assert "has 1 page" in html("/pair/0102/0112?size=4&page=2", 404).text
 
 
-@pytest.mark.parametrize(("p", "claim"), [("40231", "Up to n = 19 it"), ("0102", "For every n it")])
+@pytest.mark.parametrize(
+    ("p", "claim"), [("40231", "Up to n = 19 it"), ("0102", "For every n, by the moves")]
+)
 def test_a_patterns_class_is_claimed_for_every_n_only_if_it_is_proved(html, p, claim):
     """40231 has the counts of 43021 until n = 20."""
     assert claim in html(f"/pattern/{p}?n=19").select_one("#class").get_text()

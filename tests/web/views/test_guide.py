@@ -20,15 +20,19 @@ def test_the_examples_cover_the_paper(html):
     assert "35 steps" in cards[f"/trace/recursive/0102/0112/{ref.APPENDIX}"].text
 
 
-def test_the_guide_links_each_disagreement(html):
-    items = html("/guide").select(".disagreements li")
-    assert [bool(item.select("a[href^='/trace/']")) for item in items] == [True] * 3
-    assert "0111022210 reaches depth 2" in words(items[1])
-    assert "011011 has 1101 at 2 and 1011 at 3" in words(items[2])
+def test_the_results_link_each_disagreement(html):
+    heading = html("/results").find(id="where-computation-disagrees-with-the-paper")
+    links = [figure.a["href"] for figure in heading.find_next_siblings("figure")]
+    assert [each.rpartition("/")[2] for each in links] == [
+        "0021",
+        "0111022210",
+        "011011",
+        "0022011",
+    ]
 
 
-def test_the_guide_draws_its_arguments(client, html):
-    page = html("/guide")
+def test_the_results_draw_their_arguments(client, html):
+    page = html("/results")
     assert [words(each) for each in page.select(".cases p")] == [
         "original p",
         "original q",

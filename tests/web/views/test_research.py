@@ -122,7 +122,9 @@ def test_restacking_draws_its_bands(html):
 
 
 def test_the_explorer_can_be_cited(html):
-    entry = html("/guide").select_one("#cite pre").text.partition("@misc{wilfexplorer")[2]
-    assert metadata.version("wilf-explorer") in entry
-    assert "author" not in entry
-    assert entry.count("{") + 1 == entry.count("}")
+    entries = [each.text for each in html("/results").select("#cite pre")]
+    assert len(entries) == 3
+    for entry in entries:
+        assert all(f"  {field} " in entry for field in ("author", "title", "year", "url"))
+        assert entry.count("{") == entry.count("}")
+    assert metadata.version("wilf-explorer") in entries[-1]
