@@ -9,8 +9,12 @@ from explorer.maths.reading.tokens import Pasted
 Counts = tuple[int, ...]
 _IN_OUR_JSON = re.compile(r"""["']avoiders["']\s*:\s*(\[[^\]]*\])""")
 _PLAIN = {" ": " ", "n": "\n", "(": " ", "[": " ", ")": " ", "]": " "}
-# A first line with a letter in it, or a table's two names where line ends have been lost.
-_HEADING = re.compile(r"\A\s*(?:[^\n]*[^\W\d][^\n]*\n(?=[\s|-]*\d)|n[\s,;|]+[a-z]+(?: n )?)")
+# Lines that do not begin with a number, or a table's two names where line ends have been lost.
+_HEADING = re.compile(r"\A(?:(?:(?![ |]*\d)[^\n]*\n)+(?=[ |]*\d)|\s*n[\s,;|]+[a-z]+(?: n )?)")
+# Later columns, such as the share on a pattern's page, need not be whole numbers.
+_ROW = re.compile(
+    r"(?m)^[ |]*(\d{1,3})[ ,;&|:]+([1-9]\d{0,2}(?:,\d{3})+|[1-9]\d{0,3999})(?![.,]?\d)"
+)
 _RULE = re.compile(r"\\(?:hline|[a-z]+rule)|(?m:^[\s|:-]+$)")
 _THOUSANDS_MARKS = (",", " , ", " ", ".")
 _ONLY_NUMBERS = re.compile(r"[\d\s,;&|:>→↦=-]+")
@@ -37,6 +41,15 @@ def listed_numbers(typed: str) -> Counts:
     return numbers if all(numbers) else ()
 
 
+def fault_in_table(typed: str) -> str:
+    """What is wrong with a table of counts, or "" if the text is no such table."""
+    lines = _unwrapped(typed).splitlines()
+    bad = [line.strip() for line in lines if line.strip() and not _ROW.match(line)]
+    if not bad or len(bad) > len(lines) / 2:
+        return ""
+    return f"The row “{bad[0][:40]}” should have a length and then a whole number."
+
+
 def _unwrapped(typed: str) -> str:
     """The text without its wrappers and any heading, as far as where it trails off."""
     if ours := _IN_OUR_JSON.search(typed):
@@ -61,10 +74,9 @@ def _arrangements(text: str) -> Iterator[Counts]:
     """The terms if the text is a list, or a table with an index column or an index row."""
     numbers = _numbers(text)
     yield numbers
-    # Later columns, such as the share on a pattern's page, need not be whole numbers.
-    rows = re.findall(r"(?m)^[ |]*(\d{1,3})[ ,;&|:]+([1-9]\d{0,3999})(?![\d.,]?\d)", text)
+    rows = _ROW.findall(text)
     if len(rows) == len(text.strip().splitlines()) and _is_index([int(n) for n, _ in rows]):
-        yield tuple(int(term) for _, term in rows)
+        yield tuple(int(term.replace(",", "")) for _, term in rows)
     half, is_odd = divmod(len(numbers), 2)
     if is_odd or not half:
         return
@@ -72,6 +84,8 @@ def _arrangements(text: str) -> Iterator[Counts]:
     is_table = "\n" in text or (max(numbers) > 9 and not _could_be_avoiders(numbers))
     if is_table and _is_index(numbers[::2]):
         yield numbers[1::2]
+    if is_table and _is_index(numbers[1::2]):
+        yield numbers[::2]
     if is_table and _is_index(numbers[:half]):
         yield numbers[half:]
 

@@ -38,7 +38,7 @@ _ANNOTATION = re.compile(
 _FRAME = re.compile(
     r"\\(?:begin|end)\{(?:[pbvB]|small)?matrix\}|\\begin\{array\}\{[lcr|]+\}|\\end\{array\}"
     r"|Columns?\s\d+(?:\sthrough\s\d+)?"
-    r"|(?m:^#[^\n]*\n)|^#[^\n]{0,100}?consecutive pattern \d+"
+    r"|(?m:^#(?: [^\n]*)?\r?\n)|^#[^\n]{0,100}?consecutive pattern \d+"
     r"|(?:%[STU]\s)?\bA\d{6}\b(?:\s?[:=])?(?=[\s(\[{]+\d)|\(list;\s?graph;[^\d]*(?s:.*)"
 )
 # As in np.int64(2), and R's 2L.

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from explorer.maths.equivalence.oeis import OEIS_ENTRIES
 from explorer.maths.equivalence.theorem import THEOREM_ONE
 from explorer.maths.errors import InputError
-from explorer.maths.reading.counts import Counts, listed_numbers, readings_as_counts
+from explorer.maths.reading.counts import Counts, fault_in_table, listed_numbers, readings_as_counts
 from explorer.maths.reading.text import as_word
 from explorer.maths.words.notation import Word, listed, spell
 
@@ -46,6 +46,8 @@ def as_query(typed: str) -> Query:
         patterns = _patterns(text)
     except InputError:
         if not (readings or numbers):
+            if fault := fault_in_table(typed):
+                raise InputError(fault) from None
             raise
         return Query(readings=readings or (numbers,))
     if all(_is_likely(each, text) for each in patterns):

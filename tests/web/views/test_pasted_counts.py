@@ -34,6 +34,8 @@ def searched(client, text, suffix=".json"):
         ("1, 2, 5, 17, 76, 417, ...", ["010"]),
         (r"$1, 2, 5, 17, 76, 417, \ldots$", ["010"]),
         (f"1, 1, 2, 5, 17, 76, 417 {OEIS_LINKS} OFFSET 0,3", ["010"]),
+        ('Counts⏎⏎n,avoiders⏎5,76⏎6,417⏎7,"2,701"', ["010"]),
+        ("17,4⏎76,5⏎417,6", ["010"]),
         ("171,329", ["010"]),
         ("171{,}329", ["010"]),
         ("99,377", ["012"]),
@@ -89,6 +91,10 @@ def test_terms_past_our_reach_are_not_compared_and_the_page_says_so(client, html
     reply = searched(client, text).json
     assert (reply["classes"], reply["compared"]) == ([["012"]], 32)
     assert "first 32 of your 40" in html(f"/search?text={text}").select_one("#compared").text
+
+
+def test_a_bad_cell_of_a_table_is_named(client):
+    assert "The row “5,NaN”" in searched(client, "n,avoiders⏎4,17⏎5,NaN⏎6,417").json["error"]
 
 
 def test_an_oeis_number_opens_its_pattern_or_is_named(client):
