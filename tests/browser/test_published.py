@@ -90,6 +90,7 @@ def test_a_cold_permalink_opens_at_its_step_and_the_story_goes_on(visitor, host)
 def test_the_browsers_files_are_the_servers(visitor, host):
     page, server = visitor.page, create_app({"WILF_BASE_URL": BASE_URL}).test_client()
     page.goto(host.site + UNLISTED)
+    visitor.shows(0)
     cases = [case for name, case in FIGURES.items() if not name.startswith("500")]
     addresses = [f"{path}.{suffix}?{query}" for path, query in cases for suffix in ("svg", "tex")]
     addresses += [
