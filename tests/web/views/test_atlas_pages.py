@@ -144,7 +144,7 @@ def test_a_patterns_counts_in_every_form(client, html):
     assert [cell.text for cell in page.select("#avoiders .big")] == counts
     assert len(page.select(".plot circle")) == 5
     assert "91.667%" in html("/pattern/0102?n=4").select_one("#avoiders").text
-    assert unquote(page.select_one("a[href*=oeis]")["href"]).endswith("q=1,2,5,17,70")
+    assert unquote(page.select_one("a[href*='oeis.org/search']")["href"]).endswith("q=1,2,5,17,70")
 
 
 def test_a_pattern_shows_its_overlaps_and_class(html):
