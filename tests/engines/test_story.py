@@ -111,7 +111,9 @@ def story(engine, site):
     engine.click("#share-more summary")
     engine.run("document.querySelector('.other-ways').scrollIntoView({block: 'center'})")
     run = maths.trace("recursive", "0102", "0112", "01022304")
-    (page,) = pdfium.PdfDocument(draw(run, step=11, page="article").render("pdf"))
+    (page,) = pdfium.PdfDocument(
+        draw(run, figure="matching", step=11, page="article").render("pdf")
+    )
     says(
         engine,
         "#share-size",
