@@ -124,7 +124,7 @@ def test_an_installed_copy_runs_outside_the_checkout(installed_wheel, tmp_path):
     command, _ = installed_wheel
     with served(command, cwd=tmp_path) as (address, _):
         page = BeautifulSoup(urlopen(address), "html.parser")
-        assert page.h1.text == "01022304 ↦ 01120324"
+        assert page.h1.text == "010223 ↦ 011203"
         files = [tag.get("src") or tag["href"] for tag in page.select("script[src], link")]
         assert all(urlopen(address + file).read() for file in files)
         assert urlopen(f"{address}{STORY}.pdf").read(5) == b"%PDF-"

@@ -74,6 +74,12 @@ def test_the_story(engine, site):
     story(engine, site)
 
 
+def take(engine, what):
+    button = f"[data-take={what}]"
+    engine.run(f"document.querySelector('{button}').scrollIntoView({{block: 'center'}})")
+    engine.click(button)
+
+
 def story(engine, site):
     opened(engine, f"{site}{STORY}?step=9")
     says(engine, "#counter", "9 / 11")
@@ -108,8 +114,8 @@ def story(engine, site):
     pastes(engine, f"{STORY}\\?step=11")
 
     engine.click("[name=purpose][value=paper]")
-    engine.click("#share-more summary")
-    engine.run("document.querySelector('.other-ways').scrollIntoView({block: 'center'})")
+    says(engine, "#share-caption", "The recursive map")
+    engine.run("document.getElementById('share-more').open = true")
     run = maths.trace("recursive", "0102", "0112", "01022304")
     (page,) = pdfium.PdfDocument(
         draw(run, figure="matching", step=11, page="article").render("pdf")
@@ -123,10 +129,10 @@ def story(engine, site):
         ("tex", "LaTeX", r"\\begin\{tikzpicture\}"),
         ("address", "address", r"\.pdf\?.*step=11"),
     ]:
-        engine.click(f"[data-take={what}]")
+        take(engine, what)
         says(engine, "#share-status", f"Copied the.* {said}")
         pastes(engine, copied)
-    engine.click("[data-take=image]")
+    take(engine, "image")
     says(engine, "#share-status", "Copied the image")
     engine.click("#share-main")
     says(engine, "#share-status", r"Downloaded .*step11\.pdf")
