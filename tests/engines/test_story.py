@@ -15,7 +15,7 @@ from tests.published.hosting import hosted
 from tests.serving import served
 
 CONTROL = "\ue009"
-PATIENCE_SECONDS = 300  # WebKit can take over a minute to start Python
+PATIENCE_SECONDS = 300  # WebKit can be very slow to start Python
 
 
 @pytest.fixture(scope="module")
@@ -60,6 +60,14 @@ def pastes(engine, expected):
 def published_site(published):
     with hosted(published) as host:
         yield host.site
+
+
+def test_a_published_site(engine, published_site):
+    opened(engine, f"{published_site}/trace/recursive/0102/0112/01120314?step=6")
+    says(engine, "#counter", "6 / 19")
+    story(engine, published_site)
+    engine.open(f"{published_site}/pattern/10203?n=9")
+    says(engine, "main", "353,044")
 
 
 def test_the_story(engine, site):
@@ -174,12 +182,3 @@ def test_the_lesson(engine, site):
     reach(dot)
     engine.click(dot)
     until(engine, "location.pathname", "/010224$")
-
-
-# Last, since its Python goes on running in the browser.
-def test_a_published_site(engine, published_site):
-    opened(engine, f"{published_site}/trace/recursive/0102/0112/01120314?step=6")
-    says(engine, "#counter", "6 / 19")
-    story(engine, published_site)
-    engine.open(f"{published_site}/pattern/10203?n=9")
-    says(engine, "main", "353,044")
