@@ -45,6 +45,12 @@ def fetched(page, address):
     return status, base64.b64decode(data)
 
 
+def stop_worker(page):
+    devtools = page.context.new_cdp_session(page)
+    devtools.send("ServiceWorker.enable")
+    devtools.send("ServiceWorker.stopAllWorkers")
+
+
 def test_a_cold_permalink_opens_at_its_step_and_the_story_goes_on(visitor, host):
     page, address = visitor.page, f"{host.site}{UNLISTED}?step=6&view=matching#images"
     assert page.goto(address).status == 404
@@ -139,12 +145,10 @@ def test_it_works_offline_and_after_the_worker_is_stopped(visitor, host):
     page.goto(f"{host.site}{UNLISTED}?step=2")
     visitor.shows(2)
     host.is_up = False
-    devtools = page.context.new_cdp_session(page)
-    devtools.send("ServiceWorker.enable")
-    devtools.send("ServiceWorker.stopAllWorkers")
+    stop_worker(page)
     visitor.enter("010213")
     expect(visitor.heading).to_have_text("010213 ↦ 011213")
-    devtools.send("ServiceWorker.stopAllWorkers")
+    stop_worker(page)
     page.get_by_role("link", name="Examples").click()
     expect(visitor.heading).to_have_text("Examples")
     page.goto(f"{host.site}/pattern/10203?n=9")
@@ -207,6 +211,38 @@ def test_it_says_why_it_cannot_start(page, host, origin, hidden, script, said):
     page.goto(host.site.replace("127.0.0.1", origin) + UNLISTED)
     expect(page.locator("#waiting")).to_contain_text(said)
     assert_accessible(page)
+
+
+def test_late_progress_does_not_replace_the_reason(page, host):
+    host.hidden = "python.bin"
+    page.goto(host.site + UNLISTED)
+    expect(page.locator("h1")).to_have_text("This address cannot be opened here")
+    page.evaluate("""navigator.serviceWorker.dispatchEvent(
+      new MessageEvent("message", {data: {stage: "Fetching", fraction: 0.9}}))""")
+    assert "python.bin could not be fetched" in page.locator("#waiting").inner_text()
+
+
+def test_a_worker_that_is_stopped_while_fetching_does_not_leave_the_page_waiting(page, host):
+    host.held = "python.bin"
+    page.goto(host.site + UNLISTED)
+    expect(page.locator("#waiting")).to_contain_text(" MB")
+    stop_worker(page)
+    expect(page.locator("#waiting")).to_contain_text("stopped the explorer")
+
+
+def test_a_worker_that_is_stopped_while_preparing_is_asked_again(visitor, host):
+    page = visitor.page
+    page.goto(host.site + UNLISTED)
+    visitor.shows(0)
+    # The first attempt at the job never ends, so the worker is sure to be stopped half-way.
+    page.add_init_script("""const RealWorker = Worker;
+      window.Worker = class { postMessage() { window.Worker = RealWorker; window.isStuck = true; } };
+    """)
+    with page.expect_download(timeout=180_000) as download:
+        page.goto(f"{host.site}/pattern/012.csv?n=5")
+        page.wait_for_function("() => window.isStuck")
+        stop_worker(page)
+    assert Path(download.value.path()).read_text().endswith("5,70\n")
 
 
 @pytest.mark.browser_context_args(java_script_enabled=False)

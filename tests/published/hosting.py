@@ -45,7 +45,7 @@ def shared_folder(tmp_path_factory):
 
 
 class Host(ThreadingHTTPServer):
-    """A test may change its folder, hide files, or take it off the network."""
+    """A test may change its folder, hide files, hold them back, or take it off the network."""
 
     request_queue_size = 128
 
@@ -55,6 +55,7 @@ class Host(ThreadingHTTPServer):
         self.origin = f"http://127.0.0.1:{self.server_port}"
         self.site = self.origin + prefix
         self.is_up, self.hidden, self.sent = True, None, []
+        self.held, self.release = None, threading.Event()
 
     def verify_request(self, request, client_address):
         return self.is_up
@@ -83,6 +84,8 @@ class Handler(SimpleHTTPRequestHandler):
 
     def copyfile(self, source, output):
         self.server.sent.append(Path(source.name))
+        if self.server.held and self.server.held in source.name:
+            self.server.release.wait()
         with suppress(ConnectionError):
             super().copyfile(source, output)
 
@@ -97,4 +100,5 @@ def hosted(folder, prefix=PREFIX):
         try:
             yield host
         finally:
+            host.release.set()
             host.shutdown()

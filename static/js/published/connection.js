@@ -3,10 +3,13 @@
 window.wilfSite = (() => {
   // Browsers stop a worker that has heard nothing for 30 seconds.
   const WAKE_MS = 10_000;
+  const EXPLANATION_DUE_MS = 5000;
   const PNG_HEADER_BYTES = 33;
   const { root } = document.currentScript.dataset;
   const TOO_OLD =
     "This browser is too old to run the explorer. It needs Chrome or Edge 120, Firefox 147 or Safari 18.4.";
+  const INTERRUPTED =
+    "This browser stopped the explorer while it was being fetched. Reload the page.";
 
   /** Why the explorer cannot run here and what to do, or "". */
   function obstacle() {
@@ -58,7 +61,11 @@ window.wilfSite = (() => {
       });
     while (registration.active?.state !== "activated") {
       const worker = registration.installing ?? registration.waiting ?? registration.active;
-      if (!worker) throw new Error(await failure);
+      if (!worker) {
+        // A worker that fails says why, but one that is stopped cannot.
+        setTimeout(reportFailure, EXPLANATION_DUE_MS, INTERRUPTED);
+        throw new Error(await failure);
+      }
       await new Promise((wake) => worker.addEventListener("statechange", wake, { once: true }));
     }
     const wake = () => registration.active?.postMessage({});

@@ -16,6 +16,8 @@ export function serve(runtime) {
   const application = new Application(runtime, store);
   /** Replies that 404.html has had made, each for the reload that follows. */
   const prepared = new Map();
+  /** The waiting pages that have asked. Each goes on asking, in case this worker is stopped. */
+  const begun = new Set();
   const withoutFragment = (url) => url.split("#")[0];
 
   const total = Object.values(packs).reduce((sum, { size }) => sum + size, 0);
@@ -63,6 +65,9 @@ export function serve(runtime) {
   }
 
   async function prepare(url, page, port) {
+    if (begun.has(page.id)) return;
+    begun.add(page.id);
+    port.postMessage({ hasBegun: true });
     const request = new Request(url, { headers: { Accept: "text/html" } });
     const onProgress = (fraction) => page.postMessage({ stage: "Computing…", fraction });
     try {

@@ -2,6 +2,10 @@
 (() => {
   const MOST_RELOADS = 3;
   const RELOADS_COUNT_FOR_MS = 30_000;
+  const MOST_ATTEMPTS = 3;
+  const ASK_EVERY_MS = 5000;
+  const KEEPS_STOPPING =
+    "This browser keeps stopping the explorer, perhaps for want of memory. Close some tabs and reload, or try another browser.";
   const { root, start, news } = window.wilfSite;
   const [heading, text, bar] = ["heading", "text", "bar"].map((name) =>
     document.getElementById(`waiting-${name}`),
@@ -18,6 +22,35 @@
     else bar.removeAttribute("value");
   }
 
+  const showProgress = ({ detail }) => say(detail.stage, detail.fraction);
+
+  /** Other files may still be arriving, and their progress must not replace this. */
+  function conclude(title, message) {
+    news.removeEventListener("progress", showProgress);
+    heading.textContent = title;
+    say(message, null);
+  }
+
+  /** A browser may stop the worker without a word. Asking again starts a new one on the job. */
+  function preparedBy(registration) {
+    let timer;
+    let attempts = 0;
+    return new Promise((resolve, reject) => {
+      function hear({ data }) {
+        if (data.failure) reject(new Error(data.failure));
+        else if (!data.hasBegun) resolve(data);
+        else if (++attempts > MOST_ATTEMPTS) reject(new Error(KEEPS_STOPPING));
+      }
+      function ask() {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = hear;
+        registration.active.postMessage({ prepare: location.href }, [port2]);
+      }
+      timer = setInterval(ask, ASK_EVERY_MS);
+      ask();
+    }).finally(() => clearInterval(timer));
+  }
+
   function countReload() {
     const key = `reloads ${location.href}`;
     const times = JSON.parse(sessionStorage.getItem(key) ?? "[]").filter(
@@ -32,23 +65,13 @@
 
   async function open() {
     say("Fetching the explorer…");
-    news.addEventListener("progress", ({ detail }) => say(detail.stage, detail.fraction));
-    const { active } = await start();
-    const { port1, port2 } = new MessageChannel();
-    active.postMessage({ prepare: location.href }, [port2]);
-    const { data } = await new Promise((answered) => (port1.onmessage = answered));
-    if (data.failure) throw new Error(data.failure);
+    news.addEventListener("progress", showProgress);
+    const { isDownload } = await preparedBy(await start());
     countReload();
-    if (data.isDownload) {
-      heading.textContent = "Your file is ready";
-      say("Your browser is saving it.", null);
-    }
+    if (isDownload) conclude("Your file is ready", "Your browser is saving it.");
     sessionStorage.setItem("arriving", location.href);
     location.reload();
   }
 
-  open().catch((error) => {
-    heading.textContent = "This address cannot be opened here";
-    say(error.message, null);
-  });
+  open().catch((error) => conclude("This address cannot be opened here", error.message));
 })();
