@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from flask import Flask
 
 from explorer.figures.player.sources import folder
-from explorer.web.http import assets, compression, crawlers, headers, link_repair, refusals, slips
+from explorer.web.http import assets, compression, crawlers, headers, link_repair, refusals
 from explorer.web.http.prefix import below, prefix_of
 from explorer.web.jobs.job_queue import JobQueue
 from explorer.web.player.runs import RunCache
@@ -53,7 +53,6 @@ def create_app(config: Mapping[str, object] | None = None) -> Flask:
     app.register_blueprint(assets.blueprint)
     app.register_blueprint(crawlers.blueprint)
     app.before_request(link_repair.redirect_if_damaged)
-    app.before_request(slips.check_parameters)
     app.before_request(headers.ignore_if_match)
     refusals.install(app)
     template_tools.install(app)

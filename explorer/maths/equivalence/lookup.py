@@ -30,6 +30,11 @@ class Found(NamedTuple):
     terms: Sequence[int]
     matches: list[Match]
 
+    def compared(self, most_n: int) -> int:
+        """How many of the terms were compared for every match."""
+        rooms = (most_n + 1 - match.start for match in self.matches)
+        return min(len(self.terms), min(rooms, default=0))
+
 
 class _Terms:
     """The avoiders of a pattern from n = 0, counted only when they are asked for."""

@@ -13,6 +13,7 @@ from explorer.maths.words.notation import listed, spell
 from explorer.maths.words.patterns import reduction
 from explorer.web.http.fields import read_choice, read_n, read_page, read_pattern, split_suffix
 from explorer.web.http.refusals import Offer, Refusal, remember_typed
+from explorer.web.http.slips import takes
 from explorer.web.http.urls import atlas_url, keeping_query, pattern_url
 from explorer.web.jobs.job_queue import Pending
 from explorer.web.jobs.pool import Task
@@ -43,6 +44,7 @@ def index() -> Response:
 
 
 @blueprint.get("/atlas/<name>")
+@takes(page=["n", "search", "move", "status", "page", "class"], file=["n"])
 def show(name: str) -> Response:
     remember_typed("lookup", n=request.args.get("n", ""))
     typed, suffix = split_suffix(name, ["json"])

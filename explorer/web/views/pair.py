@@ -50,6 +50,7 @@ from explorer.web.http.fields import (
     split_suffix,
 )
 from explorer.web.http.refusals import BusyError, Refusal, remember_typed
+from explorer.web.http.slips import takes
 from explorer.web.http.urls import keeping_query, pair_url
 from explorer.web.jobs.job_queue import Pending
 from explorer.web.jobs.pool import Task
@@ -62,9 +63,11 @@ from explorer.web.views.subjects import survey_task
 from explorer.web.views.whole import LiveWhole, live_whole
 
 blueprint = Blueprint("pair", __name__)
+_TABLE_PARAMETERS = ("size", "method", "positions", "against", "steps", "rows", "among")
 
 
 @blueprint.get("/pair/<p>/<name>")
+@takes(page=["n", "page", *_TABLE_PARAMETERS], file=["n"])
 def show(p: str, name: str) -> Response:
     remember_typed("lookup", p=p, q=name, n=request.args.get("n", ""))
     q, suffix = split_suffix(name, ["json"])
@@ -86,6 +89,7 @@ def show(p: str, name: str) -> Response:
 
 
 @blueprint.get("/pair/<p>/<q>/<name>")
+@takes(file=_TABLE_PARAMETERS)
 def part(p: str, q: str, name: str) -> Response:
     remember_typed("lookup", p=p, q=q)
     first, second = checked_pair(*read_pair(p, q))

@@ -16,6 +16,7 @@ from explorer.maths.words.notation import spell
 from explorer.maths.words.sequences import is_inversion_sequence
 from explorer.web.http.fields import is_counted, split_suffix
 from explorer.web.http.refusals import remember_typed
+from explorer.web.http.slips import takes
 from explorer.web.http.urls import keeping_query, path_url
 from explorer.web.views.figure_files import figure_file
 from explorer.web.views.subjects import read_marked_word
@@ -32,6 +33,7 @@ def find() -> Response:
 
 
 @blueprint.get("/path/<path:name>")
+@takes(page=["p", "q"], file=["p", "q"])
 def show(name: str) -> Response:
     remember_typed("path", word=name)
     typed, suffix = split_suffix(name, [each.suffix for each in STILL_FORMATS])

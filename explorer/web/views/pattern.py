@@ -25,6 +25,7 @@ from explorer.web.http.fields import (
     split_suffix,
 )
 from explorer.web.http.refusals import remember_typed
+from explorer.web.http.slips import takes
 from explorer.web.http.urls import pattern_url
 from explorer.web.jobs.job_queue import Pending
 from explorer.web.jobs.pool import Task
@@ -41,6 +42,7 @@ _OEIS_TERMS = 10
 
 
 @blueprint.get("/pattern/<name>")
+@takes(page=["n"], file=["n", "offset"])
 def show(name: str) -> Response:
     remember_typed("lookup", p=name, n=request.args.get("n", ""))
     typed, suffix = split_suffix(name, ["json", "csv", "txt"])
@@ -62,6 +64,7 @@ def show(name: str) -> Response:
 
 
 @blueprint.get("/pattern/<name>/distribution.<any(json, csv):suffix>")
+@takes(file=["n"])
 def by_occurrences(name: str, suffix: str) -> Response:
     pattern = _read(name)
     n = read_n(len(pattern))

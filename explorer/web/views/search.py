@@ -12,6 +12,7 @@ from explorer.maths.words.notation import listed, spell
 from explorer.maths.words.patterns import reduction
 from explorer.web.http.fields import reductions, within_length
 from explorer.web.http.refusals import Offer, Refusal, remember_typed
+from explorer.web.http.slips import takes
 from explorer.web.http.urls import atlas_url, pair_url, pattern_url
 from explorer.web.jobs.job_queue import Pending
 from explorer.web.jobs.pool import Task
@@ -22,6 +23,7 @@ blueprint = Blueprint("search", __name__)
 
 
 @blueprint.get("/search")
+@takes(page=["text"])
 def show() -> Response:
     query = _read()
     if query.numeral:
@@ -42,6 +44,7 @@ def show() -> Response:
         terms=terms,
         other=other,
         found=found,
+        compared=0 if isinstance(result, Pending) else result.compared(_most_n()),
         by_sequel={} if isinstance(found, Pending) else _by_sequel(found),
         lengths=LENGTHS,
         most_n=_most_n(),
@@ -49,17 +52,18 @@ def show() -> Response:
 
 
 @blueprint.get("/search.json")
+@takes(file=["text"])
 def data() -> Response:
     query = _read()
-    terms, found = wait_for_count(_task(query)) if query.readings else Found((), [])
+    found = wait_for_count(_task(query)) if query.readings else Found((), [])
     other = _as_patterns(query)
     offers = [other] if other else []
     if query.numeral:
         offers = [Offer(f"Open class ({query.numeral})", atlas_url(4, search=query.numeral))]
     return jsonify(
-        terms=list(map(str, terms)),
-        compared=min((min(len(terms), _most_n() + 1 - each.start) for each in found), default=0),
-        classes=[list(map(spell, match.patterns)) for match in found],
+        terms=list(map(str, found.terms)),
+        compared=found.compared(_most_n()),
+        classes=[list(map(spell, match.patterns)) for match in found.matches],
         offers=[offer._asdict() for offer in offers],
     )
 

@@ -19,6 +19,7 @@ from explorer.web.http.fields import (
     split_suffix,
 )
 from explorer.web.http.refusals import remember_typed
+from explorer.web.http.slips import takes
 from explorer.web.http.urls import is_embedded, permalink
 from explorer.web.player.heading import spellings
 from explorer.web.player.images import Images
@@ -30,11 +31,13 @@ from explorer.web.views.subjects import read_trace
 from explorer.web.views.trace_files import SUFFIXES, trace_file
 
 blueprint = Blueprint("trace", __name__)
+_PLAYER_PARAMETERS = ("step", "view", "embed")
 
 
 @blueprint.get("/")
+@takes(page=_PLAYER_PARAMETERS)
 def home() -> Response:
-    if request.args.keys().isdisjoint({"step", "view", "embed"}):
+    if request.args.keys().isdisjoint(_PLAYER_PARAMETERS):
         run = require_run(*FIRST.arguments)
         return _page(run, 0, permalink(run.trace), is_home=True)
     # With those parameters the address is a permalink, and always of this trace.
@@ -43,6 +46,7 @@ def home() -> Response:
 
 
 @blueprint.get("/trace/<method>/<p>/<q>/<path:name>")
+@takes(page=_PLAYER_PARAMETERS, file=["step"])
 def show(method: str, p: str, q: str, name: str) -> Response:
     remember_typed("trace", method=method, p=p, q=q, sequence=name)
     sequence, suffix = split_suffix(name, SUFFIXES)
