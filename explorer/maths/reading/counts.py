@@ -13,45 +13,52 @@ _PLAIN = {" ": " ", "n": "\n", "(": " ", "[": " ", ")": " ", "]": " "}
 _HEADING = re.compile(r"\A(?:(?:(?![ |]*\d)[^\n]*\n)+(?=[ |]*\d)|\s*n[\s,;|]+[a-z]+(?: n )?)")
 # Later columns, such as the share on a pattern's page, need not be whole numbers.
 _ROW = re.compile(
-    r"(?m)^[ |]*(\d{1,3})[ ,;&|:]+([1-9]\d{0,2}(?:,\d{3})+|[1-9]\d{0,3999})(?![.,]?\d)"
+    r"(?m)^[ |]*(\d{1,3})[ ,;&|:]+([1-9]\d{0,2}(?:,\d{3})+|[1-9]\d{0,3999})"
+    r"(?![.,]?\d|[eE][+-]?\d)"
 )
+_ROW_START = re.compile(r"(?m)^[ |]*(\d{1,3})[ ,;&|:]")
 _RULE = re.compile(r"\\(?:hline|[a-z]+rule)|(?m:^[\s|:-]+$)")
 _THOUSANDS_MARKS = (",", " , ", " ", ".")
 _ONLY_NUMBERS = re.compile(r"[\d\s,;&|:>→↦=-]+")
 _LONGEST_TERM = 4000
 
 
-def readings_as_counts(typed: str) -> list[Counts]:
-    """The rising lists of terms that the text could be, likeliest first.
+def readings_as_counts(text: str) -> list[Counts]:
+    """The rising lists of terms that unwrapped text could be, likeliest first.
 
     A comma may part two terms or mark thousands, and only a search can tell which.
 
-    >>> readings_as_counts("sage: [1, 2, 5, ...]"), readings_as_counts("4 17⏎5 76")
-    ([(1, 2, 5)], [(17, 76)])
+    >>> readings_as_counts(unwrapped("4 17⏎5 76"))
+    [(17, 76)]
     >>> readings_as_counts("171,329")
     [(171329,), (171, 329)]
     """
-    readings = (terms for text in _spellings(typed) for terms in _arrangements(text))
+    readings = (terms for spelling in _spellings(text) for terms in _arrangements(spelling))
     return list(dict.fromkeys(filter(_could_be_avoiders, readings)))
 
 
-def listed_numbers(typed: str) -> Counts:
+def listed_numbers(text: str) -> Counts:
     """The numbers of a plain list, whether or not they rise. Empty if one begins with 0."""
-    numbers = _numbers(_unwrapped(typed))
+    numbers = _numbers(text)
     return numbers if all(numbers) else ()
 
 
-def fault_in_table(typed: str) -> str:
+def fault_in_table(text: str) -> str:
     """What is wrong with a table of counts, or "" if the text is no such table."""
-    lines = _unwrapped(typed).splitlines()
+    lines = text.splitlines()
     bad = [line.strip() for line in lines if line.strip() and not _ROW.match(line)]
-    if not bad or len(bad) > len(lines) / 2:
+    has_index = _is_index([int(n) for n in _ROW_START.findall(text)])
+    if not bad or (len(bad) > len(lines) / 2 and not has_index):
         return ""
     return f"The row “{bad[0][:40]}” should have a length and then a whole number."
 
 
-def _unwrapped(typed: str) -> str:
-    """The text without its wrappers and any heading, as far as where it trails off."""
+def unwrapped(typed: str) -> str:
+    """The text without its wrappers and any heading, as far as where it trails off.
+
+    >>> unwrapped("sage: [1, 2, 5, ...]")
+    '1, 2, 5'
+    """
     if ours := _IN_OUR_JSON.search(typed):
         typed = ours[1]
     tokens = Pasted(typed, "list").with_brackets
@@ -61,9 +68,8 @@ def _unwrapped(typed: str) -> str:
     return _HEADING.sub("", text).strip(" \n.,;")
 
 
-def _spellings(typed: str) -> Iterator[str]:
+def _spellings(text: str) -> Iterator[str]:
     """The text with each kind of thousands mark taken out, and then as it stands."""
-    text = _unwrapped(typed)
     for mark in map(re.escape, _THOUSANDS_MARKS):
         grouped = rf"(?<!\d)(?<!\d{mark})[1-9]\d{{0,2}}(?:{mark}\d{{3}})+(?!\d|{mark}\d)"
         yield re.sub(grouped, lambda number: re.sub(r"\D", "", number[0]), text)

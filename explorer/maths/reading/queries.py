@@ -7,7 +7,13 @@ from typing import NamedTuple
 from explorer.maths.equivalence.oeis import OEIS_ENTRIES
 from explorer.maths.equivalence.theorem import THEOREM_ONE
 from explorer.maths.errors import InputError
-from explorer.maths.reading.counts import Counts, fault_in_table, listed_numbers, readings_as_counts
+from explorer.maths.reading.counts import (
+    Counts,
+    fault_in_table,
+    listed_numbers,
+    readings_as_counts,
+    unwrapped,
+)
 from explorer.maths.reading.text import as_word
 from explorer.maths.words.notation import Word, listed, spell
 
@@ -18,6 +24,7 @@ _BETWEEN = re.compile(
 _NAME = re.compile(r"^\s*[pq]\s*=\s*")
 _TWO_RUNS = re.compile(r"[^\w]*(?:p\s*=\s*)?(\d{3,})[^\w]+(?:q\s*=\s*)?(\d{3,})[^\w]*")
 _OEIS_ENTRY = re.compile(r"\W*(?:oeis\W*|(?:https?://)?(?:www\.)?oeis\.org/)?(a\d{6})\W*")
+_COLUMN_NAMES = re.compile(r"n[\s,;|]+[a-z]+")
 _LONGEST_PATTERN, _LONGEST_UNREDUCED, _FEWEST_TERMS = 10, 7, 5
 
 
@@ -38,15 +45,18 @@ def as_query(typed: str) -> Query:
             last = list(THEOREM_ONE)[-1]
             raise InputError(f"Theorem 1 has classes (i) to ({last}), and no ({numeral[1][:20]}).")
         return Query(numeral=numeral[1])
+    if _COLUMN_NAMES.fullmatch(text):
+        raise InputError("That is only the heading of a table. Paste its rows too.")
     if entry := _OEIS_ENTRY.fullmatch(text):
         return Query((_pattern_of(entry[1].upper()),))
-    readings = tuple(readings_as_counts(typed))
-    numbers = () if readings else listed_numbers(typed)
+    bare = unwrapped(typed)
+    readings = tuple(readings_as_counts(bare))
+    numbers = () if readings else listed_numbers(bare)
     try:
         patterns = _patterns(text)
     except InputError:
         if not (readings or numbers):
-            if fault := fault_in_table(typed):
+            if fault := fault_in_table(bare):
                 raise InputError(fault) from None
             raise
         return Query(readings=readings or (numbers,))

@@ -93,8 +93,17 @@ def test_terms_past_our_reach_are_not_compared_and_the_page_says_so(client, html
     assert "first 32 of your 40" in html(f"/search?text={text}").select_one("#compared").text
 
 
-def test_a_bad_cell_of_a_table_is_named(client):
-    assert "The row “5,NaN”" in searched(client, "n,avoiders⏎4,17⏎5,NaN⏎6,417").json["error"]
+@pytest.mark.parametrize(
+    ("table", "said"),
+    [
+        ("n,avoiders⏎4,17⏎5,NaN⏎6,417", "The row “5,NaN”"),
+        ("n,avoiders⏎4,17⏎5,76⏎6,417e0", "The row “6,417e0”"),
+        ("n,avoiders⏎4,1.70E+01⏎5,7.60E+01⏎6,4.17E+02", "The row “4,1.70E+01”"),
+        ("n,avoiders", "only the heading"),
+    ],
+)
+def test_the_fault_in_a_table_is_named(client, table, said):
+    assert said in searched(client, table).json["error"]
 
 
 def test_an_oeis_number_opens_its_pattern_or_is_named(client):
