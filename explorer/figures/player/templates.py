@@ -24,15 +24,16 @@ from explorer.maths.bijections.traces import other
 from explorer.maths.words.notation import abbreviated, listed, pluralised, spell, spell_set
 
 
-class _UntranslatedNotation(Extension):
-    """In our templates these tags hold only notation, which a translator must leave alone."""
+class _Notation(Extension):
+    """Keeps the notation in our templates from translators, and “n = 1” on one line."""
 
     def preprocess(self, source: str, name: str | None, filename: str | None = None) -> str:
+        source = source.replace("</i> = ", "</i>&nbsp;=&nbsp;")
         return re.sub(r"<(i|sub|code|kbd|pre)(?=[ >])", r"<\1 translate=no", source)
 
 
 def install_tools(environment: Environment) -> None:
-    environment.add_extension(_UntranslatedNotation)
+    environment.add_extension(_Notation)
     environment.trim_blocks = True
     environment.filters.update(grouped="{:,}".format, spell=spell, tight_set=tight_set)
     for function in (
