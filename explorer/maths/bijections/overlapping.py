@@ -12,7 +12,6 @@ _MOST = 5000
 
 
 class Overlapping(NamedTuple):
-    n: int
     sequences: list[Word]
     is_complete: bool
     """False if even the least length has too many, and these are only some of them."""
@@ -34,10 +33,10 @@ def overlapping_sequences(p: Word, q: Word) -> Overlapping:
     n = min(len(each.sequence) for each in ways)
     found = _at_length(ways, n)
     if len(found) > _MOST:
-        return Overlapping(n, sorted(set(found[:_MOST])), False)
+        return Overlapping(sorted(set(found[:_MOST])), False)
     while len(longer := _at_length(ways, n + 1)) <= _MOST:
         n, found = n + 1, longer
-    return Overlapping(n, sorted(set(found)), True)
+    return Overlapping(sorted(set(found)), True)
 
 
 def _at_length(ways: list[Overlap], n: int) -> list[Word]:

@@ -65,7 +65,7 @@ def survey(p: Word, q: Word, n: int, progress: Progress = unwatched) -> Survey:
 
 
 def overlaps_survey(p: Word, q: Word, progress: Progress = unwatched) -> Survey:
-    _, sequences, is_complete = overlapping_sequences(p, q)
+    sequences, is_complete = overlapping_sequences(p, q)
     surveyed = _survey(p, q, sequences, progress)
     return surveyed._replace(extent="overlaps" if is_complete else "some overlaps")
 
@@ -73,7 +73,7 @@ def overlaps_survey(p: Word, q: Word, progress: Progress = unwatched) -> Survey:
 def _survey(p: Word, q: Word, sequences: list[Word], progress: Progress) -> Survey:
     pair, methods = Pair(p, q), runnable_methods(p, q)
     checks = {
-        method: _check(method, pair, sequences, part(progress, done, len(methods)))
+        method: check(method, pair, sequences, part(progress, done, len(methods)))
         for done, method in enumerate(methods)
     }
     groups = defaultdict(list)
@@ -83,11 +83,7 @@ def _survey(p: Word, q: Word, sequences: list[Word], progress: Progress) -> Surv
     return Survey(len(sequences[0]), checks, by_positions)
 
 
-def check(method: str, pair: Pair, n: int) -> Check:
-    return _check(method, pair, list(inversion_sequences(n)), unwatched)
-
-
-def _check(method: str, pair: Pair, sequences: list[Word], progress: Progress) -> Check:
+def check(method: str, pair: Pair, sequences: list[Word], progress: Progress = unwatched) -> Check:
     sources: dict[Word, Word] = {}
     outcomes: dict[bytes, tuple[bytes, int]] = {}
     lengths: dict[Word, int] = {}

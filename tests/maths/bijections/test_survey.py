@@ -7,16 +7,19 @@ from explorer.maths.bijections.survey import check
 from tests import reference as ref
 
 
+def checked(method, n):
+    return check(method, Pair(ref.word("0102"), ref.word("0112")), list(ref.all_sequences(n)))
+
+
 @pytest.mark.slow
 def test_the_hardest_sequences():
-    pair = Pair(ref.word("0102"), ref.word("0112"))
-    checks = [check("recursive", pair, n) for n in range(4, 10)]
+    checks = [checked("recursive", n) for n in range(4, 10)]
     assert [max(each.histogram) for each in checks] == [3, 3, 11, 11, 19, 19]
     assert len(checks[4].hardest) == 28
 
 
 def test_the_check_finds_the_iterative_collision():
-    found = check("iterative", Pair(ref.word("0102"), ref.word("0112")), 6).collision
+    found = checked("iterative", 6).collision
     assert list(map(ref.text, found)) == ["010213", "010223", "011213"]
 
 
@@ -25,5 +28,5 @@ def test_the_check_finds_a_broken_promise(monkeypatch):
         yield maths.Step(sequence, *pair.find(sequence))
 
     monkeypatch.setitem(METHODS, "idle", METHODS["recursive"]._replace(run=does_nothing))
-    result = check("idle", Pair(ref.word("0102"), ref.word("0112")), 4)
+    result = checked("idle", 4)
     assert (result.collision, result.broken_promise) == (None, ref.word("0102"))

@@ -102,7 +102,7 @@ def test_long_patterns_are_checked_where_they_overlap(client, html):
 
 def test_the_overlapping_sequences_are_all_there():
     p, q = ref.word("1011"), ref.word("1101")
-    n, sequences, is_complete = overlapping_sequences(p, q)
+    sequences, is_complete = overlapping_sequences(p, q)
     found = _at_length(telling_overlaps(p, q), 8)
 
     def has_overlap(e):
@@ -110,7 +110,8 @@ def test_the_overlapping_sequences_are_all_there():
 
     assert set(found) == set(filter(has_overlap, ref.all_sequences(8)))
     assert is_complete
-    assert all(len(e) == n and has_overlap(e) for e in sequences)
+    assert len(set(map(len, sequences))) == 1
+    assert all(map(has_overlap, sequences))
 
 
 def test_only_what_moves_is_listed_unless_a_link_asks_for_more(html):
