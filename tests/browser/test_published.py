@@ -236,8 +236,9 @@ def test_a_worker_that_is_stopped_while_preparing_is_asked_again(visitor, host):
     visitor.shows(0)
     # The first attempt at the job never ends, so the worker is sure to be stopped half-way.
     page.add_init_script("""const RealWorker = Worker;
-      window.Worker = class { postMessage() { window.Worker = RealWorker; window.isStuck = true; } };
-    """)
+      window.Worker = class {
+        postMessage() { window.Worker = RealWorker; window.isStuck = true; }
+      };""")
     with page.expect_download(timeout=180_000) as download:
         page.goto(f"{host.site}/pattern/012.csv?n=5")
         page.wait_for_function("() => window.isStuck")
