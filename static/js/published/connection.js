@@ -50,7 +50,6 @@ window.wilfSite = (() => {
   /** The registration, when its worker is active. The error says why not. */
   async function register() {
     if (obstacle()) throw new Error(obstacle());
-    navigator.serviceWorker.onmessage = hear;
     const script = `${root}/service-worker.js`;
     const registration = await navigator.serviceWorker
       .register(script, { type: "module" })
@@ -120,6 +119,9 @@ window.wilfSite = (() => {
       png.slice(PNG_HEADER_BYTES),
     ]);
   }
+
+  // At once: the worker may send a job before the page has loaded, and an unheard one is lost.
+  if (!obstacle()) navigator.serviceWorker.onmessage = hear;
 
   // After the page has all that it needs, since starting Python holds the worker up.
   addEventListener("load", () => {
