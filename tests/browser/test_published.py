@@ -156,10 +156,10 @@ def test_it_works_offline_and_after_the_worker_is_stopped(visitor, host):
 
 
 def test_a_job_runs_though_its_page_is_slow_to_load(visitor, host):
-    page, host.held = visitor.page, "robots.txt"
+    page, host.held = visitor.page, ".htaccess"
     page.goto(host.site + UNLISTED)
     visitor.shows(0)
-    page.add_init_script(f"new Image().src = '{host.site}/robots.txt'")
+    page.add_init_script(f"new Image().src = '{host.site}/.htaccess'")
     page.goto(f"{host.site}/pattern/10203?n=9", wait_until="domcontentloaded")
     expect(page.locator("main")).to_contain_text("353,044")
     assert page.evaluate("document.readyState") == "interactive"

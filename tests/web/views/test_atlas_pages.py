@@ -210,7 +210,7 @@ def test_the_table_is_paged_and_filtered(html):
 
 
 @pytest.mark.parametrize(
-    ("p", "claim"), [("40231", "Up to n = 19 it"), ("0102", "For every n, by the moves")]
+    ("p", "claim"), [("40231", "Up to n\xa0=\xa019 it"), ("0102", "For every n, by the moves")]
 )
 def test_a_patterns_class_is_claimed_for_every_n_only_if_it_is_proved(html, p, claim):
     """40231 has the counts of 43021 until n = 20."""
