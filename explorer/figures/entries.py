@@ -8,6 +8,7 @@ from bisect import bisect_left
 from collections.abc import Collection, Iterable, Sequence
 from math import ceil
 
+from explorer.figures.scene.flow import evened
 from explorer.maths.bijections.traces import Step, Trace
 from explorer.maths.errors import NotApplicableError
 from explorer.maths.words.notation import Word, listed, separator
@@ -73,8 +74,7 @@ def split(stretches: Stretches, most: int, break_cost: float = 0) -> list[Stretc
                 lines.append((piece,))
         return lines
 
-    fewest = len(filled(most))
-    return next(lines for k in range(5, 11) if len(lines := filled(most * k / 10)) == fewest)
+    return evened(filled, most)
 
 
 def busiest(pages: Sequence[Stretches], positions: Collection[int]) -> Stretches:

@@ -3,9 +3,12 @@
 import re
 from collections.abc import Callable
 from itertools import pairwise
+from typing import TypeVar
 
 from explorer.figures.scene.formula import Formula
 from explorer.figures.scene.shapes import Box, Group, Scene, Shape
+
+_Piece = TypeVar("_Piece")
 
 
 def words_of(formula: Formula) -> list[Formula]:
@@ -31,13 +34,20 @@ def lines_of(
     return list(map(_trimmed, lines))
 
 
+def evened(fill: Callable[[float], list[_Piece]], most: float, steps: int = 10) -> list[_Piece]:
+    """As many pieces as `fill(most)` gives, but of more nearly one size.
+
+    It tries lower limits, from a half upwards, in steps of `most / steps`.
+    """
+    fewest = len(fill(most))
+    trials = (fill(most * share / steps) for share in range(steps // 2, steps + 1))
+    return next(pieces for pieces in trials if len(pieces) == fewest)
+
+
 def even_lines_of(
     pieces: list[Formula], width: Callable[[Formula], float], most: float
 ) -> list[Formula]:
-    """As many lines as `lines_of` gives, but of more nearly one length."""
-    fewest = len(lines_of(pieces, width, most))
-    trials = (lines_of(pieces, width, most * share / 10) for share in range(5, 11))
-    return next(lines for lines in trials if len(lines) == fewest)
+    return evened(lambda limit: lines_of(pieces, width, limit), most)
 
 
 def _trimmed(line: Formula) -> Formula:
@@ -69,10 +79,7 @@ def page_breaks(heights: list[float], gap: float, most: float) -> list[slice]:
                 used = height
         return [slice(*ends) for ends in pairwise([*starts, len(heights)])]
 
-    fewest = len(filled(most))
-    return next(
-        pages for share in range(10, 21) if len(pages := filled(most * share / 20)) == fewest
-    )
+    return evened(filled, most, steps=20)
 
 
 def paginated(blocks: list[Scene], gap: float, most: float) -> list[Scene]:
