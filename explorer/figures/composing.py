@@ -31,7 +31,7 @@ _THINNEST_COLUMN_MM = 0.5
 _SPARE_MM = 0.4
 # At 10 pt, in amsart, which indents its captions.
 _LETTER_MM, _LINE_MM, _CAPTION_SHARE = 1.65, 4.25, 0.83
-_FOOT_LINES, _FOOT_INSET = 1.6, 0.05
+_FOOT_LINES, _FOOT_INSET, _FOOT_BASELINE_SHARE = 1.6, 0.05, 0.2
 _SMALLEST_ROOM = Room(4, 3)
 
 
@@ -123,7 +123,10 @@ def _in_parts(kind: Picture[Any], look: Look, room: Room) -> list[Scene]:
         )
         box = box._replace(left=left, bottom=box.bottom - foot)
         label = Label(
-            styles.NOTE, (box.right - _FOOT_INSET, box.bottom + foot / 5), words(title), "end"
+            styles.NOTE,
+            (box.right - _FOOT_INSET, box.bottom + foot * _FOOT_BASELINE_SHARE),
+            words(title),
+            "end",
         )
         parts.append(Scene([*shapes, label], box, title))
     return parts

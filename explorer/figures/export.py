@@ -25,7 +25,7 @@ def _notes(kind: Picture[Any], scenes: list[Scene]) -> list[str]:
 
 
 class Export:
-    """Nothing is drawn until it is needed, so until then an export can go to another process."""
+    """One file of a figure. It draws only when asked, so until then it can be pickled."""
 
     def __init__(
         self,

@@ -44,7 +44,7 @@ def check_steps(steps: int, n: int, limits: FigureLimits) -> None:
 
 
 def check_cost(cost: int, limits: FigureLimits) -> None:
-    """Whatever its kind, a picture may be only so much more work than the largest strip."""
+    """Refuse a picture of any kind that is much more work than the largest strip."""
     if cost > (most := max(_WORK_A_STEP * limits.steps, _WORK_AN_ENTRY * limits.entries)):
         raise LimitError(
             f"This figure would be as much work as {cost:,} entries, and the limit is {most:,}. "

@@ -31,7 +31,7 @@ def nearest(name: str, known: Collection[str]) -> str | None:
 
 
 def slip_for(name: str, known: Collection[str]) -> str | None:
-    """The same, unless the name is known, or is of the kind that mail and trackers add."""
+    """The known name that was meant, or None if this one is known or looks like a tracker's."""
     return None if name in known or _TRACKER.fullmatch(name) else nearest(name, known)
 
 

@@ -10,6 +10,8 @@ from explorer.figures.scene.shapes import Room, Scene
 from explorer.figures.wording.captions import Extent, Wording
 from explorer.figures.wording.legend import maps_legend
 
+_COST_OF_A_STEP = 0.25
+
 
 @final
 class Bars(RecursionPicture):
@@ -17,7 +19,7 @@ class Bars(RecursionPicture):
     takes = (*PICTURE_OPTIONS, "depth")
 
     def cost(self) -> int:
-        return self.subject.length // 4
+        return int(_COST_OF_A_STEP * self.subject.length)
 
     def layout(self, look: Look, room: Room) -> list[Scene]:
         return [bars_picture(self.subject, self.options.depth, look, room)]

@@ -13,6 +13,7 @@ from explorer.figures.wording.captions import Extent, Wording
 from explorer.figures.wording.legend import maps_legend
 
 _FOLDED_CALLS = 40
+_COST_OF_A_CALL = 12
 
 
 @final
@@ -31,10 +32,10 @@ class Calls(RecursionPicture):
 
     def cost(self) -> int:
         calls = min(self._shown_calls, _FOLDED_CALLS) if self.options.step else self._shown_calls
-        return 12 * calls
+        return _COST_OF_A_CALL * calls
 
     def layout(self, look: Look, room: Room) -> list[Scene]:
-        """Step 0 stands for the finished recursion, since nothing has been called by then."""
+        """The tree at a step. Step 0, which has no calls yet, gives the finished tree."""
         options = self.options
         drawing = partial(
             PrintedCalls, self.subject, self.calls, room, look, options.entries, options.depth

@@ -21,6 +21,7 @@ _PIECE_CHARACTERS, _BOX_CHARACTERS = 200, 240
 # However deep the trace, the bars take no more than this share of a line.
 _BARS_SHARE = 0.35
 _UNBROKEN = re.compile(r"(?:\d{10}|(?:\d{1,9},){1,3})(?=\d)")
+_COST_OF_A_LINE, _COST_OF_AN_ENTRY = 5, 0.25
 
 
 @final
@@ -33,7 +34,8 @@ class Log(Document):
             raise NotApplicableError("The log always has every step. For some, use figure=tree.")
 
     def cost(self) -> int:
-        return len(self.subject.steps) * (len(self.subject.input) + 20) // 4
+        line = _COST_OF_A_LINE + _COST_OF_AN_ENTRY * len(self.subject.input)
+        return int(len(self.subject.steps) * line)
 
     def text(self, links: Links, progress: Progress) -> Iterator[bytes]:
         whole = document("\0", preamble="") if self.options.document else "\0"

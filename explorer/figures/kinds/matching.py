@@ -10,6 +10,7 @@ from explorer.figures.scene.shapes import Room, Scene, cropped
 from explorer.figures.wording.captions import Extent, Wording
 
 _ROUNDS_AT_A_STEP = 20
+_COST_OF_A_ROUND = 20
 
 
 @final
@@ -27,10 +28,11 @@ class Matching(RecursionPicture):
         self.check_calls(self._inner_calls, limits)
 
     def cost(self) -> int:
-        return 20 * (_ROUNDS_AT_A_STEP if self.options.step else self._inner_calls + 1)
+        rounds = _ROUNDS_AT_A_STEP if self.options.step else self._inner_calls + 1
+        return _COST_OF_A_ROUND * rounds
 
     def layout(self, look: Look, room: Room) -> list[Scene]:
-        """Step 0 stands for the outermost call, finished."""
+        """The call that is open at a step. Step 0 gives the outermost call, finished."""
         drawing = MatchingDrawing(self.subject, self.calls, room, look, self.options.entries)
         scenes = [drawing.at_step(self.options.step)] if self.options.step else drawing.finished()
         # The page leaves room for other calls, which a file does not need.

@@ -11,6 +11,8 @@ from explorer.figures.player.one_file import one_file
 from explorer.figures.wording.captions import Wording
 from explorer.maths.errors import LimitError, Progress
 
+_COST_OF_A_FRAME, _ENTRIES_THAT_COST_ONE = 40, 8
+
 
 @final
 class OneFilePlayer(Document):
@@ -25,7 +27,8 @@ class OneFilePlayer(Document):
             )
 
     def cost(self) -> int:
-        return len(self.subject.steps) * (len(self.subject.input) // 8 + 40)
+        frame = _COST_OF_A_FRAME + len(self.subject.input) // _ENTRIES_THAT_COST_ONE
+        return len(self.subject.steps) * frame
 
     def text(self, links: Links, progress: Progress) -> Iterator[bytes]:
         options = self.options

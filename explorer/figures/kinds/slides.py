@@ -14,6 +14,7 @@ from explorer.figures.wording.captions import Extent, Wording, steps_extent, ste
 
 # The width of a column, in digits, besides those of its entry.
 _COLUMN_GAP = 0.6
+_COST_OF_A_SENTENCE, _COST_OF_MEASURING = 30, 4
 
 
 @final
@@ -35,7 +36,9 @@ class Slides(TracePicture):
         )
         has_pages = isinstance(self.format, PictureFormat) and self.format.has_pages
         written = len(self.numbers) if has_pages and not self.options.part else 1
-        return int(written * (entries + 30)) + 4 * len(self.numbers)
+        return int(written * (entries + _COST_OF_A_SENTENCE)) + _COST_OF_MEASURING * len(
+            self.numbers
+        )
 
     def layout(self, look: Look, room: Room) -> list[Scene]:
         entries, has_headings = self.options.entries, self.options.headings

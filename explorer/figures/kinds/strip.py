@@ -11,6 +11,8 @@ from explorer.figures.scene.shapes import Room, Scene
 from explorer.figures.wording.captions import Extent, Wording, steps_extent, steps_named
 from explorer.figures.wording.legend import maps_legend
 
+_COST_OF_A_PANEL = 12
+
 
 @final
 class Strip(TracePicture):
@@ -25,7 +27,7 @@ class Strip(TracePicture):
         check_steps(len(self.numbers), count(self.shown), limits)
 
     def cost(self) -> int:
-        return len(self.numbers) * (count(self.shown) + 12)
+        return len(self.numbers) * (count(self.shown) + _COST_OF_A_PANEL)
 
     def layout(self, look: Look, room: Room) -> list[Scene]:
         options = self.options

@@ -18,6 +18,8 @@ from explorer.figures.wording.captions import Extent, Wording, steps_extent, ste
 from explorer.figures.wording.legend import maps_legend
 from explorer.maths.bijections.calls import Line
 
+_COST_OF_A_ROW = 30
+
 
 @final
 class Tree(TracePicture):
@@ -39,7 +41,9 @@ class Tree(TracePicture):
 
     def cost(self) -> int:
         entries = count(self._excerpts.pages[0])
-        return len(self._lines) * (30 + (2 * entries if self.options.paths else entries))
+        return len(self._lines) * (
+            _COST_OF_A_ROW + (2 * entries if self.options.paths else entries)
+        )
 
     def layout(self, look: Look, room: Room) -> list[Scene]:
         """Each row shows only a few entries if nothing else will fit."""

@@ -12,6 +12,7 @@ from explorer.figures.scene.font import FONT_FILE
 from explorer.figures.scene.glyphs import italic
 
 _UPRIGHT = string.printable + "\u00a0éü·×÷–—‘’“”…′″−≤≥≠∼∅∈⊆→←↦⇄✓φε∪⋯›°"
+_ASCENT, _DESCENT = 900, 300
 
 
 def _bold(character: str) -> str:
@@ -41,7 +42,7 @@ def webfont(face: str) -> bytes:
     for table in font["cmap"].tables:
         table.cmap = dict(glyphs) if table.format in (4, 12) else table.cmap
     # The maths font leaves room for tall brackets, which would space lines of text too widely.
-    font["OS/2"].usWinAscent, font["OS/2"].usWinDescent = 900, 300
+    font["OS/2"].usWinAscent, font["OS/2"].usWinDescent = _ASCENT, _DESCENT
     font.flavor = "woff2"
     return _cut(font, glyphs)
 

@@ -23,6 +23,7 @@ _ASCENT, _DESCENT, _SCRIPT_REACH = 0.72, 0.24, 0.22
 # The size of TikZ's stealth arrowhead: an eighth of its length is this many points, and more on a
 # wider line.
 _ARROW_UNIT, _ARROW_GROWTH = 0.28, 0.3
+_HEAD_LENGTH, _HEAD_NOTCH, _HEAD_HALF_WIDTH = 8, 5, 4
 
 Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
@@ -82,8 +83,11 @@ class Curve(NamedTuple):
         style, (start, first, second, tip) = self
         points = _ARROW_UNIT + _ARROW_GROWTH * style.width
         unit = points / POINTS_PER_UNIT / (dist(tip, second) or 1)
-        notch, (x, y) = between(tip, second, 5 * unit), between(tip, second, 8 * unit)
-        dx, dy = (4 * unit * (a - b) for a, b in zip(tip, second, strict=True))
+        notch, (x, y) = (
+            between(tip, second, _HEAD_NOTCH * unit),
+            between(tip, second, _HEAD_LENGTH * unit),
+        )
+        dx, dy = (_HEAD_HALF_WIDTH * unit * (a - b) for a, b in zip(tip, second, strict=True))
         outline = [tip, (x - dy, y + dx), notch, (x + dy, y - dx)]
         head = Lines(Style(f"{style.name} head", fill=style.stroke), [outline], closed=True)
         return Curve(style._replace(arrow=False), (start, first, second, notch)), head

@@ -26,7 +26,7 @@ _Colour = tuple[int, ...]
 
 
 def png(artwork: Artwork) -> bytes:
-    """Rows are packed as they come. Pillow would hold them all, and take three times as long."""
+    """The PNG, packed row by row. Pillow would hold every row, and take three times as long."""
     (scene,) = artwork.scenes
     packer, packed = zlib.compressobj(_PNG_EFFORT), list[bytes]()
     for band in _bands(artwork, scene):

@@ -133,7 +133,7 @@ def _css_class(name: str) -> str:
 
 
 class _Writer(ABC):
-    """Everything but lettering and hatching."""
+    """Writes every shape as SVG, but leaves lettering and hatching to its subclasses."""
 
     def __init__(self) -> None:
         self._form = lru_cache(maxsize=512)(self._blank_form)

@@ -13,31 +13,35 @@ _TICK, _LEVEL_GAP, _LEVEL_MIDLINE, _MARK, _CROWDED_MARK = 0.12, 0.2, 0.14, 0.09,
 _HALF_BAR_SHARE, _WIDEST_HALF_BAR, _TALLEST_BAR, _COUNT_RISE = 0.3, 0.6, 3.6, 0.18
 # Added to each logarithm, so that a count of 1 has a bar too.
 _LOG_BASELINE = 0.3
+# Shares are plotted in thousandths.
+_WHOLE, _PER_CENT, _HIGHEST_FLOOR = 1000, 10, 995
+_MOST_LEVELS, _MOST_TICKS, _CROWDED_FROM = 5, 8, 40
 
 
 def share_plot(shares: list[float], title: str) -> Scene:
     """A plot of values between 0 and 1, for n = 1, 2, …."""
     n = len(shares)
-    lowest = min(int(min(shares) * 1000), 995)
-    step = round_step(1000 - lowest, 5)
+    lowest = min(int(min(shares) * _WHOLE), _HIGHEST_FLOOR)
+    step = round_step(_WHOLE - lowest, _MOST_LEVELS)
     floor = lowest // step * step
 
     def at(index: int, thousandths: float) -> Point:
-        return _WIDTH * index / n, _HEIGHT * (thousandths - floor) / (1000 - floor)
+        return _WIDTH * index / n, _HEIGHT * (thousandths - floor) / (_WHOLE - floor)
 
     shapes: list[Shape] = []
-    for level in range(floor, 1001, step):
-        y = at(0, level)[1]
+    for level in range(floor, _WHOLE + 1, step):
+        y, name = at(0, level)[1], words(f"{level / _PER_CENT:g}%")
         shapes += [
             Lines(styles.GRID, [[(0, y), (_WIDTH, y)]]),
-            Label(styles.NOTE, (-_LEVEL_GAP, y - _LEVEL_MIDLINE), words(f"{level / 10:g}%"), "end"),
+            Label(styles.NOTE, (-_LEVEL_GAP, y - _LEVEL_MIDLINE), name, "end"),
         ]
-    stride = round_step(n, 8)
+    stride = round_step(n, _MOST_TICKS)
     ticks = [(at(index, 0)[0], maths(index)) for index in range(stride, n + 1, stride)]
-    points = [at(index, share * 1000) for index, share in enumerate(shares, 1)]
+    points = [at(index, share * _WHOLE) for index, share in enumerate(shares, 1)]
     shapes += [*_axis(ticks, maths("n")), Lines(styles.PLOT_LINE, [points])]
     shapes += [
-        Circle(styles.PLOT_MARK, point, _MARK if n < 40 else _CROWDED_MARK) for point in points
+        Circle(styles.PLOT_MARK, point, _MARK if n < _CROWDED_FROM else _CROWDED_MARK)
+        for point in points
     ]
     return cropped(shapes, title)
 

@@ -32,6 +32,8 @@ KNOWN_MAP_NAMES: dict[KnownMap, str] = {
     "refuted": "no bijection keeps positions",
     "unknown": "open: no bijection known",
 }
+# How far a curve reaches towards its two controls, if they are level.
+_SAG = 3 / 4
 
 
 def pair_arc_sample(known_map: KnownMap) -> Scene:
@@ -70,7 +72,7 @@ def pair_arcs_picture(
         known_map = known_maps.get((p, q), "unknown")
         title = f"{spell(p)} and {spell(q)}: {KNOWN_MAP_NAMES[known_map]}"
         arc: list[Shape] = [Curve(styles.HANDLE, points), Curve(styles.PAIR_ARC[known_map], points)]
-        arc += _sign(known_map, (left + right) / 2, 3 / 4 * depth)
+        arc += _sign(known_map, (left + right) / 2, _SAG * depth)
         shapes.append(
             Group("pair-arc", arc, title=title, data={"known-map": known_map}, link=link(p, q))
         )

@@ -12,6 +12,8 @@ from explorer.maths.bijections.traces import Step
 from explorer.maths.words.notation import Positions, Word, spell
 from explorer.maths.words.overlaps import close_shifts, least_word
 
+_LONGEST_REPEATED_SHIFT = 3
+
 
 class LegPicture(NamedTuple):
     leg: Leg
@@ -22,7 +24,9 @@ class LegPicture(NamedTuple):
 def sample_run(p: Word) -> tuple[Word, Positions]:
     """The least word with a short run of p, at two different shifts if it has two."""
     shifts = close_shifts(p)
-    gaps = shifts[:2] if len(shifts) > 1 else shifts * (2 if shifts and shifts[0] <= 3 else 1)
+    gaps = shifts[:2]
+    if len(shifts) == 1 and shifts[0] <= _LONGEST_REPEATED_SHIFT:
+        gaps = shifts + shifts
     positions = tuple(accumulate(gaps, initial=1))
     return least_word(dict.fromkeys(positions, p)), positions
 

@@ -13,6 +13,7 @@ _ROW_NAME_GAP = 0.45
 _LEAST_GRID_GAP, _NUMBER_GAP, _RING_GAP, _ROUNDING = 0.7, 0.22, 0.1, 0.01
 _HEIGHTS_GAP, _HEIGHTS_MIDLINE, _HANDLE_RISE, _HANDLE_DROP = 0.15, 0.12, 0.25, 0.3
 _BREAK_LEAN, _BREAK_REACH = 0.07, 0.2
+_THREE_DIGITS, _MANY_STRIDES = 100, 4
 
 
 def skyline(sequence: Word, columns: range, scale: Scale, cell: float = 1) -> list[Point]:
@@ -40,7 +41,9 @@ def line(sequence: Word, scale: Scale) -> Shape:
 
 
 def entry_type(scale: Scale, look: Look) -> Type:
-    is_long = len(scale.values) > 100 and any(column[-1] >= 100 for column in scale.values)
+    is_long = len(scale.values) > _THREE_DIGITS and any(
+        column[-1] >= _THREE_DIGITS for column in scale.values
+    )
     return styles.LONG_ENTRY if is_long else look.entry_type
 
 
@@ -121,7 +124,7 @@ def position_row(
     stride = round_step(pitch, scale.cell)
     shown = [at for at in scale.columns if at in ringed]
     rounded = [at for at in scale.columns if at % stride == 0]
-    others = rounded if len(scale.columns) > 4 * stride else scale.columns
+    others = rounded if len(scale.columns) > _MANY_STRIDES * stride else scale.columns
     for at in (*(at for at in cited if at in scale.columns), *others):
         gaps = (scale.x(abs(at - k)) - (_RING_GAP if k in ringed else 0) for k in shown)
         if all(gap > pitch - _ROUNDING for gap in gaps):

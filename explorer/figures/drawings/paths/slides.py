@@ -18,6 +18,7 @@ from explorer.figures.scene.formula import joined, maths, say, words
 from explorer.figures.scene.shapes import Box, Group, Label, Room, Scene, Shape, ShapesOnDemand
 from explorer.figures.scene.styles import Type
 from explorer.figures.subjects import patterns_of
+from explorer.figures.wording.naming import NOTE_CHARACTERS_A_UNIT
 from explorer.figures.wording.sentences import pattern_letter, reading_milliseconds, sentence
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import spell
@@ -123,7 +124,8 @@ class SlidesDrawing:
         shown = busiest(self._paths.spans, points_of_interest(trace, number))
         shapes = self._paths.line(self._moments[number], shown).shapes
         if self._is_excerpt:
-            which = entries_note(shown, len(trace.input), int(4 * self._room.width))
+            characters = int(NOTE_CHARACTERS_A_UNIT * self._room.width)
+            which = entries_note(shown, len(trace.input), characters)
             shapes.append(Label(styles.NOTE, (middle, self._text.top + _NOTE_RISE), words(which)))
         width, leading = partial(least.width, type=self._type), _LEADING * least.size(self._type)
         lines = even_lines_of(

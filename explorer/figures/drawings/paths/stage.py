@@ -21,6 +21,7 @@ _TALLEST_PLOT, _TALLEST_SCROLLING_PLOT = 9, 6
 _SCROLLS_ON_A_PHONE_FROM, _SCROLLS_FROM = 19, 30
 _HEADROOM, _NOTE_RISE, _NAMES_MARGIN, _MARGIN, _FLATTENED_RISE = 0.25, 0.1, 0.8, 0.3, 0.5
 _LOOK = LABELLED._replace(is_solid=False)
+_SECTIONS_IN_VIEW = 6
 
 
 class InView(NamedTuple):
@@ -89,7 +90,7 @@ def with_room_for(scale: Scale, position: int, height: int) -> Scale:
 
 def _window(view: InView, scale: Scale) -> range:
     """The columns to plot. They are the same for a whole section, so near steps share a scale."""
-    section, overhang = max(view.columns // 6, 2), view.columns // 2 + 2
+    section, overhang = max(view.columns // _SECTIONS_IN_VIEW, 2), view.columns // 2 + 2
     length = min(section + 2 * overhang, len(scale.columns))
     start = view.middle - view.middle % section - overhang
     start = min(max(start, 1), scale.columns.stop - length)

@@ -34,6 +34,9 @@ _FRAME_WIDTH, _WIDE_FRAME_WIDTH, _FRAME_HEIGHT, _FRAME_RISE = 0.6, 0.88, 0.58, 0
 _ARROW_LIFT, _ARROW_LIFT_OVER = 0.85, 1.45
 _REGISTER_GAP, _REGISTER_RISE, _REGISTER_HALF, _REGISTER_PADDING = 0.7, 0.9, 0.3, 0.25
 _REGISTER_MIDLINE, _REGISTER_BEND, _OFF_DIAGONAL = 0.14, 0.1, 0.42
+# The register lies within so many columns of its target.
+_REGISTER_REACH = 6
+_TWO_DIGITS, _THREE_DIGITS = 10, 100
 
 
 class Moment(NamedTuple):
@@ -59,7 +62,7 @@ class Moment(NamedTuple):
 def under_marks(moment: Moment, scale: Scale, look: Look) -> list[Shape]:
     """Marks on the row of positions."""
     step, size = moment.step, look.position_size
-    radius = size * (_RING if len(step.sequence) < 100 else _WIDE_RING)
+    radius = size * (_RING if len(step.sequence) < _THREE_DIGITS else _WIDE_RING)
     middle = look.position_baseline + size * _POSITION_MIDLINE
     shapes: list[Shape] = [
         Circle(styles.WANTED_RING, (scale.middle(position), middle), radius)
@@ -94,7 +97,9 @@ def _change(position: int, old: int, new: int, scale: Scale, look: Look) -> Grou
     left, right, was, now = scale.x(position - 1), scale.x(position), scale.y(old), scale.y(new)
     inset = scale.x(_OLD_INSET)
     ghost = [(left + inset, now), (left + inset, was), (right - inset, was), (right - inset, now)]
-    width = min(_FRAME_WIDTH if new < 10 else _WIDE_FRAME_WIDTH, scale.cell - 2 * _NEW_INSET)
+    width = min(
+        _FRAME_WIDTH if new < _TWO_DIGITS else _WIDE_FRAME_WIDTH, scale.cell - 2 * _NEW_INSET
+    )
     frame = Box.centred(((left + right) / 2, ENTRY_BASELINE + _FRAME_RISE), width, _FRAME_HEIGHT)
     shapes: list[Shape] = [Lines(styles.CHANGED_ENTRY, [frame.corners], closed=True)]
     if position in scale.plotted:
@@ -143,9 +148,10 @@ def copy_ceiling(moment: Moment, scale: Scale) -> float:
     if not (copy and moment.shows_copy):
         return 0
     if moment.step.is_transient:
-        near = sequence[max(copy.target - 7, 0) : copy.target + 6]
+        first, last = max(copy.target - _REGISTER_REACH, 1), copy.target + _REGISTER_REACH
+        near = sequence[first - 1 : last]
         over_columns = _height(max(near), scale) + _REGISTER_RISE
-        return max(over_columns, _height(copy.target + 6, scale) + _OFF_DIAGONAL) + _REGISTER_HALF
+        return max(over_columns, _height(last, scale) + _OFF_DIAGONAL) + _REGISTER_HALF
     (arrow,) = _copy_across(copy, sequence, scale)
     return bounds([arrow]).top
 

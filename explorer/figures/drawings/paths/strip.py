@@ -13,7 +13,7 @@ from explorer.figures.scene import styles
 from explorer.figures.scene.flow import lines_of, paginated, shifted, stacked, words_of
 from explorer.figures.scene.formula import maths
 from explorer.figures.scene.shapes import Box, Group, Label, Room, Scene, Shape, bounds
-from explorer.figures.wording.naming import ROOMY, leading_map
+from explorer.figures.wording.naming import ROOMY, TEXT_CHARACTERS_A_UNIT, leading_map
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.errors import NotApplicableError
 
@@ -24,6 +24,8 @@ _NUMBER_GAP, _CLEARANCE, _FEWEST_CHARACTERS = 0.3, 0.1, 12
 _LOWEST_PLOT, _LOWERED_COST, _SQUASHED_BELOW = 2.2, 1.34, 0.99
 # At its natural size: the widths of a column that are tried, and the page that is aimed for.
 _UNITS_MM, _PAGE_WIDTH_MM, _PAGE_HEIGHT_MM = (4.7, 3.7, 2.8), 160, 230
+# What a heading needs besides its set.
+_MAP_CHARACTERS = 6
 
 
 class _Plan(NamedTuple):
@@ -35,7 +37,7 @@ class _Plan(NamedTuple):
     fits: bool
 
     def badness(self) -> tuple[float, ...]:
-        """Least for the fewest parts, and then for the largest panels."""
+        """A key for sorting plans: the fewest parts come first, and then the largest panels."""
         scale = self.paths.scale
         return (
             self.parts,
@@ -162,7 +164,8 @@ class StripDrawing:
             shapes.append(Label(styles.NOTE, (0, 0), maths(number), "start"))
             indent = self._look.least.width(maths(number), styles.NOTE) + _NUMBER_GAP
         measure = partial(self._look.least.width, type=styles.TEXT)
-        characters = max(int(min(3 * (width - indent) - 6, ROOMY)), _FEWEST_CHARACTERS)
+        free = TEXT_CHARACTERS_A_UNIT * (width - indent) - _MAP_CHARACTERS
+        characters = max(int(min(free, ROOMY)), _FEWEST_CHARACTERS)
         name = leading_map(self._trace, previous, number, characters)
         lines = lines_of(words_of(name), measure, width - indent - _CLEARANCE)
         shapes += [

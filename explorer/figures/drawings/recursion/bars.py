@@ -6,7 +6,7 @@ from explorer.figures.drawings.paths.scale import Look, round_step
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import uncoloured, words
 from explorer.figures.scene.shapes import Box, Label, Lines, Point, Room, Scene, Shape, cropped
-from explorer.figures.wording.naming import hue_of, phi
+from explorer.figures.wording.naming import NOTE_CHARACTERS_A_UNIT, hue_of, phi
 from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import Trace
 
@@ -88,7 +88,7 @@ def _names(trace: Trace, boxes: dict[Call, Box], look: Look) -> list[Shape]:
     type, names = styles.ASIDE["ink"], list[Shape]()
     for call, box in boxes.items():
         if box.width > 1 and box.height > _NAMED_HEIGHT * look.least.size(type):
-            name = uncoloured(phi("=", trace, call.first, int(4 * box.width)))
+            name = uncoloured(phi("=", trace, call.first, int(NOTE_CHARACTERS_A_UNIT * box.width)))
             if look.least.width(name, type) < box.width - _NAME_PADDING:
                 x, y = box.centre
                 names.append(Label(type, (x, y - _NAME_MIDLINE), name))

@@ -36,6 +36,7 @@ _LEAST_GAP, _WIDEST_GAP, _FEWEST_ROWS = 1.05, 1.5, 3
 _MOST_WHOLE, _RESULT_DIGITS, _CHARACTERS_A_UNIT = 80, 24, 3.2
 Shown = Mapping[Call, list[Call]]
 """For each call that is drawn, those of its inner calls that are."""
+_BELOW_BOXES = 3 * STACK
 
 
 class CallTreeDrawing:
@@ -58,7 +59,7 @@ class CallTreeDrawing:
         self._excerpts = Excerpts(trace, MOST_COLUMNS, entries)
         shown = self._excerpts.pages[0]
         self._note = entries_note(shown, len(trace.input), int(_CHARACTERS_A_UNIT * room.width))
-        below = 3 * STACK + (NOTE_HEIGHT if self._note else 0)
+        below = _BELOW_BOXES + (NOTE_HEIGHT if self._note else 0)
         self._room = Room(room.width - 2 * PADDING, room.height - below)
         characters = min(round(room.width), ROOMY)
         self._name = cache(lambda call: phi("=", trace, call.first, characters))
@@ -194,7 +195,7 @@ class CallTreeDrawing:
 
 
 def tidy_places(boxes: CallBoxes, root: Call, shown: Shown) -> Places:
-    """Boxes with larger paths stand further apart too."""
+    """The place of each box. Boxes with larger paths also stand further apart."""
     return tidy_tree(root, shown, lambda call: boxes.width(call) + boxes.contents.growth - 1)
 
 

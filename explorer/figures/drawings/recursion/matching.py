@@ -27,7 +27,15 @@ from explorer.figures.scene.shapes import (
     segment,
 )
 from explorer.figures.scene.styles import Type
-from explorer.figures.wording.naming import WHOLE, hue_of, no_link, phi, set_or_size, sought_by
+from explorer.figures.wording.naming import (
+    TEXT_CHARACTERS_A_UNIT,
+    WHOLE,
+    hue_of,
+    no_link,
+    phi,
+    set_or_size,
+    sought_by,
+)
 from explorer.figures.wording.sentences import pattern_letter
 from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import LETTERS, Letter, Trace, other
@@ -44,6 +52,9 @@ _SAMPLE_LENGTH, _SAMPLE_RISE, _SAMPLE_WIDTH = 1.3, 0.16, 1.5
 _SET_CHARACTERS, _SET_CHARACTERS_A_UNIT, _NOTE_CHARACTERS_A_UNIT = 17, 0.63, 3.2
 _MOST_COLUMNS, _PATH_HEIGHT = 32, 0.6
 _NOTE = styles.ASIDE["muted"]
+# What the note on a set needs besides the set itself.
+_NAMING_CHARACTERS = 8
+_SIDE_ROOM, _MIDLINE_SHARE, _SAMPLED_STEPS = 4 * _CLEARANCE, 1 / 3, 50
 
 
 class MatchingDrawing:
@@ -54,7 +65,7 @@ class MatchingDrawing:
     ) -> None:
         self._trace, self._calls, self._look = trace, calls, look
         self._excerpts = Excerpts(trace, _MOST_COLUMNS, entries)
-        self._width, height = room.width - 4 * _CLEARANCE, room.height - _HEADING - _LEGEND
+        self._width, height = room.width - _SIDE_ROOM, room.height - _HEADING - _LEGEND
         characters = min(_SET_CHARACTERS, round(self._width * _SET_CHARACTERS_A_UNIT))
         most_lines = max(int(height / (_LEAST_PITCH + _ROW_GAP)), _FEWEST_LINES)
         self._zigzags = Zigzags(trace, calls, most_lines, characters)
@@ -79,7 +90,8 @@ class MatchingDrawing:
     def _spelling(self, free: float) -> tuple[dict[str, Type] | None, float]:
         """The type for sequences, and their width. None if they are too long, and are drawn."""
         steps = len(self._trace.steps)
-        sample = (self._spelt(k, self._excerpts.at(k)) for k in range(0, steps, steps // 50 + 1))
+        numbers = range(0, steps, steps // _SAMPLED_STEPS + 1)
+        sample = (self._spelt(k, self._excerpts.at(k)) for k in numbers)
         longest = maths(max(sample, key=len))
         for type in (styles.NAME, styles.ASIDE):
             if (width := self._look.least.width(longest, type["ink"])) <= free:
@@ -219,7 +231,11 @@ class MatchingDrawing:
         ]
         if self._type:
             type = self._type["muted" if state == "ahead" else "ink"]
-            shapes.append(Label(type, (x, y - type.size / 3), maths(self._spelt(number, columns))))
+            shapes.append(
+                Label(
+                    type, (x, y - type.size * _MIDLINE_SHARE), maths(self._spelt(number, columns))
+                )
+            )
         else:
             shapes.append(placed(self._small_path(number, columns), (x, y)))
         data = {"key": f"sequence{number}", "step": number, "state": state, "side": letter}
@@ -285,7 +301,7 @@ class MatchingDrawing:
     def _sets_note(self, call: Call) -> Formula:
         """What the top row's letter stands for."""
         sets = self._trace.steps[call.first].sets
-        room = int(self._width * 3 / len(sets)) - 8
+        room = int(self._width * TEXT_CHARACTERS_A_UNIT / len(sets)) - _NAMING_CHARACTERS
         named = [
             say(maths(letter), " is ", set_or_size(at, room))
             for letter, at in zip("ST"[-len(sets) :], sets, strict=True)

@@ -80,7 +80,7 @@ class PrintedCalls(CallTreeDrawing):
         return tidy_places(self._boxes, root, shown)
 
     def _line(self, style: Style, node: Call | Fold, places: Places) -> Shape:
-        """Square, with its crossbar low enough to pass under the counts of the row above."""
+        """The square edge down to a node. Its crossbar passes under the counts of the row above."""
         start, end = self._ends(node, places)
         y = self._boxes.height / 2 - places[node].row * self._pitch + _CROSSBAR_RISE
         return Lines(style, [[start, (start[0], y), (end[0], y), end]])

@@ -29,7 +29,15 @@ from explorer.figures.scene.shapes import (
     cropped,
 )
 from explorer.figures.scene.styles import Type
-from explorer.figures.wording.naming import ROOMY, call_name, found, set_or_size, step_name
+from explorer.figures.wording.naming import (
+    NOTE_CHARACTERS_A_UNIT,
+    ROOMY,
+    TEXT_CHARACTERS_A_UNIT,
+    call_name,
+    found,
+    set_or_size,
+    step_name,
+)
 from explorer.maths.bijections.calls import CallTree, Line, outline
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import separator
@@ -43,6 +51,9 @@ _PATH_GAP, _PATH_DROP, _WIDEST_PATH, _TALLEST_PATH = 1.2, 0.1, 6, 5
 # A sequence of more characters than this is long: it may break, and is not repeated in a call.
 _LONG, _CHARACTER_WIDTH, _NARROW_ROW, _AMPLE_WIDTH = 26, 0.3, 7, 42
 UNBROKEN_ENTRIES = 8
+_PATH_SHARE, _PATH_GAP_SHARE = 0.25, 0.05
+# The entries in a row that shows only a few, and what a row needs besides its set.
+_FEW_DIGITS, _FEW_WITH_COMMAS, _ROW_CHARACTERS = 22, 11, 16
 
 
 class _Piece(NamedTuple):
@@ -57,7 +68,7 @@ def list_excerpts(trace: Trace, entries: str | None) -> Excerpts:
     """The entries that rows show. Where rows must differ they show few, and each says which."""
     excerpts = Excerpts(trace, len(trace.input) if entries else MOST_COLUMNS, entries)
     if len(excerpts.pages) > 1 and not entries:
-        return Excerpts(trace, 11 if separator(trace.input) else 22)
+        return Excerpts(trace, _FEW_WITH_COMMAS if separator(trace.input) else _FEW_DIGITS)
     return excerpts
 
 
@@ -87,8 +98,8 @@ class StepList:
     def parts(self, room: Room) -> list[Scene]:
         """A scene for each page of rows. What is too wide for its row runs on beneath it."""
         lines, look = self._lines, self._look
-        paths = self._paths(min(room.width / 4, _WIDEST_PATH)) if self._has_paths else []
-        gap, left = min(_PATH_GAP, room.width / 20), -_MARGIN
+        paths = self._paths(min(_PATH_SHARE * room.width, _WIDEST_PATH)) if self._has_paths else []
+        gap, left = min(_PATH_GAP, _PATH_GAP_SHARE * room.width), -_MARGIN
         if look.labelled and lines[-1].kind == "step":
             left -= _NUMBER_GAP + look.least.width(maths(lines[-1].number), styles.POSITION)
         aside = max((path.box.width + gap for path in paths), default=0)
@@ -118,7 +129,7 @@ class StepList:
         pages, n = self._excerpts.pages, len(self._trace.input)
         if len(pages) > 1 or count(pages[0]) == n:
             return []
-        note = words(entries_note(pages[0], n, int(4 * width)))
+        note = words(entries_note(pages[0], n, int(NOTE_CHARACTERS_A_UNIT * width)))
         box = Box(0, _ASCENT - _ROW_PITCH, self._look.least.width(note, styles.NOTE), _ASCENT)
         return [Scene([Label(styles.NOTE, (0, 0), note, "start")], box)]
 
@@ -140,7 +151,10 @@ class StepList:
 
     def _rows(self, indent: float, end: float) -> list[Scene]:
         """A scene for each line. The notes stand in a column, if every one has room there."""
-        look, characters = self._look, min(int(3 * end) - 16, ROOMY)
+        look, characters = (
+            self._look,
+            min(int(TEXT_CHARACTERS_A_UNIT * end) - _ROW_CHARACTERS, ROOMY),
+        )
         texts = [self._text(line, characters, end - line.indent * indent) for line in self._lines]
         notes = [self._notes(line, characters) for line in self._lines]
 

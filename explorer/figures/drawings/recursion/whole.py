@@ -47,6 +47,7 @@ Link = Callable[[Word, bool], str]
 """The address for a sequence with p; or, given True, for its image."""
 _Column = tuple[int, int]
 """A chain, and the place in it of a sequence with p."""
+_PITCH_STEP, _ROUND_A_COUNT = 0.01, 4 * _PADDING
 
 
 def whole_title(call: WholeCall) -> str:
@@ -63,9 +64,8 @@ class WholeDrawing:
         self._call, self._look, self._room = call, look, room
         self.chains = self._chosen()
         self._groups = self._grouped(self.chains)
-        pitches = (
-            _WIDEST_PITCH - k / 100 for k in range(round(100 * (_WIDEST_PITCH - _LEAST_PITCH)))
-        )
+        trials = round((_WIDEST_PITCH - _LEAST_PITCH) / _PITCH_STEP)
+        pitches = (_WIDEST_PITCH - k * _PITCH_STEP for k in range(trials))
         self._pitch = next(
             (each for each in pitches if self._fits(self.chains, each)), _LEAST_PITCH
         )
@@ -134,7 +134,7 @@ class WholeDrawing:
 
     def _block_width(self, chains: list[Chain]) -> float:
         counted = self._counted(chains)
-        return self._text_width(counted) + 4 * _PADDING if counted else 0
+        return self._text_width(counted) + _ROUND_A_COUNT if counted else 0
 
     def _fits(self, chains: list[Chain], pitch: float) -> bool:
         widths = self._widths(chains, pitch).values()

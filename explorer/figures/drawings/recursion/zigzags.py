@@ -13,6 +13,7 @@ from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import Positions
 
 Sets = tuple[Positions, ...]
+_MEASURED_NAMES = 8
 
 
 class Level(NamedTuple):
@@ -99,7 +100,7 @@ class Zigzags:
 
 def _longest(names: list[Formula]) -> list[Formula]:
     """The few names with most characters, since measuring all would take longer than drawing."""
-    return sorted(names, key=lambda name: (len(as_text(name)), name))[-8:]
+    return sorted(names, key=lambda name: (len(as_text(name)), name))[-_MEASURED_NAMES:]
 
 
 def _rounds_name(first: int, last: int) -> Formula:
