@@ -126,7 +126,7 @@ def _app() -> Flask:
 
 
 def _share_heaps() -> None:
-    """glibc gives threads heaps of their own, and each would keep its largest reply's worth."""
+    """Limit glibc's heaps, or each thread would keep its largest reply's worth of memory."""
     if platform.libc_ver()[0] == "glibc":
         ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 2)
 

@@ -111,7 +111,7 @@ def archive(files: Mapping[str, bytes]) -> bytes:
 
 
 def packed(data: bytes) -> bytes:
-    """We compress large files ourselves, since a static host may not."""
+    """The data gzipped, since a static host may not compress it."""
     return gzip.compress(data, mtime=0)
 
 

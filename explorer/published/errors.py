@@ -2,4 +2,4 @@
 
 
 class PublishingError(Exception):
-    """Its message says what to do."""
+    """A failure to publish, whose message says what to do."""

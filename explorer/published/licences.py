@@ -27,7 +27,7 @@ _WORKS = {
 
 
 def licence_files() -> dict[str, bytes]:
-    """By file name. Without npm, the notice gives addresses in place of the standard texts."""
+    """The licences by file name. Without npm, the standard texts are only linked."""
     files = {}
     for name in LIBRARIES:
         found = (f for f in distribution(name).files or [] if f.name.upper().startswith("LICENSE"))

@@ -121,7 +121,7 @@ class ReadyPages:
                 )
 
     def _put_at(self, path: str, data: bytes, is_html: bool) -> None:
-        """HTML gets a folder, since GitHub Pages would answer /a with a file called a.html."""
+        """Keep a reply. HTML gets a folder, or GitHub Pages would answer /a with a.html."""
         name = unquote(path.removeprefix(self._root)).strip("/")
         if max(map(len, name.split("/"))) > _LONGEST_FILE_NAME:
             self.warnings.append(

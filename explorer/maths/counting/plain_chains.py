@@ -16,7 +16,7 @@ class Table:
     """The table is their sum. Each depends only on its own axes."""
 
     def __add__(self, other: "Table") -> "Table":
-        """Both must have been summed over their chains, which leaves one term."""
+        """The sum of two tables, each of which has been summed over its chain to one term."""
         ((axes, weights),) = self.terms.items()
         total = Counter(weights)
         total.update(other.terms[axes])

@@ -43,7 +43,7 @@ def union(groups: Iterable[Class]) -> Class:
 def by_avoiders(
     proved: list[Class], n: int, progress: Progress, only_with: Class | None = None
 ) -> list[list[Class]]:
-    """Counts for one pattern of each proved class, and only until it stands alone."""
+    """The proved classes, grouped by their counts. Each is counted only until it stands alone."""
     openings = list(grouped(proved, lambda group: first_occurrences(group[0], n)).items())
     found = []
     for done, (opening, groups) in enumerate(openings):

@@ -22,7 +22,7 @@ class Witness(NamedTuple):
 
 
 def find_witness(sides: Sides, n: int) -> Witness:
-    """Given that the sides differ at n; with an impossible arrangement if a simple one exists."""
+    """A witness that the sides differ at n: an impossible arrangement, if one is simple."""
     for sets in _simple_sets(sides, n):
         if _counts(sides, sets, n).count(0) == 1:
             break

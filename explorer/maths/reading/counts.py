@@ -108,5 +108,5 @@ def _is_index(numbers: Sequence[int]) -> bool:
 
 
 def _could_be_avoiders(counts: Counts) -> bool:
-    """After the first 1 they rise."""
+    """Whether the numbers rise, apart from any 1s at the start."""
     return bool(counts and counts[0]) and all(b > a or a == b == 1 for a, b in pairwise(counts))

@@ -105,7 +105,7 @@ def _unknown_call(pasted: Pasted) -> Sighting | None:
 
 
 def _range_or_opening(tokens: list[Token], index: int) -> list[Reading]:
-    """GAP prints consecutive values as [ 0 .. 3 ]."""
+    """A range, as in GAP's [ 0 .. 3 ], or a list that trails off."""
     text = "".join(token.text.strip() for token in tokens)
     if ends := re.fullmatch(r"([01])\.\.([1-9][0-9]{0,2})", text):
         return [_reading("the range", range(int(ends[1]), int(ends[2]) + 1))]

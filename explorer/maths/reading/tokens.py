@@ -90,7 +90,7 @@ def numbers_of(tokens: list[Token]) -> list[str]:
 
 
 def _marks(gap: str) -> str:
-    """Spaces only pad, and a line's end after a comma only wraps."""
+    """The marks in a gap between numbers. A line's end counts only if there is no other mark."""
     return re.sub(r"\\[,;:> ]|[\s~]", "", gap) or ("\n" if re.search(r"[\r\n]", gap) else "")
 
 

@@ -53,7 +53,7 @@ def least_word(marks: Mapping[int, Word]) -> Word:
 
 
 def under_diagonal(word: Word) -> Word:
-    """After as few zeros as make it an inversion sequence."""
+    """The word, after as few zeros as make it an inversion sequence."""
     return (0,) * (earliest_position(word) - 1) + word
 
 

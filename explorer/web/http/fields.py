@@ -95,7 +95,7 @@ def counted(pattern: Word) -> Word:
 
 
 def read_pair(p: str, q: str) -> tuple[Word, Word]:
-    """Patterns too long to count are still traced, if the search for their route is short."""
+    """The two patterns. Those too long to count are taken if their route is quickly found."""
     first, second = read_pattern(p), read_pattern(q, "q")
     most = settings().max_route_search
     if (

@@ -34,7 +34,7 @@ def _inherited(name: int) -> BinaryIO:
 
 
 def _give_back_memory() -> None:
-    """glibc would keep all that a large job had used, and the next would add to it."""
+    """Return freed memory to the system. glibc would keep all that a large job had used."""
     gc.collect()
     if platform.libc_ver()[0] == "glibc":
         import_module("ctypes").CDLL(None).malloc_trim(0)

@@ -32,7 +32,7 @@ class Example(NamedTuple):
 
 @cache
 def played(method: str, p: str, q: str, sequence: str) -> Trace:
-    """Our own examples are not held to the limits that are set for visitors."""
+    """The example's trace, which is not held to the limits that are set for visitors."""
     return trace_of(*Example(method, p, q, sequence).arguments)
 
 

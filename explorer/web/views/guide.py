@@ -31,7 +31,7 @@ _P, _Q, _COLUMNS = map(as_word, ("0102", "0112", "010223"))
 
 @blueprint.get("/guide")
 def show() -> str:
-    """Without scripts, the query says what each diagram shows."""
+    """The lesson. Without scripts, the query says what each diagram shows."""
     return render_template(
         "guide.html",
         P=_P,
@@ -79,5 +79,5 @@ def _columns() -> dict[str, object]:
 
 @lru_cache(maxsize=16)
 def _whole(size: int, wanted: Positions, root: str) -> LiveWhole:
-    """Its links begin with the site's root."""
+    """The picture of a whole call. `root` is a key of the cache, since its links begin with it."""
     return live_whole(whole_call(_P, _Q, survey(_P, _Q, size), wanted))

@@ -76,7 +76,7 @@ def alike(named: Iterable[tuple[str, _Value]]) -> list[tuple[list[str], _Value]]
 
 
 def by_method(studies: Mapping[str, Study], name: str) -> list[tuple[list[str], Preservation]]:
-    """Methods that were checked alike are said together, as far as the least of them went."""
+    """A statistic's verdicts, each with the methods that share it and the least length checked."""
     found = {method: study.statistics[name] for method, study in studies.items()}
     longest = min((each.longest for each in found.values() if each.longest), default=None)
     return alike((k, v._replace(longest=v.longest and longest)) for k, v in found.items())

@@ -33,7 +33,7 @@ class Article(NamedTuple):
 
 @cache
 def article(root: str) -> Article:
-    """`root` is the site's prefix, for the addresses that the text quotes."""
+    """The results as HTML. `root` is the site's prefix, for the addresses that they quote."""
     import mistune  # no other page needs it
 
     text = (folder("docs") / SOURCE).read_text(encoding="utf-8")
@@ -60,7 +60,7 @@ def article(root: str) -> Article:
 
 
 def _anchor(title: str) -> str:
-    """As GitHub makes them, so that one link works in both places."""
+    """A heading's anchor, made as GitHub does, so that one link works in both places."""
     return re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-")
 
 

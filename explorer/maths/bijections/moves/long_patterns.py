@@ -150,7 +150,7 @@ def bounds(old: LongPattern, new: LongPattern) -> dict[Case, list[Bound | None]]
 def _bound(
     old: LongPattern, new: LongPattern, case: Case, offset: int, place: Place, other: int
 ) -> Bound | None:
-    """Both margins are affine, so it is enough that they start at 0 or more and do not fall."""
+    """The bound, if it holds. Both margins are affine, so they need only start ≥ 0 and not fall."""
 
     def margins(before: int, after: int) -> tuple[int, int]:
         there = place.seen_from(before, after)

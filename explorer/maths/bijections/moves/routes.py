@@ -39,7 +39,7 @@ KEEPING_POSITIONS = tuple(move for move in Move if move is not Move.LOOSE_HALF_T
 # A route may use the moves of a later tier only if those of the earlier ones do not suffice.
 _TIERS = [tuple(Move)[:size] for size in (2, 4, 5, 6, 7)]
 # Against that of examining one word.
-_EFFORT_OF_A_KEY, _EFFORT_OF_A_CHECK = 8, 100
+_EFFORT_OF_A_KEY, _EFFORT_OF_A_CHECK, _EFFORT_OF_A_LONG_CHECK = 8, 100, 3000
 
 
 class Leg(NamedTuple):
@@ -155,7 +155,7 @@ class _Search:
             raise LimitError("The search for a route is too long.")
 
     def _checked(self, move: Move, p: Word, q: Word) -> bool:
-        self._spend(_EFFORT_OF_A_CHECK * (30 if move is Move.ONE_PATTERN else 1))
+        self._spend(_EFFORT_OF_A_LONG_CHECK if move is Move.ONE_PATTERN else _EFFORT_OF_A_CHECK)
         return joins(move, p, q)
 
     def _grouped(self, move: Move) -> dict[Hashable, list[Word]]:
