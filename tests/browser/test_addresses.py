@@ -26,10 +26,13 @@ def test_the_address_holds_the_step_and_reload_restores_it(explorer):
 def test_back_returns_to_the_previous_sequence_at_its_step(explorer):
     explorer.open(STORY)
     explorer.press(*["ArrowRight"] * 4)
+    # The address is written just after the step is painted.
+    expect(explorer.page).to_have_url(f"{STORY}?step=4")
     explorer.enter("010223")
     explorer.shows(0, "010223")
     explorer.press("ArrowRight", "ArrowRight")
     explorer.shows(2, "010203")
+    expect(explorer.page).to_have_url(re.compile(r"/010223\?step=2$"))
     explorer.page.go_back()
     explorer.shows(4, "01020334")
     expect(explorer.sequence_field).to_have_value("01022304")
