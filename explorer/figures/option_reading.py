@@ -45,7 +45,7 @@ def choice(name: str, text: str, allowed: Collection[str]) -> str:
     return SYNONYMS.get(text, text)
 
 
-def switch(name: str, text: str, allowed: Collection[str] = ("0", "1")) -> bool | str:
+def switch(name: str, text: str, allowed: Collection[str]) -> bool | str:
     """False for 0 and True for 1. Any further choice stands for itself."""
     chosen = choice(name, text, sorted(allowed))
     return chosen == "1" if chosen.isdigit() else chosen

@@ -4,7 +4,13 @@ from itertools import pairwise
 
 from explorer.figures.drawings.paths import lattice
 from explorer.figures.drawings.paths.panel import whole_path
-from explorer.figures.drawings.paths.scale import ENTRY_BASELINE, FOOT_DEPTH, LABELLED, scale_for
+from explorer.figures.drawings.paths.scale import (
+    ENTRY_BASELINE,
+    FOOT_DEPTH,
+    LABELLED,
+    Scale,
+    scale_for,
+)
 from explorer.figures.drawings.paths.stage import stage
 from explorer.figures.drawings.paths.step_marks import Moment
 from explorer.figures.drawings.paths.thumbnails import placed, small_path
@@ -59,8 +65,7 @@ def window_picture(sequence: Word, start: int, p: Word, q: Word) -> Scene:
     step = Step(sequence=sequence, p_at=(start,) if is_p else (), q_at=(start,) if is_q else ())
     scale = scale_for([step], r)
     shapes = whole_path(Moment(step, sequence), scale, LABELLED._replace(diagonal=False))
-    window = Box(start - 1, -_WINDOW_DROP, start - 1 + r, scale.top + _HEADROOM)
-    shapes.append(Card(styles.WINDOW, window, _WINDOW_CORNER))
+    shapes.append(_window(start, scale))
     small = scale_for([MarkedWord(reduced).step], r)._replace(cell=_REDUCED_CELL)
     outline = lattice.area(lattice.skyline(reduced, small.columns, small), -FOOT_DEPTH)
     tint = styles.TINT["p"] if is_p else styles.TINT["q"] if is_q else styles.BODY
@@ -84,20 +89,25 @@ def window_picture(sequence: Word, start: int, p: Word, q: Word) -> Scene:
     return Scene(shapes, box, title)
 
 
+def _window(start: int, scale: Scale) -> Card:
+    """The frame round the entries that an occurrence at `start` would cover."""
+    box = Box(start - 1, -_WINDOW_DROP, start - 1 + scale.pattern_length, scale.top + _HEADROOM)
+    return Card(styles.WINDOW, box, _WINDOW_CORNER)
+
+
 def step_picture(trace: Trace, number: int) -> Scene:
     return stage(trace, number, scale_for(trace.steps, len(trace.p)))
 
 
 def changing_picture(trace: Trace, before: int, now: int, start: int) -> Scene:
     """The sequence of step `now`, marked against that of `before`, with a window from `start`."""
-    step, r = trace.steps[now], len(trace.p)
+    step = trace.steps[now]
     bare = Step(sequence=step.sequence, p_at=step.p_at, q_at=step.q_at)
-    scale = scale_for(trace.steps, r)
+    scale = scale_for(trace.steps, len(trace.p))
     moment = Moment(bare, trace.steps[before].sequence)
     shapes = whole_path(moment, scale, LABELLED._replace(diagonal=False))
     if start:
-        window = Box(start - 1, -_WINDOW_DROP, start - 1 + r, scale.top + _HEADROOM)
-        shapes.append(Card(styles.WINDOW, window, _WINDOW_CORNER))
+        shapes.append(_window(start, scale))
     right, top = len(step.sequence) + _MARGIN, scale.top + _WINDOW_HEADROOM
     box = Box(-_MARGIN, -_TWO_ARCS_DEPTH, right, top)
     return Scene(shapes, box, f"Lattice path of {spell(step.sequence)}")

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from explorer.figures.scene.formula import as_tex, maths
+from explorer.figures.subjects import patterns_of
 from explorer.maths.bijections.methods import patterns_on_the_way
 from explorer.maths.bijections.traces import Letter, Trace
 from explorer.maths.words.notation import Word, abbreviated, listed, pluralised, spell
@@ -28,7 +29,7 @@ class Wording(NamedTuple):
             f"{abbreviated(trace.output)} is reached in {pluralised(trace.length, 'step')}"
         )
         shows = f"{what} of the {trace.method} map on "
-        return cls(shows, trace.input, {"p": trace.p, "q": trace.q}, detail)
+        return cls(shows, trace.input, patterns_of(trace), detail)
 
     @property
     def title(self) -> str:
@@ -52,9 +53,9 @@ class Extent(NamedTuple):
 
 def trace_caption(trace: Trace, extent: Extent) -> str:
     """Two sentences in LaTeX: what the map does, and how much of that the figure has."""
-    way = [_pattern_in_tex(each) for each in patterns_on_the_way(trace)]
+    way = [f"${_underlined(each)}$" for each in patterns_on_the_way(trace)]
     route = f", by way of {listed(way)}," if way else ""
-    pair = patterns_in_tex({"p": trace.p, "q": trace.q})
+    pair = patterns_in_tex(patterns_of(trace))
     omissions = f"; it leaves out {listed(extent.left_out)}" if extent.left_out else ""
     return (
         f"The {trace.method} map for {pair}{route} takes {in_tex(trace.input)} to "
@@ -87,13 +88,11 @@ def steps_extent(trace: Trace, steps: str, numbers: list[int], form: str) -> Ext
 
 
 def patterns_in_tex(patterns: Mapping[Letter, Word]) -> str:
-    return listed(
-        rf"${name}=\nobreak{_pattern_in_tex(each)[1:]}" for name, each in patterns.items()
-    )
+    return listed(rf"${name}=\nobreak{_underlined(each)}$" for name, each in patterns.items())
 
 
-def _pattern_in_tex(pattern: Word) -> str:
-    return rf"$\underline{{{spell(pattern)}}}$"
+def _underlined(pattern: Word) -> str:
+    return rf"\underline{{{spell(pattern)}}}"
 
 
 def in_tex(word: Word) -> str:

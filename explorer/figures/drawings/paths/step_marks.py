@@ -97,9 +97,8 @@ def _change(position: int, old: int, new: int, scale: Scale, look: Look) -> Grou
     left, right, was, now = scale.x(position - 1), scale.x(position), scale.y(old), scale.y(new)
     inset = scale.x(_OLD_INSET)
     ghost = [(left + inset, now), (left + inset, was), (right - inset, was), (right - inset, now)]
-    width = min(
-        _FRAME_WIDTH if new < _TWO_DIGITS else _WIDE_FRAME_WIDTH, scale.cell - 2 * _NEW_INSET
-    )
+    wanted = _FRAME_WIDTH if new < _TWO_DIGITS else _WIDE_FRAME_WIDTH
+    width = min(wanted, scale.cell - 2 * _NEW_INSET)
     frame = Box.centred(((left + right) / 2, ENTRY_BASELINE + _FRAME_RISE), width, _FRAME_HEIGHT)
     shapes: list[Shape] = [Lines(styles.CHANGED_ENTRY, [frame.corners], closed=True)]
     if position in scale.plotted:
@@ -194,6 +193,6 @@ def _copy_from_last(copy: Copy, sequence: Word, scale: Scale, look: Look) -> lis
 def _clear_of_diagonal(y: float, left: float, right: float, scale: Scale) -> float:
     """The height of the register's middle, raised over the diagonal if it would lie on it."""
     start, end = max(left / scale.cell, scale.base), min(right / scale.cell, scale.top)
-    low, high = ((k - scale.base) * scale.rise for k in (start, end))
+    low, high = scale.y(start), scale.y(end)
     is_on_it = start < end and low - _OFF_DIAGONAL < y < high + _OFF_DIAGONAL
     return high + _OFF_DIAGONAL if is_on_it else y
