@@ -1,5 +1,6 @@
 """The `copies` figure: Algorithm 1 applied twice, after the paper's diagram of replacements."""
 
+from functools import cached_property
 from typing import final
 
 from explorer.figures.drawings.copies import copies_parts
@@ -33,7 +34,7 @@ class Copies(TracePicture):
     def layout(self, look: Look, room: Room) -> list[Scene]:
         return copies_parts(self.subject, self.shown, look, room, self.options.wrap)
 
-    @property
+    @cached_property
     def _run(self) -> Trace:
         """Algorithm 1 on the input, whichever method the trace followed."""
         return trace_of("reciprocal", self.subject.p, self.subject.q, self.subject.input)

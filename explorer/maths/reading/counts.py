@@ -33,7 +33,8 @@ def readings_as_counts(text: str) -> list[Counts]:
     >>> readings_as_counts("171,329")
     [(171329,), (171, 329)]
     """
-    readings = (terms for spelling in _spellings(text) for terms in _arrangements(spelling))
+    spellings = dict.fromkeys(_spellings(text))
+    readings = (terms for spelling in spellings for terms in _arrangements(spelling))
     return list(dict.fromkeys(filter(_could_be_avoiders, readings)))
 
 

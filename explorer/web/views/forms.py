@@ -84,8 +84,9 @@ def replaced_by_pair(trace: Trace) -> dict[str, object]:
     method, typed = request.args.get("method_was", ""), request.args.get("sequence_was", "")
     if method in METHODS and obstacle(method, trace.p, trace.q):
         replaced["method"] = method
-    with suppress(InputError):
-        replaced["sequence"] = as_sequence(typed[: settings().max_typed])
+    if typed:
+        with suppress(InputError):
+            replaced["sequence"] = as_sequence(typed[: settings().max_typed])
     return replaced
 
 

@@ -46,7 +46,7 @@ class SlidesDrawing:
         self._scale = scale_for(trace.steps, len(trace.p))
         self._moments = {number: Moment.of(trace, number) for number in numbers}
         self._sentences = {number: sentence(trace, number) for number in numbers}
-        self._words = list(map(words_of, self._sentences.values()))
+        self._words = {number: words_of(text) for number, text in self._sentences.items()}
         self._line = _LEADING * look.least.size(styles.NOTE)
         self._above = self._line if has_headings else 0
         self._is_excerpt = False
@@ -104,7 +104,8 @@ class SlidesDrawing:
         """The height of the longest sentence."""
         least = self._look.least
         measure = partial(least.width, type=type)
-        lines = max(len(lines_of(each, measure, width - 2 * _MARGIN)) for each in self._words)
+        most = width - 2 * _MARGIN
+        lines = max(len(lines_of(each, measure, most)) for each in self._words.values())
         return _LEADING * least.size(type) * lines + _GAP
 
     def _paths_in(self, height: float) -> FittedPaths:
@@ -128,9 +129,7 @@ class SlidesDrawing:
             which = entries_note(shown, len(trace.input), characters)
             shapes.append(Label(styles.NOTE, (middle, self._text.top + _NOTE_RISE), words(which)))
         width, leading = partial(least.width, type=self._type), _LEADING * least.size(self._type)
-        lines = even_lines_of(
-            words_of(self._sentences[number]), width, self._text.width - 2 * _MARGIN
-        )
+        lines = even_lines_of(self._words[number], width, self._text.width - 2 * _MARGIN)
         top = self._text.top
         if self._is_beside:
             top = self._text.centre[1] + leading * len(lines) / 2
