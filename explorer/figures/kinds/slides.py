@@ -36,9 +36,8 @@ class Slides(TracePicture):
         )
         has_pages = isinstance(self.format, PictureFormat) and self.format.has_pages
         written = len(self.numbers) if has_pages and not self.options.part else 1
-        return int(written * (entries + _COST_OF_A_SENTENCE)) + _COST_OF_MEASURING * len(
-            self.numbers
-        )
+        drawing = int(written * (entries + _COST_OF_A_SENTENCE))
+        return drawing + _COST_OF_MEASURING * len(self.numbers)
 
     def layout(self, look: Look, room: Room) -> list[Scene]:
         entries, has_headings = self.options.entries, self.options.headings

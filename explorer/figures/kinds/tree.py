@@ -41,9 +41,8 @@ class Tree(TracePicture):
 
     def cost(self) -> int:
         entries = count(self._excerpts.pages[0])
-        return len(self._lines) * (
-            _COST_OF_A_ROW + (2 * entries if self.options.paths else entries)
-        )
+        drawn = 2 * entries if self.options.paths else entries
+        return len(self._lines) * (_COST_OF_A_ROW + drawn)
 
     def layout(self, look: Look, room: Room) -> list[Scene]:
         """Each row shows only a few entries if nothing else will fit."""

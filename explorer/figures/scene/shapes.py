@@ -83,10 +83,8 @@ class Curve(NamedTuple):
         style, (start, first, second, tip) = self
         points = _ARROW_UNIT + _ARROW_GROWTH * style.width
         unit = points / POINTS_PER_UNIT / (dist(tip, second) or 1)
-        notch, (x, y) = (
-            between(tip, second, _HEAD_NOTCH * unit),
-            between(tip, second, _HEAD_LENGTH * unit),
-        )
+        notch = between(tip, second, _HEAD_NOTCH * unit)
+        x, y = between(tip, second, _HEAD_LENGTH * unit)
         dx, dy = (_HEAD_HALF_WIDTH * unit * (a - b) for a, b in zip(tip, second, strict=True))
         outline = [tip, (x - dy, y + dx), notch, (x + dy, y - dx)]
         head = Lines(Style(f"{style.name} head", fill=style.stroke), [outline], closed=True)

@@ -49,7 +49,7 @@ _NAME_MIDLINE, _DOTS_MIDLINE, _NUMBER_MIDLINE, _CORNER = 0.18, 0.16, 0.14, 0.15
 _LEAN = 0.26
 _LEGEND, _LEGEND_DROP, _LEGEND_PITCH, _LEGEND_GAP = 2.4, 0.5, 0.8, 0.6
 _SAMPLE_LENGTH, _SAMPLE_RISE, _SAMPLE_WIDTH = 1.3, 0.16, 1.5
-_SET_CHARACTERS, _SET_CHARACTERS_A_UNIT, _NOTE_CHARACTERS_A_UNIT = 17, 0.63, 3.2
+_SET_CHARACTERS, _SET_CHARACTERS_A_UNIT, _ASIDE_CHARACTERS_A_UNIT = 17, 0.63, 3.2
 _MOST_COLUMNS, _PATH_HEIGHT = 32, 0.6
 _NOTE = styles.ASIDE["muted"]
 # What the note on a set needs besides the set itself.
@@ -231,11 +231,8 @@ class MatchingDrawing:
         ]
         if self._type:
             type = self._type["muted" if state == "ahead" else "ink"]
-            shapes.append(
-                Label(
-                    type, (x, y - type.size * _MIDLINE_SHARE), maths(self._spelt(number, columns))
-                )
-            )
+            at = x, y - type.size * _MIDLINE_SHARE
+            shapes.append(Label(type, at, maths(self._spelt(number, columns))))
         else:
             shapes.append(placed(self._small_path(number, columns), (x, y)))
         data = {"key": f"sequence{number}", "step": number, "state": state, "side": letter}
@@ -288,7 +285,7 @@ class MatchingDrawing:
             label = Label(styles.ASIDE["ink"], (x + _SAMPLE_WIDTH, y), name, "start")
             shapes.append(Group(kind, [sample, label]))
             x += width
-        characters = int(self._width * _NOTE_CHARACTERS_A_UNIT)
+        characters = int(self._width * _ASIDE_CHARACTERS_A_UNIT)
         notes = [words(entries_note(columns, len(self._trace.input), characters))]
         if not self._zigzags.is_spelt(call):
             notes.insert(0, self._sets_note(call))

@@ -151,10 +151,8 @@ class StepList:
 
     def _rows(self, indent: float, end: float) -> list[Scene]:
         """A scene for each line. The notes stand in a column, if every one has room there."""
-        look, characters = (
-            self._look,
-            min(int(TEXT_CHARACTERS_A_UNIT * end) - _ROW_CHARACTERS, ROOMY),
-        )
+        look = self._look
+        characters = min(int(TEXT_CHARACTERS_A_UNIT * end) - _ROW_CHARACTERS, ROOMY)
         texts = [self._text(line, characters, end - line.indent * indent) for line in self._lines]
         notes = [self._notes(line, characters) for line in self._lines]
 
