@@ -247,11 +247,11 @@ def test_a_worker_that_is_stopped_while_preparing_is_asked_again(visitor, host):
     # The first attempt at the job never ends, so the worker is sure to be stopped half-way.
     page.add_init_script("""const RealWorker = Worker;
       window.Worker = class {
-        postMessage() { window.Worker = RealWorker; window.isStuck = true; }
+        postMessage() { window.Worker = RealWorker; document.body.id = "stuck"; }
       };""")
     with page.expect_download(timeout=180_000) as download:
         page.goto(f"{host.site}/pattern/012.csv?n=5")
-        page.wait_for_function("() => window.isStuck")
+        expect(page.locator("body")).to_have_id("stuck")
         stop_worker(page)
     assert Path(download.value.path()).read_text().endswith("5,70\n")
 

@@ -12,6 +12,7 @@ from explorer.maths.bijections.overlapping import (
     telling_overlaps,
 )
 from tests import reference as ref
+from tests.markup import words
 
 # As released: a number never changes.
 STATEMENTS = {
@@ -29,17 +30,13 @@ STATEMENTS = {
 }
 
 
-def said(element):
-    return " ".join(element.text.split())
-
-
 def test_each_statement_has_its_anchor_and_a_whole_proof(html):
     page = html("/results")
-    for anchor, words in STATEMENTS.items():
+    for anchor, phrase in STATEMENTS.items():
         statement = page.find(id=anchor)
-        assert words in said(statement)
-        assert said(statement.find_next_sibling("p")).startswith("Proof.")
-    text = said(page.select_one(".proofs"))
+        assert phrase in words(statement)
+        assert words(statement.find_next_sibling("p")).startswith("Proof.")
+    text = words(page.select_one(".proofs"))
     assert text.count("∎") == len(STATEMENTS)
     assert not re.search(r"[_^*]|<!--", text)
     assert "Only a model has refereed" in text
@@ -88,9 +85,9 @@ def test_avoiding_both_is_as_brute_force_counts_it(client, p, q):
 
 def test_long_patterns_are_checked_where_they_overlap(client, html):
     page = html("/pair/420310/431420?n=6")
-    assert "where the patterns overlap" in said(page.select_one("#check h2"))
+    assert "where the patterns overlap" in words(page.select_one("#check h2"))
     rows = client.get(page.select_one("#table .downloads a")["href"]).text.splitlines()[1:]
-    assert f"{len(rows):,} images" in said(page.select_one("#check-recursive"))
+    assert f"{len(rows):,} images" in words(page.select_one("#check-recursive"))
     for row in rows[::50]:
         e = ref.word(row.split('"')[1].strip("[]").replace(" ", ""))
         starts = sorted([*ref.em(ref.word("420310"), e), *ref.em(ref.word("431420"), e)])
@@ -126,14 +123,14 @@ def test_only_what_moves_is_listed_unless_a_link_asks_for_more(html):
 def test_a_new_pair_says_what_it_replaced(client, html):
     reply = client.get("/go?pair=1000/1110&method=reciprocal&sequence=010223")
     note = html(reply.location).select_one("#replaced")
-    assert "The reciprocal map does not apply" in said(note)
+    assert "The reciprocal map does not apply" in words(note)
     assert note.a["href"] == "/trace/recursive/1000/1110/010223"
     assert not html(client.get("/go?pair=0102/0112&sequence=010223").location).select("#replaced")
 
 
 def test_the_home_page_is_true_of_its_example_and_keeps_its_released_steps(html):
     page = html("/")
-    assert re.search("010223 has .*0102 .blue.* 0112 .green.* 011203", said(page.find(id="claim")))
+    assert re.search("010223 has .*0102 .blue.* 0112 .green.* 011203", words(page.find(id="claim")))
     assert not page.select("#statistics")
     assert html("/?step=7").select_one("#sequence")["value"] == "01022304"
 
