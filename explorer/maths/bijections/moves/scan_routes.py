@@ -8,6 +8,7 @@ from collections.abc import Hashable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
+from itertools import product
 from typing import NamedTuple
 
 from explorer.maths.bijections.moves.exchanges import Exchange
@@ -111,7 +112,7 @@ class _Search:
     def __init__(self, start: Letters) -> None:
         self._start, self._goal, self._effort = start, start[::-1], Effort(MOST_EFFORT)
         self._members = family(start[0], self._effort.spend)
-        self._alike = cache(self._grouped)
+        self._alike, self._alike_pairs = cache(self._grouped), cache(_by_mixed_key)
 
     def shortest(self) -> tuple[Stage, ...]:
         """Found breadth first, with each level in order."""
@@ -137,11 +138,11 @@ class _Search:
         """The scans that pass the first step of the check, whichever letter follows which."""
         for direction in _DIRECTIONS:
             firsts, seconds = (self._alike(direction)[scan_key(each, direction)] for each in old)
+            # Spent even if the pairs are remembered, since the effort decides which routes exist.
             self._effort.spend(len(firsts) * len(seconds))
-            key = _mixed_key(*old, direction)
-            for new in ((a, b) for a in firsts for b in seconds if a != b):
-                if _mixed_key(*new, direction) == key:
-                    yield Stage(old, new, direction)
+            pairs = self._alike_pairs(tuple(firsts), tuple(seconds), direction)
+            for new in pairs[_mixed_key(*old, direction)]:
+                yield Stage(old, new, direction)
 
     def _grouped(self, direction: Direction) -> dict[Hashable, list[Word]]:
         self._effort.spend(len(self._members) * EFFORT_OF_A_KEY)
@@ -149,6 +150,16 @@ class _Search:
         for pattern in self._members:
             groups[scan_key(pattern, direction)].append(pattern)
         return groups
+
+
+def _by_mixed_key(
+    firsts: tuple[Word, ...], seconds: tuple[Word, ...], direction: Direction
+) -> dict[Hashable, list[Letters]]:
+    groups = defaultdict(list)
+    for a, b in product(firsts, seconds):
+        if a != b:
+            groups[_mixed_key(a, b, direction)].append((a, b))
+    return groups
 
 
 def _mixed_key(a: Word, b: Word, direction: Direction) -> Hashable:
