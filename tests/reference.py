@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from itertools import accumulate, combinations, permutations, product
 
 _THEOREM_ONE = """0102 0112; 0021 0121; 1002 1012 1102; 0100 0110; 2013 2103; 1200 1210 1220;
@@ -37,8 +37,12 @@ def reduce(entries):
     return tuple(values.index(entry) for entry in entries)
 
 
+# The same few windows come up millions of times.
+_reduced = lru_cache(maxsize=2**16)(reduce)
+
+
 def em(p, e):
-    return tuple(i + 1 for i in range(len(e) - len(p) + 1) if reduce(e[i : i + len(p)]) == p)
+    return tuple(i + 1 for i in range(len(e) - len(p) + 1) if _reduced(e[i : i + len(p)]) == p)
 
 
 def all_sequences(n):
@@ -52,8 +56,8 @@ def is_valid(e):
 @cache
 def windows(n, length):
     """For each sequence in I_n, the reduction of each of its windows."""
-    known = cache(reduce)
-    return {e: [known(e[i : i + length]) for i in range(n - length + 1)] for e in all_sequences(n)}
+    starts = range(n - length + 1)
+    return {e: [_reduced(e[i : i + length]) for i in starts] for e in all_sequences(n)}
 
 
 @cache
@@ -142,7 +146,7 @@ def _grown(p, q, n, rng):
             shared = rng.choice((1, 2, 2, 2, 3))
             nearby = [*e[-4:], *range(max(e[-1] - 2, 0), e[-1] + 3)]
             longer = e + tuple(rng.choices(nearby, k=max(len(p) - shared, 1)))
-            if is_valid(longer) and reduce(longer[-len(p) :]) in (p, q):
+            if _reduced(longer[-len(p) :]) in (p, q) and is_valid(longer):
                 e = longer
                 break
         else:

@@ -1,4 +1,4 @@
-from itertools import combinations, permutations
+from itertools import combinations
 
 import pytest
 
@@ -19,13 +19,14 @@ def test_changeable_means_that_every_change_is_valid(length):
     def frame(pattern):
         return pattern[0], pattern[-1], max(pattern)
 
-    for p, q in permutations(maths.all_patterns(length), 2):
-        if frame(p) == frame(q):
-            # The tightest case is each choice of values, as far left as it fits.
-            tightest = (
-                (0,) * max(f[value] - i for i, value in enumerate(p)) + tuple(f[v] for v in p)
-                for f in combinations(range(2 * length), max(p) + 1)
-            )
+    patterns = maths.all_patterns(length)
+    for p in patterns:
+        # The tightest case is each choice of values, as far left as it fits.
+        tightest = [
+            (0,) * max(f[value] - i for i, value in enumerate(p)) + tuple(f[v] for v in p)
+            for f in combinations(range(2 * length), max(p) + 1)
+        ]
+        for q in (q for q in patterns if q != p and frame(q) == frame(p)):
             valid = all(
                 ref.is_valid(ref.change_one(p, q, e, len(e) - length + 1)) for e in tightest
             )

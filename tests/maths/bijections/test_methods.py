@@ -68,7 +68,8 @@ def test_long_crowded_sequences(p, q):
 def test_long_crowded_sequences_for_longer_patterns():
     five = [
         pair
-        for pair in combinations(maths.all_patterns(5), 2)
+        for group in maths.wilf_classes(5)
+        for pair in combinations(group, 2)
         if "iterative" in maths.methods_for(*pair)
     ]
     longer = [(ref.word(p), ref.word(q)) for p, q in [("100000", "111110"), ("1000000", "1111110")]]

@@ -12,7 +12,7 @@ import pytest
 from explorer import maths
 from explorer.maths.bijections.changes import apply_leg
 from explorer.maths.bijections.exchange import exchange_of, exchange_steps
-from explorer.maths.bijections.moves import long_patterns
+from explorer.maths.bijections.moves import long_patterns, routes
 from explorer.maths.bijections.moves.long_patterns import check_long_patterns, long_pattern
 from explorer.maths.bijections.moves.routes import (
     BY_EXCHANGE,
@@ -23,13 +23,14 @@ from explorer.maths.bijections.moves.routes import (
     family_key,
     joined,
     joins,
-    route,
 )
 from explorer.maths.bijections.pair import Pair
 from explorer.maths.counting.fingerprints import fingerprints
 from tests import reference as ref
 
 RESTACKED = "420310/431320 420310/431420 421310/431320 421310/431420 532410/541320"
+# Several tests go through the same thousands of pairs.
+route = cache(routes.route)
 
 
 @cache
@@ -37,8 +38,13 @@ def equivalent_pairs(length):
     return [pair for group in maths.wilf_classes(length) for pair in combinations(group, 2)]
 
 
+@cache
 def overlaps_itself(p):
     return any(ref.reduce(p[s:]) == ref.reduce(p[:-s]) for s in range(1, len(p) - 1))
+
+
+def overlapping_pairs(length):
+    return [pair for pair in equivalent_pairs(length) if overlaps_itself(pair[0])]
 
 
 @pytest.mark.parametrize(
@@ -104,9 +110,7 @@ def test_the_maps_run_for_every_equivalent_pair_but_one():
     methods = [maths.methods_for(*pair) for pair in five]
     assert sum("recursive" in each for each in methods) == 811
     assert sum("reciprocal" in each for each in methods) == 648
-    left = [
-        f"{ref.text(p)}/{ref.text(q)}" for p, q in six if overlaps_itself(p) and not route(p, q)
-    ]
+    left = [f"{ref.text(p)}/{ref.text(q)}" for p, q in overlapping_pairs(6) if not route(p, q)]
     assert sorted(left) == ["410320/421430"]
 
 
@@ -159,7 +163,7 @@ def released_exchange(p, q):
 
 @pytest.mark.slow
 def test_the_routes_that_permalinks_rest_on_never_change():
-    pairs = [pair for pair in equivalent_pairs(5) + equivalent_pairs(6) if overlaps_itself(pair[0])]
+    pairs = overlapping_pairs(5) + overlapping_pairs(6)
     rows = [(as_released(pair), released_exchange(*pair)) for pair in pairs]
     restacked = ["/".join(map(ref.text, pair)) for pair in filter(is_restacked, pairs)]
     assert sorted(restacked) == RESTACKED.split()
@@ -190,14 +194,14 @@ def check_on_crowded_sequences(p, q, trials):
 
 @pytest.mark.slow
 def test_every_self_overlapping_pair_of_length_five():
-    pairs = [pair for pair in equivalent_pairs(5) if overlaps_itself(pair[0])]
+    pairs = overlapping_pairs(5)
     assert len(pairs) == 151
     assert all(check_on_crowded_sequences(p, q, 15) for p, q in pairs)
 
 
 @pytest.mark.slow
 def test_a_sample_of_length_six_with_every_move():
-    pairs = [pair for pair in equivalent_pairs(6) if overlaps_itself(pair[0]) and route(*pair)]
+    pairs = [pair for pair in overlapping_pairs(6) if route(*pair)]
     rare = [pair for pair in pairs if any(leg.move not in SCANS for leg in route(*pair))]
     sample = Random(6).sample(pairs, 100) + rare
     assert {leg.move for pair in sample for leg in route(*pair)} == set(Move) - {
