@@ -34,7 +34,7 @@ def html(client):
         while (response := client.get(address, follow_redirects=True)).status_code == 202:
             time.sleep(0.05)
         assert (response.status_code, response.mimetype) == (status, "text/html")
-        return BeautifulSoup(response.text, "html.parser")
+        return BeautifulSoup(response.text, "lxml")
 
     return get
 

@@ -30,6 +30,6 @@ def install_wheel(environment):
         source = Path(name, "source")
         ignore = shutil.ignore_patterns(".*", "__pycache__")
         shutil.copytree(Path(__file__).parents[1], source, ignore=ignore)
-        run("build", "--wheel", "--outdir", name, source)
+        run("build", "--wheel", "--no-isolation", "--outdir", name, source)
         venv.create(environment, symlinks=sys.platform != "win32")
         run("pip", "--python", environment, "install", "--no-compile", *Path(name).glob("*.whl"))

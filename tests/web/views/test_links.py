@@ -1,27 +1,14 @@
 import re
 import time
 from collections import Counter
-from html.parser import HTMLParser
 from urllib.parse import unquote, urldefrag, urljoin, urlsplit
 
+import lxml.html
 import pytest
 
 from explorer.web import create_app
 
 SITE = "http://localhost"
-
-
-class Links(HTMLParser):
-    """A page's links and ids, without the cost of building its tree."""
-
-    def __init__(self, html):
-        super().__init__()
-        self.targets, self.ids = [], set()
-        self.feed(html)
-
-    def handle_starttag(self, tag, attrs):
-        self.targets += [value for name, value in attrs if name in ("href", "src")]
-        self.ids.update(value for name, value in attrs if name == "id")
 
 
 @pytest.mark.slow
@@ -37,12 +24,13 @@ def test_every_internal_link_leads_somewhere():
         assert response.status_code == 200, address
         if response.mimetype != "text/html":
             continue
-        page = Links(response.text)
+        page = lxml.html.fromstring(response.text)
+        ids = set(page.xpath("//@id"))
         is_listing = urlsplit(address).path in ("/examples", "/guide")
-        for target in page.targets:
+        for target in dict.fromkeys(page.xpath("//@href | //@src")):
             link, fragment = urldefrag(urljoin(address, target))
             if link == address and fragment:
-                assert unquote(fragment) in page.ids, f"{address}#{fragment}"
+                assert unquote(fragment) in ids, f"{address}#{fragment}"
             shape = re.sub(r"[\d,]+", "0", link)
             if link.startswith(SITE) and link not in seen and (is_listing or not shapes[shape]):
                 seen.add(link)
