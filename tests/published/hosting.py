@@ -4,6 +4,7 @@ import shutil
 import subprocess
 import threading
 from contextlib import contextmanager, suppress
+from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
@@ -110,7 +111,9 @@ class Handler(SimpleHTTPRequestHandler):
 @contextmanager
 def hosted(folder, prefix=PREFIX):
     with Host(folder, prefix) as host:
-        threading.Thread(target=host.serve_forever, daemon=True).start()
+        # Shutting down waits for the next poll.
+        serve = partial(host.serve_forever, poll_interval=0.05)
+        threading.Thread(target=serve, daemon=True).start()
         try:
             yield host
         finally:
