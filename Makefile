@@ -3,6 +3,8 @@ BIN := .venv/bin
 ESLINT := .ci/node_modules/.bin/eslint --config .ci/eslint.config.mjs --max-warnings 0
 STYLELINT := .ci/node_modules/.bin/stylelint --config .ci/stylelint.config.mjs
 
+# The tests start many Pythons, and without bytecode each would compile the explorer again.
+unexport PYTHONDONTWRITEBYTECODE
 # The same as -X warn_default_encoding, but inherited by the processes that run the tests.
 PYTEST := PYTHONWARNDEFAULTENCODING=1 $(BIN)/python -m pytest
 
@@ -19,7 +21,7 @@ check: .venv/dev-installed
 
 test: .venv/dev-installed
 	$(BIN)/python -m tests.provision
-	$(PYTEST) -n 3 --dist worksteal --ignore tests/engines $(ARGS)
+	$(PYTEST) -n 2 --dist worksteal --ignore tests/engines $(ARGS)
 
 engines: .venv/dev-installed
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[engines]'
