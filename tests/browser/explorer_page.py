@@ -16,15 +16,23 @@ PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobil
 class ExplorerPage:
     def __init__(self, page):
         self.page, self.errors, self.requests = page, [], []
-        self.expects_failures = False
+        self.expects_failures = self.has_false_clock = False
         self.heading = page.get_by_role("heading", level=1)
         self.caption = page.locator("#caption")
         self.notice = page.locator("#notice")
         self.sequence_field = page.get_by_label("Sequence", exact=True)
         page.set_default_timeout(120_000)
-        page.on("console", self._hear)
-        page.on("pageerror", lambda error: self.errors.append(str(error)))
-        page.on("request", lambda request: self.requests.append(request.url))
+        self._listeners = {
+            "console": self._hear,
+            "pageerror": lambda error: self.errors.append(str(error)),
+            "request": lambda request: self.requests.append(request.url),
+        }
+        for event, listener in self._listeners.items():
+            page.on(event, listener)
+
+    def stop_listening(self):
+        for event, listener in self._listeners.items():
+            self.page.remove_listener(event, listener)
 
     def _hear(self, message):
         is_expected = self.expects_failures and "Failed to load resource" in message.text
@@ -32,11 +40,18 @@ class ExplorerPage:
             self.errors.append(message.text)
 
     def open(self, address):
-        self.page.goto(address, wait_until="networkidle")
+        self.page.goto(address)
         self.page.wait_for_selector("main:not([data-pending])")
+        self.page.evaluate("document.fonts.ready.then(() => null)")
+
+    def fetch_ahead(self):
+        """Waits for the frames that the player fetches unasked, after which it steps at once."""
+        self.page.wait_for_load_state("networkidle")
 
     def freeze_time(self):
         """It then passes only as the test says, however slow the machine is."""
+        self.fetch_ahead()
+        self.has_false_clock = True
         self.page.clock.install()
         self.page.clock.pause_at(self.page.evaluate("Date.now()") / 1000 + 600)
 

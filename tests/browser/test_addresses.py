@@ -39,12 +39,11 @@ def test_back_returns_to_the_previous_sequence_at_its_step(explorer):
     explorer.shows(2, "010203")
 
 
-def test_history_is_written_fewer_than_100_times_in_30_seconds(explorer):
+def test_history_is_written_fewer_than_100_times_in_30_seconds(explorer, context):
     page = explorer.page
-    page.clock.install()
-    page.add_init_script(COUNT_WRITES)
+    context.add_init_script(COUNT_WRITES)
     explorer.open(STORY)
-    page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 600)
+    explorer.freeze_time()
     page.evaluate("window.writes = 0")
     for press in range(110):
         explorer.press("ArrowLeft" if press // 10 % 2 else "ArrowRight")

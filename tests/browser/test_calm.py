@@ -11,6 +11,8 @@ from tests.figures.cases import ALGORITHM, LONG, STORY
 def sized(explorer, address, width, height=768):
     explorer.page.set_viewport_size({"width": width, "height": height})
     explorer.open(address)
+    if width < 1000:
+        explorer.fetch_ahead()  # a narrow screen has frames of its own
     return explorer.page
 
 
@@ -85,10 +87,10 @@ def test_a_phone_gets_a_matching_laid_out_for_it(explorer):
 
 
 @pytest.mark.parametrize(("system", "theme"), [("dark", "light"), ("light", "dark")])
-def test_forced_colours_keep_the_path_and_what_is_chosen(explorer, system, theme):
+def test_forced_colours_keep_the_path_and_what_is_chosen(explorer, context, system, theme):
     page = explorer.page
     page.emulate_media(forced_colors="active", color_scheme=system)
-    page.add_init_script(f"localStorage.theme = '{theme}'")
+    context.add_init_script(f"localStorage.theme = '{theme}'")
     explorer.open(f"{STORY}?step=3&view=steps")
     ink = page.evaluate("getComputedStyle(document.body).color")
     expect(page.locator("#stage .lattice-path")).to_have_css("stroke", ink)

@@ -33,6 +33,8 @@ def test_no_axe_violation_and_no_sideways_scroll(explorer, name):
     page.emulate_media(color_scheme="dark")
     page.set_viewport_size({"width": 360, "height": 900})
     explorer.open(PAGES[name])
+    if page.locator("#stage").count():
+        explorer.fetch_ahead()
     assert page.evaluate("document.documentElement.scrollWidth") == 360
     assert_accessible(page)
     page.emulate_media(color_scheme="light")

@@ -68,8 +68,8 @@ def test_a_late_trace_does_not_replace_a_later_one(explorer):
     expect(explorer.heading).to_have_text("0102 ↦ 0112")
 
 
-def test_the_player_does_without_what_older_safari_lacks(explorer):
-    explorer.page.add_init_script("delete AbortSignal.any; delete window.ClipboardItem")
+def test_the_player_does_without_what_older_safari_lacks(explorer, context):
+    context.add_init_script("delete AbortSignal.any; delete window.ClipboardItem")
     explorer.open(STORY)
     explorer.press("ArrowRight")
     explorer.shows(1)

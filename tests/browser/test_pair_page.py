@@ -12,10 +12,11 @@ def test_sections_are_worked_out_when_opened_and_kept_in_the_address(explorer):
     page, results = explorer.page, [".comparisons", ".preserved", ".checks"]
     explorer.open(f"{PAIR}#why")
     expect(page.locator(", ".join(results))).to_have_count(0)
+    page.locator("#counts").evaluate("section => section.scrollIntoView()")
     for name in ("counts", "statistics", "check"):
         page.click(f"#{name} > summary")
     page.wait_for_selector("main:not([data-pending]) .checks")
-    expect(page.locator("#why")).not_to_be_in_viewport()  # the old fragment is not gone back to
+    assert page.locator("#why").bounding_box()["y"] < -50, "the old fragment was gone back to"
     for _ in range(2):
         for result in results:
             expect(page.locator(result)).to_be_visible()

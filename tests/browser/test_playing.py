@@ -150,6 +150,7 @@ def test_a_long_trace_steps_with_no_network_and_without_fetching_everything(
 ):
     steps = client.get(f"{LONG_TRACE}.json").json["steps"]
     explorer.open(f"{LONG_TRACE}?step=500&view=steps")
+    explorer.fetch_ahead()
     assert 2 < sum(".frames" in address for address in explorer.requests) < 12
     explorer.expects_failures = True
     context.set_offline(True)
