@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.explorer_page import ExplorerPage
-from tests.browser.test_published import UNLISTED, fetched
+from tests.browser.published_site import UNLISTED, fetched
 from tests.figures.cases import STORY
 from tests.published.hosting import BASE_URL, LISTED_TRACE, LONG_LISTED, PREFIX, hosted
 from tests.published.real_hosts import real_host
@@ -76,8 +76,8 @@ def test_to_reaches_a_folder_without_a_page_and_a_download_and_never_leaves_the_
         page.goto(f"{host.site}/?to=/results&from=paper#lemma-4")
         expect(page.locator("#lemma-4")).to_be_in_viewport()
         with page.expect_download() as download:
-            page.evaluate("to => location.assign(to)", f"{host.site}/?to=/pattern/012.csv&n=5")
-        assert download.value.path().read_text(encoding="utf-8").endswith("5,70\n")
+            page.evaluate("to => location.assign(to)", f"{host.site}/?to={STORY}.tex&download=1")
+        assert r"\begin{tikzpicture}" in download.value.path().read_text(encoding="utf-8")
         for to in ("//plain.test/", "/../", "constructor"):
             page.goto(f"{host.site}/?to={to}")
             expect(page.locator("#refusal")).to_contain_text("must be a path of this site")

@@ -7,8 +7,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.explorer_page import ExplorerPage
+from tests.browser.published_site import fetched
 from tests.browser.test_exporting import choose
-from tests.browser.test_published import fetched
 from tests.figures.cases import STORY
 from tests.published.hosting import hosted
 
@@ -41,29 +41,39 @@ def through_a_pdf(pdflatex, folder, link, file):
     return {*copied, *(each.decode().replace("\\176", "~") for each in clicked)}
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize("host_kind", ["server", "folder", "folder without 404.html"])
-def test_shares_links_open_after_a_paper(host_kind, site, published, page, pdflatex, tmp_path):
+def follow_shares_links(visitor, base, pdflatex, folder):
+    """Each must open after a paper. Returns the file's address as Share gave it."""
+    page = visitor.page
+    page.goto(f"{base}/?to={STORY}&step=6&view=matching")
+    visitor.shows(6)
+    link, file = from_share(visitor)
+    assert "%" not in link + file
+    found = through_a_pdf(pdflatex, folder, link, file)
+    assert len(found) >= 4
+    for each in found:
+        # A break before our own part of the address is for the reader to mend.
+        address = base + re.split(r"(?=/ ?(?:trace|\?))", each, maxsplit=1)[1]
+        if "tex" in address:
+            figure = fetched(page, address)[1].decode()
+            assert re.findall(r"% step (\d+)", figure) == ["0", "1", "5", "6", "7"]
+        else:
+            page.goto(address)
+            visitor.shows(6)
+            expect(page).to_have_url(f"{base}{STORY}?step=6&view=matching")
+    return file
+
+
+def test_a_servers_links_open_after_a_paper(explorer, site, pdflatex, tmp_path):
+    follow_shares_links(explorer, site, pdflatex, tmp_path)
+
+
+def test_a_folders_links_open_after_a_paper(published, page, pdflatex, tmp_path):
     visitor = ExplorerPage(page)
     with hosted(published) as host:
-        host.has_404 = host_kind == "folder"
-        base = site if host_kind == "server" else host.site
-        page.goto(f"{base}/?to={STORY}&step=6&view=matching")
-        visitor.shows(6)
-        link, file = from_share(visitor)
-        assert "%" not in link + file
-        found = through_a_pdf(pdflatex, tmp_path, link, file)
-        assert len(found) >= 4
-        for each in found:
-            # A break before our own part of the address is for the reader to mend.
-            address = base + re.split(r"(?=/ ?(?:trace|\?))", each, maxsplit=1)[1]
-            if "tex" in address:
-                figure = fetched(page, address)[1].decode()
-                assert re.findall(r"% step (\d+)", figure) == ["0", "1", "5", "6", "7"]
-            else:
-                page.goto(address)
-                visitor.shows(6)
-                expect(page).to_have_url(f"{base}{STORY}?step=6&view=matching")
+        for has_404 in (True, False):
+            host.has_404 = has_404
+            file = follow_shares_links(visitor, host.site, pdflatex, tmp_path)
+            assert ("?to=" in file) != has_404
 
 
 @pytest.mark.parametrize("ending", ["%23lemma-4", "#lemma4", "#Lemma- 4.", "\\#lemma-4"])

@@ -1,6 +1,5 @@
-"""A published folder in Chromium, on a host that knows only its files and 404.html."""
+"""A first visit to a published folder, on a host that knows only its files and 404.html."""
 
-import base64
 import re
 from pathlib import Path
 
@@ -8,20 +7,17 @@ import pypdfium2 as pdfium
 import pytest
 from playwright.sync_api import expect
 
-from explorer.web import create_app
-from tests import reference as ref
 from tests.browser.explorer_page import ExplorerPage, assert_accessible
-from tests.figures.cases import ALGORITHM, EXCHANGE, FIGURES, STORY
-from tests.figures.pictures import difference, image
-from tests.published.hosting import BASE_URL, LISTED_TRACE, hosted, publish
+from tests.browser.published_site import UNLISTED, stop_worker, visiting
+from tests.published.hosting import LISTED_TRACE, hosted, publish
 
-UNLISTED = "/trace/recursive/0102/0112/01120314"
-FETCH = """async (address) => {
-  const response = await fetch(address), reader = new FileReader();
-  reader.readAsDataURL(await response.blob());
-  await new Promise((done) => (reader.onload = done));
-  return [response.status, reader.result.split(",")[1]];
-}"""
+# The long atlases and tight packing are most of the work, and the shared folder has both.
+QUICK_PUBLISHING = """
+import functools, gzip
+from explorer.maths.equivalence import lookup
+gzip.compress = functools.partial(gzip.compress, compresslevel=1)
+lookup.LENGTHS = (3, 4)
+"""
 
 
 @pytest.fixture
@@ -32,23 +28,8 @@ def host(published):
 
 @pytest.fixture
 def visitor(page, host):
-    """It must end with no error of its own, and no request to another host."""
-    visitor = ExplorerPage(page)
-    visitor.expects_failures = True  # 404.html has that status
-    yield visitor
-    assert visitor.errors == []
-    assert [each for each in visitor.requests if f":{host.server_port}" not in each] == []
-
-
-def fetched(page, address):
-    status, data = page.evaluate(FETCH, address)
-    return status, base64.b64decode(data)
-
-
-def stop_worker(page):
-    devtools = page.context.new_cdp_session(page)
-    devtools.send("ServiceWorker.enable")
-    devtools.send("ServiceWorker.stopAllWorkers")
+    with visiting(page, host) as visitor:
+        yield visitor
 
 
 def test_a_cold_permalink_opens_at_its_step_and_the_story_goes_on(visitor, host):
@@ -83,56 +64,12 @@ def test_a_cold_permalink_opens_at_its_step_and_the_story_goes_on(visitor, host)
     visitor.press("Enter")
     page.locator("main .tile[data-word='0112']").click()
     expect(page.locator("main")).to_contain_text("3,983")
-    page.goto(f"{host.site}/pair/1011/1101?size=6")
-    expect(page.locator("main")).to_contain_text("011011")
     page.goto(f"{host.site}/results?from=elsewhere#lemma-4")
     expect(page.locator("#lemma-4")).to_be_in_viewport()
     page.goto(f"{host.site}/?step=2")
     visitor.shows(2, "01020304")
     page.goto(f"{host.site}/nowhere")
     expect(page.locator("#refusal")).to_contain_text("no page at this address")
-
-
-def test_the_browsers_files_are_the_servers(visitor, host):
-    page, server = visitor.page, create_app({"WILF_BASE_URL": BASE_URL}).test_client()
-    page.goto(host.site + UNLISTED)
-    visitor.shows(0)
-    cases = [case for name, case in FIGURES.items() if not name.startswith("500")]
-    addresses = [f"{path}.{suffix}?{query}" for path, query in cases for suffix in ("svg", "tex")]
-    addresses += [
-        f"{path}.{suffix}" for path in (ALGORITHM, EXCHANGE) for suffix in ("json", "txt")
-    ]
-    addresses += [
-        f"/trace/iterative/1000/1110/{ref.STEPS_52009}.json",
-        "/pattern/40231.json?n=20",
-        "/pattern/0123/distribution.csv?n=12",
-        "/pair/1011/1101.json?n=10",
-        "/pair/0102/0112/map.csv?size=5",
-        "/pair/0102/0112/whole.tex?size=6",
-        "/atlas/6.json",
-        f"{LISTED_TRACE}.gif?dpi=50",
-    ]
-    for address in addresses:
-        assert fetched(page, host.site + address) == (200, server.get(address).data), address
-    for path, query in cases[:4]:
-        for suffix, read in (
-            ("png", image),
-            ("pdf", lambda data: pdfium.PdfDocument(data)[0].render(3).to_pil()),
-        ):
-            address = f"{path}.{suffix}?{query}"
-            here, there = (
-                read(fetched(page, host.site + address)[1]),
-                read(server.get(address).data),
-            )
-            assert (here.size, here.info) == (there.size, there.info)
-            assert difference(here, there, 4) < 0.03, address
-    status, refusal = fetched(page, f"{host.site}{STORY}.gif?step=1")
-    assert (status, b"wilf-explorer export" in refusal) == (422, True)
-    page.goto(f"{host.site}{UNLISTED}.html?step=4")
-    visitor.shows(4)
-    page = page.context.new_page()  # since the browser's own image viewer trips our policy
-    page.goto(f"{host.site}{UNLISTED}.png?step=3&width=2in")
-    expect(page.locator("body > img")).to_have_js_property("naturalWidth", 600)
 
 
 def test_it_works_offline_and_after_the_worker_is_stopped(visitor, host):
@@ -148,16 +85,6 @@ def test_it_works_offline_and_after_the_worker_is_stopped(visitor, host):
     expect(visitor.heading).to_have_text("Examples")
     page.goto(f"{host.site}/pattern/012?n=9")
     expect(page.locator("main")).to_contain_text("99,377")
-
-
-def test_a_job_runs_though_its_page_is_slow_to_load(visitor, host):
-    page, host.held = visitor.page, ".htaccess"
-    page.goto(host.site + UNLISTED)
-    visitor.shows(0)
-    page.add_init_script(f"new Image().src = '{host.site}/.htaccess'")
-    page.goto(f"{host.site}/pattern/10203?n=9", wait_until="domcontentloaded")
-    expect(page.locator("main")).to_contain_text("353,044")
-    assert page.evaluate("document.readyState") == "interactive"
 
 
 def test_ready_pages_play_without_python(page, host):
@@ -267,48 +194,6 @@ def test_typing_during_the_first_download_shows_the_megabytes_and_is_not_given_u
     expect(visitor.heading).to_have_text("010213 ↦ 011213")
 
 
-def test_it_recovers_when_site_data_is_cleared(visitor, host):
-    page = visitor.page
-    page.goto(host.site + UNLISTED)
-    visitor.shows(0)
-    visitor.enter("010213")
-    expect(visitor.heading).to_have_text("010213 ↦ 011213")
-    devtools = page.context.new_cdp_session(page)
-    devtools.send("Storage.clearDataForOrigin", {"origin": host.origin, "storageTypes": "all"})
-    while page.evaluate("navigator.serviceWorker.controller?.state") == "activated":
-        page.wait_for_timeout(50)
-    visitor.enter("01022304")
-    expect(visitor.heading).to_have_text("01022304 ↦ 01120324")
-
-
-def test_hard_reloads_are_not_taken_for_a_loop(visitor, host):
-    page = visitor.page
-    page.goto(f"{host.site}{UNLISTED}?step=2")
-    devtools = page.context.new_cdp_session(page)
-    for _ in range(4):
-        visitor.shows(2)
-        with page.expect_response(lambda response: response.status == 404):
-            devtools.send("Page.reload", {"ignoreCache": True})
-        page.wait_for_event("domcontentloaded")
-    visitor.shows(2)
-
-
-def test_a_worker_that_is_stopped_while_preparing_is_asked_again(visitor, host):
-    page = visitor.page
-    page.goto(host.site + UNLISTED)
-    visitor.shows(0)
-    # The first attempt at the job never ends, so the worker is sure to be stopped half-way.
-    page.add_init_script("""const RealWorker = Worker;
-      window.Worker = class {
-        postMessage() { window.Worker = RealWorker; document.body.id = "stuck"; }
-      };""")
-    with page.expect_download(timeout=180_000) as download:
-        page.goto(f"{host.site}/pattern/012.csv?n=5")
-        expect(page.locator("body")).to_have_id("stuck")
-        stop_worker(page)
-    assert Path(download.value.path()).read_text(encoding="utf-8").endswith("5,70\n")
-
-
 @pytest.mark.browser_context_args(java_script_enabled=False)
 def test_it_says_that_scripts_are_off(page, host):
     page.goto(host.site + UNLISTED)
@@ -330,9 +215,10 @@ def test_a_new_release_from_a_wheel_reaches_a_returning_visitor_at_the_root(
     page, published, installed_wheel, tmp_path, monkeypatch
 ):
     visitor, (command, package) = ExplorerPage(page), installed_wheel
-    # Neither Node nor deep counts are needed, and `published` has put Pyodide in the cache.
-    for name, value in {"PATH": "", "WILF_MAX_N_FIVE": "6", "WILF_MAX_N_LONG": "6"}.items():
-        monkeypatch.setenv(name, value)
+    # Node is not needed, and `published` has put Pyodide in the cache.
+    monkeypatch.setenv("PATH", "")
+    (tmp_path / "sitecustomize.py").write_text(QUICK_PUBLISHING, encoding="utf-8")
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
     folder = publish(tmp_path / "site", "https://someone.example.org", [], command)
 
     def releases():

@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.explorer_page import ExplorerPage
-from tests.browser.test_published import UNLISTED
+from tests.browser.published_site import UNLISTED
 from tests.published.hosting import PREFIX, hosted
 
 HTML = {"Content-Type": "text/html"}
@@ -12,10 +12,14 @@ NOTICE = b"<h1>This has moved</h1>"
 NEIGHBOURS = ["wilf /~someone/wilf2/ runtime/0", "wilf /~someone/wilf/old/ runtime/0", "other"]
 KEPT = """async () => [
   (await navigator.serviceWorker.getRegistrations()).length, (await caches.keys()).sort()]"""
-HAS_BEEN_WITHDRAWN = """async (root) => {
-  const script = new URL("host.js", document.querySelector("script[data-root]").src);
-  return (await import(script)).hasBeenWithdrawn(root);
-}"""
+HAS_BEEN_WITHDRAWN = "async ([script, root]) => (await import(script)).hasBeenWithdrawn(root)"
+
+
+def has_been_withdrawn(page, host):
+    """The service worker's question, asked where its answer can be awaited."""
+    (script,) = host.folder.glob("static/*/js/published/host.js")
+    address = f"{host.site}/{script.relative_to(host.folder).as_posix()}"
+    return page.evaluate(HAS_BEEN_WITHDRAWN, [address, PREFIX])
 
 
 def past_reader(page, host):
@@ -46,9 +50,16 @@ def whole_host_moved(path):
     return (200, {"Content-Type": "text/javascript"}) if ".js" in path else (200, HTML, NOTICE)
 
 
-@pytest.mark.parametrize(
-    "answer", [replaced_by_a_notice, rewritten_to_a_notice, redirected, whole_host_moved]
-)
+@pytest.mark.parametrize("answer", [rewritten_to_a_notice, redirected])
+def test_a_notice_in_the_scripts_place_means_that_the_site_has_gone(published, page, answer):
+    with hosted(published) as host:
+        page.goto(f"{host.site}/licences/README.txt")  # which starts no Python
+        assert not has_been_withdrawn(page, host)
+        host.answer = answer
+        assert has_been_withdrawn(page, host)
+
+
+@pytest.mark.parametrize("answer", [replaced_by_a_notice, whole_host_moved])
 def test_a_site_that_has_gone_is_forgotten_at_the_next_visit(published, page, answer):
     with hosted(published) as host:
         past_reader(page, host)
@@ -83,8 +94,7 @@ def test_a_host_in_trouble_or_a_portal_withdraws_nothing_and_holds_up_no_page(pu
             host.answer = answer
             page.goto(f"{host.site}{UNLISTED}?step=3")
             visitor.shows(3)
-            # The same question, asked where its answer can be awaited.
-            assert not page.evaluate(HAS_BEEN_WITHDRAWN, PREFIX)
+            assert not has_been_withdrawn(page, host)
         host.answer = silence
         page.goto(f"{host.site}{UNLISTED}?step=4")
         visitor.shows(4)

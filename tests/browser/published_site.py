@@ -1,0 +1,35 @@
+"""What the tests of a published folder do in the browser."""
+
+import base64
+from contextlib import contextmanager
+
+from tests.browser.explorer_page import ExplorerPage
+
+UNLISTED = "/trace/recursive/0102/0112/01120314"
+FETCH = """async (address) => {
+  const response = await fetch(address), reader = new FileReader();
+  reader.readAsDataURL(await response.blob());
+  await new Promise((done) => (reader.onload = done));
+  return [response.status, reader.result.split(",")[1]];
+}"""
+
+
+@contextmanager
+def visiting(page, host):
+    """A visitor, who must end with no error of its own, and no request to another host."""
+    visitor = ExplorerPage(page)
+    visitor.expects_failures = True  # 404.html has that status
+    yield visitor
+    assert visitor.errors == []
+    assert [each for each in visitor.requests if f":{host.server_port}" not in each] == []
+
+
+def fetched(page, address):
+    status, data = page.evaluate(FETCH, address)
+    return status, base64.b64decode(data)
+
+
+def stop_worker(page):
+    devtools = page.context.new_cdp_session(page)
+    devtools.send("ServiceWorker.enable")
+    devtools.send("ServiceWorker.stopAllWorkers")
