@@ -1,12 +1,11 @@
 """Run in Pyodide when publishing. Compiling source would be most of a visitor's wait."""
 
+import importlib
 import marshal
 import sys
 from importlib.util import MAGIC_NUMBER
 from pathlib import Path
 from zipfile import ZIP_STORED, ZipFile
-
-from explorer.published.in_browser import Site
 
 # Between them these import all that a visit is likely to need.
 _VISITS = ("/", "/guide", "/atlas/4", "/trace/recursive/0102/0112/010223.pdf")
@@ -30,14 +29,11 @@ _NEVER_NEEDED = (
 
 def compile_all(bundle: str, library: str) -> None:
     """Put bytecode in place of the bundle's source, and of the standard modules that it uses."""
-    site = Site(None)
-    for address in _VISITS:
-        head, _ = site.answer("GET", f"https://localhost{address}", "*/*", "")
-        assert '"status": 200' in head, (address, head)
-    used = {getattr(module, "__file__", None) for module in list(sys.modules.values())}
     for path in list(Path(bundle).rglob("*.py")):
         path.with_suffix(".pyc").write_bytes(_bytecode(path.read_bytes(), str(path)))
         path.unlink()
+    importlib.invalidate_caches()
+    used = _files_that_visits_import()
     old = next(each for each in sys.path if each.endswith(".zip"))
     # The whole is gzipped afterwards, which is smaller and quicker to read.
     with ZipFile(old) as source, ZipFile(library, "w", ZIP_STORED) as compiled:
@@ -49,6 +45,17 @@ def compile_all(bundle: str, library: str) -> None:
             elif member.filename.startswith(_NEVER_NEEDED):
                 continue
             compiled.writestr(member, data, ZIP_STORED)
+
+
+def _files_that_visits_import() -> set[str | None]:
+    # Imported late, so that the visits run the bytecode that readers will get.
+    from explorer.published.in_browser import Site
+
+    site = Site(None)
+    for address in _VISITS:
+        head, _ = site.answer("GET", f"https://localhost{address}", "*/*", "")
+        assert '"status": 200' in head, (address, head)
+    return {getattr(module, "__file__", None) for module in list(sys.modules.values())}
 
 
 def _bytecode(source: bytes, name: str) -> bytes:
