@@ -64,8 +64,10 @@ def test_the_image_stands_only_beside_its_own_input(explorer):
     expect(explorer.page.locator("#image")).to_be_visible()
 
 
-@pytest.mark.parametrize("width", [360, 720, 900])
-def test_neither_the_occurrences_nor_the_matching_is_cut(explorer, width):
+@pytest.mark.parametrize(("width", "least_type"), [(360, 10), (720, 6), (900, 8)])
+def test_the_occurrences_and_the_matching_are_whole_and_keep_their_size(
+    explorer, width, least_type
+):
     page = sized(explorer, f"{LONG_TRACE}?step=400&view=matching", width, 640)
     for inner, outer in [("#ledger .mention", "#viewer"), ("#panel svg text", "#panel")]:
         frame = page.locator(outer).bounding_box()
@@ -77,13 +79,9 @@ def test_neither_the_occurrences_nor_the_matching_is_cut(explorer, width):
     assert page.locator("#ledger > span").evaluate_all(
         "all => all.every(e => e.scrollWidth <= e.clientWidth)"
     )
-
-
-def test_a_phone_gets_a_matching_laid_out_for_it(explorer):
-    page = sized(explorer, f"{LONG_TRACE}?step=400&view=matching", 360, 640)
     expect(page.locator("#panel .sequence text").first).to_be_attached()
     sizes = "all => all.map(e => e.getAttribute('font-size') * e.getScreenCTM().a)"
-    assert min(page.locator("#panel text").evaluate_all(sizes)) >= 10
+    assert min(page.locator("#panel text").evaluate_all(sizes)) >= least_type
 
 
 @pytest.mark.parametrize(("system", "theme"), [("dark", "light"), ("light", "dark")])
