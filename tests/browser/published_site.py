@@ -12,6 +12,11 @@ FETCH = """async (address) => {
   await new Promise((done) => (reader.onload = done));
   return [response.status, reader.result.split(",")[1]];
 }"""
+# A page takes five seconds to notice that its worker was stopped. With this it takes half a second.
+NOTICE_SOONER = """for (const name of ["setTimeout", "setInterval"]) {
+  const real = window[name];
+  window[name] = (act, ms, ...rest) => real(act, ms === 5000 ? 500 : ms, ...rest);
+}"""
 
 
 @contextmanager

@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.explorer_page import ExplorerPage, assert_accessible
-from tests.browser.published_site import UNLISTED, stop_worker, visiting
+from tests.browser.published_site import NOTICE_SOONER, UNLISTED, stop_worker, visiting
 from tests.published.hosting import LISTED_TRACE, hosted, publish
 
 # The long atlases and tight packing are most of the work, and the shared folder has both.
@@ -159,6 +159,7 @@ def test_late_progress_does_not_replace_the_reason(page, host):
 
 def test_a_download_that_the_browser_stops_goes_on_from_where_it_was(visitor, host):
     page, host.held = visitor.page, "python-05.bin"
+    page.add_init_script(NOTICE_SOONER)
     page.goto(host.site + UNLISTED)
     while not any(each.name == "python-05.bin" for each in host.sent):
         page.wait_for_timeout(50)
@@ -176,7 +177,7 @@ def test_a_download_that_gets_no_further_does_not_leave_the_page_waiting(page, h
     stops = 0
     while "cannot be opened" not in page.locator("h1").inner_text():
         page.wait_for_timeout(300)
-        page.clock.run_for(2000)
+        page.clock.run_for(5000)
         if [each.name for each in host.sent].count(host.held) > stops:
             stops += 1
             stop_worker(page)

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from explorer.web import create_app
 from tests import reference as ref
-from tests.browser.published_site import UNLISTED, fetched, stop_worker, visiting
+from tests.browser.published_site import NOTICE_SOONER, UNLISTED, fetched, stop_worker, visiting
 from tests.figures.cases import ALGORITHM, EXCHANGE, FIGURES, STORY
 from tests.figures.pictures import difference, image
 from tests.published.hosting import BASE_URL, LISTED_TRACE, hosted
@@ -108,6 +108,7 @@ def test_it_recovers_when_site_data_is_cleared(visitor, host):
 
 def test_a_worker_that_is_stopped_while_preparing_is_asked_again(visitor, host):
     page = visitor.page
+    page.add_init_script(NOTICE_SOONER)
     # The first attempt at the job never ends, so the worker is sure to be stopped half-way.
     page.add_init_script("""const RealWorker = Worker;
       window.Worker = class {
