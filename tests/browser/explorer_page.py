@@ -118,5 +118,7 @@ class ExplorerPage:
 
 
 def assert_accessible(page, part=None):
-    results = Axe().run(page, part)
+    # No frame has axe in it to answer, and the passes are slow to send.
+    options = {"resultTypes": ["violations"], "reporter": "no-passes", "iframes": False}
+    results = Axe().run(page, part, options)
     assert results.violations_count == 0, results.generate_report()

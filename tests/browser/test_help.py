@@ -19,8 +19,10 @@ def test_the_key_opens_and_closes(explorer, scripted):
     expect(dialog).to_be_hidden()
 
 
-@pytest.mark.browser_context_args(has_touch=True)
-@pytest.mark.parametrize("way", ["hover", "focus", "tap"])
+@pytest.mark.parametrize(
+    "way",
+    ["hover", "focus", pytest.param("tap", marks=pytest.mark.browser_context_args(has_touch=True))],
+)
 def test_notation_and_marks_are_explained_where_they_stand(explorer, way):
     explorer.open(f"{STORY}?step=6")
     explorer.press("Tab")
