@@ -16,6 +16,8 @@ import pytest
 from bs4 import BeautifulSoup
 
 from explorer.web.jobs.pool import AFTER_EVERYTHING, AFTER_PAGES
+from explorer.web.settings import Settings
+from explorer.web.views.atlas import slow_atlases
 from tests import reference as ref
 from tests.figures.cases import STORY
 from tests.serving import COMMAND, served, workers_of
@@ -31,6 +33,8 @@ def refuse(event, args):
 
 sys.addaudithook(refuse)
 """
+# That atlas takes seconds, and is worked out in the same way as the one of length 5.
+NO_ATLAS_OF_SIX = "from explorer.maths.equivalence import lookup; lookup.LENGTHS = (3, 4, 5)"
 
 
 def connected(address):
@@ -48,13 +52,14 @@ def workers_at(niceness, server):
 
 
 @pytest.mark.slow
-def test_serve_works_out_the_atlases_unasked_in_a_process_that_then_ends():
-    with served(WILF_MAX_N_FIVE="6", WILF_MAX_N_LONG="6") as (address, server):
+def test_serve_works_out_the_atlases_unasked_in_a_process_that_then_ends(tmp_path):
+    assert [task.args[0] for task in slow_atlases(Settings())] == [5, 6]
+    (tmp_path / "sitecustomize.py").write_text(NO_ATLAS_OF_SIX, encoding="utf-8")
+    with served(PYTHONPATH=str(tmp_path), WILF_MAX_N_FIVE="6") as (address, server):
         while not (idle := workers_at(AFTER_EVERYTHING, server)):
             time.sleep(0.01)
         assert not psutil.wait_procs(idle, timeout=600)[1]
-        for length in (5, 6):
-            assert urlopen(f"{address}/atlas/{length}").status == 200
+        assert urlopen(f"{address}/atlas/5").status == 200
         assert len(workers_of(server)) == 2, "a request started a count"
 
 

@@ -8,6 +8,7 @@ import pytest
 
 from explorer import maths
 from explorer.maths.bijections.samples import holding, planted_run
+from explorer.maths.equivalence import preservation
 from explorer.maths.equivalence.preservation import studies
 from explorer.maths.words.statistics import STATISTICS
 from tests import reference as ref
@@ -61,7 +62,9 @@ def test_each_verdict_and_least_sequence_is_that_of_brute_force(p, q, failing):
     ("p", "q"), [("20212", "21202"), ("30120", "31230"), ("102435", "103425"), ("420310", "431420")]
 )
 @pytest.mark.slow
-def test_what_is_called_proved_holds_on_crowded_sequences(p, q):
+def test_what_is_called_proved_holds_on_crowded_sequences(p, q, monkeypatch):
+    # The search through short sequences has no part in what is proved.
+    monkeypatch.setattr(preservation, "_MOST_AT_A_LENGTH", 0)
     p, q, rng = ref.word(p), ref.word(q), Random(1)
     for method, study in studies(p, q).items():
         proved = [name for name, kept in study.statistics.items() if kept.verdict == "proved"]

@@ -4,8 +4,8 @@ from pathlib import Path
 from urllib.parse import quote, urlencode
 from xml.etree import ElementTree
 
+import lxml.html
 import pytest
-from bs4 import BeautifulSoup
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
@@ -150,7 +150,7 @@ def assert_harmless(client, address):
     assert not response.location
     if response.mimetype == "text/html":
         if "probe" in response.text:
-            assert not BeautifulSoup(response.text, "html.parser").select("x-probe, [y-probe]")
+            assert not lxml.html.fromstring(response.text).xpath("//x-probe | //@y-probe")
     elif response.mimetype != "application/json":
         assert b"probe" not in response.data
     if response.mimetype == "image/svg+xml":

@@ -124,7 +124,8 @@ def test_a_page_shows_progress_while_trace_pages_exports_and_small_counts_answer
 
 
 @pytest.mark.slow
-def test_a_page_is_one_job_and_a_class_is_one_job(gate):
+def test_a_page_is_one_job_and_a_class_is_one_job(gate, monkeypatch):
+    monkeypatch.setattr("explorer.web.jobs.waiting._PATIENCE_SECONDS", 0)
     client, _ = blocked_site(gate, WILF_MAX_JOBS=8)
     addresses = [f"/pattern/{p}" for p in ("0123456", "6543210", "3021456", "0246135", "1000000")]
     addresses += ["/pattern/1111110", "/pair/01023/01123?check=1&statistics=1", "/pair/40231/43021"]
