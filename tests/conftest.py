@@ -15,7 +15,7 @@ from tests.serving import served
 from tests.sharing import install_wheel, made_once
 
 # The brute-force tables are millions of tuples, which the collector would visit again and again.
-gc.set_threshold(1_000_000)
+gc.set_threshold(100_000)
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

@@ -66,12 +66,15 @@ def test_a_site_that_has_gone_is_forgotten_at_the_next_visit(published, page, an
         host.answer = answer
         page.goto(f"{host.site}/", wait_until="commit")
         expect(page.get_by_role("heading", name="This has moved")).to_be_visible()
+        # The worker may send that page on once more, but never one from outside its folder.
+        onlooker = page.context.new_page()
+        onlooker.goto(f"{host.origin}/elsewhere")
         # The page that was sent on may have begun to register again, which the host then refuses.
         for _ in range(600):
-            if not page.evaluate(KEPT)[0]:
+            if onlooker.evaluate(KEPT) == [0, sorted(NEIGHBOURS)]:
                 break
-            page.wait_for_timeout(100)
-        assert page.evaluate(KEPT) == [0, sorted(NEIGHBOURS)]
+            onlooker.wait_for_timeout(100)
+        assert onlooker.evaluate(KEPT) == [0, sorted(NEIGHBOURS)]
 
 
 def test_a_host_in_trouble_or_a_portal_withdraws_nothing_and_holds_up_no_page(published, page):
