@@ -103,6 +103,7 @@ def overlaps(first: Word, second: Word) -> list[Overlap]:
     return [Overlap(first, second, shared) for shared in shared_sizes(first, second)]
 
 
+@lru_cache(maxsize=1 << 13)
 def close_shifts(pattern: Word) -> tuple[int, ...]:
     """How far apart two occurrences can start if they share more than one entry, nearest first."""
     return tuple(len(pattern) - shared for shared in shared_sizes(pattern, pattern)[:0:-1])
