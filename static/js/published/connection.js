@@ -78,9 +78,16 @@ window.wilfSite = (() => {
       await install();
       if (isActive()) return wake();
       // A worker that fails says why, but one that is stopped cannot.
-      if (!told.failure) await new Promise((done) => setTimeout(done, EXPLANATION_DUE_MS));
+      if (!told.failure) await explanationOrSilence();
       if (told.failure || told.fraction <= before) throw new Error(told.failure || INTERRUPTED);
     }
+  }
+
+  function explanationOrSilence() {
+    return new Promise((done) => {
+      news.addEventListener("failure", done, { once: true });
+      setTimeout(done, EXPLANATION_DUE_MS);
+    });
   }
 
   function wake() {
@@ -147,6 +154,7 @@ window.wilfSite = (() => {
   async function hear({ data, ports: [port] }) {
     if (data.failure) {
       told.failure = data.failure;
+      news.dispatchEvent(new Event("failure"));
     } else if (data.task) {
       (await import("./page-work.js")).runJob(data, port);
     } else if (data.svg) {
