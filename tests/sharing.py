@@ -4,6 +4,7 @@ import shutil
 import subprocess
 import sys
 import venv
+from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -18,6 +19,14 @@ def made_once(tmp_path_factory, name, make):
         if not folder.exists():
             make(folder)
     return folder
+
+
+@contextmanager
+def prelude(code):
+    """The setting with which a new Python, and any that it starts, runs this code first."""
+    with TemporaryDirectory() as folder:
+        Path(folder, "sitecustomize.py").write_text(code, encoding="utf-8")
+        yield {"PYTHONPATH": folder}
 
 
 def install_wheel(environment):

@@ -9,14 +9,14 @@ from playwright.sync_api import expect
 
 from tests.browser.explorer_page import ExplorerPage, assert_accessible
 from tests.browser.published_site import NOTICE_SOONER, UNLISTED, stop_worker, visiting
-from tests.published.hosting import LISTED_TRACE, hosted, publish
+from tests.published.hosting import LISTED_TRACE, LOOSE_PACKING, hosted, publish
 
-# The long atlases and tight packing are most of the work, and the shared folder has both.
-QUICK_PUBLISHING = """
-import functools, gzip
+# The long atlases and the ready pages are most of the work, and the shared folder has them all.
+FEW_PAGES = """
 from explorer.maths.equivalence import lookup
-gzip.compress = functools.partial(gzip.compress, compresslevel=1)
 lookup.LENGTHS = (3, 4)
+from explorer.published import site
+site.ALWAYS_READY = ("/", "/atlas/4")
 """
 
 
@@ -218,9 +218,10 @@ def test_a_new_release_from_a_wheel_reaches_a_returning_visitor_at_the_root(
     visitor, (command, package) = ExplorerPage(page), installed_wheel
     # Node is not needed, and `published` has put Pyodide in the cache.
     monkeypatch.setenv("PATH", "")
-    (tmp_path / "sitecustomize.py").write_text(QUICK_PUBLISHING, encoding="utf-8")
-    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
-    folder = publish(tmp_path / "site", "https://someone.example.org", [], command)
+
+    def publish_from_the_wheel():
+        shortcuts = LOOSE_PACKING + FEW_PAGES
+        return publish(tmp_path / "site", "https://someone.example.org", [], command, shortcuts)
 
     def releases():
         sources = page.eval_on_selector_all(
@@ -228,7 +229,7 @@ def test_a_new_release_from_a_wheel_reaches_a_returning_visitor_at_the_root(
         )
         return {re.search("/static/([^/]+)", each)[1] for each in sources}
 
-    with hosted(folder, "") as host:
+    with hosted(publish_from_the_wheel(), "") as host:
         page.goto(f"{host.site}/?step=2")
         visitor.shows(2)
         page.evaluate("wilfSite.start().then(() => null)")
@@ -238,7 +239,7 @@ def test_a_new_release_from_a_wheel_reaches_a_returning_visitor_at_the_root(
             base.read_text(encoding="utf-8").replace("How to cite", "Second edition"),
             encoding="utf-8",
         )
-        publish(folder, "https://someone.example.org", [], command)
+        publish_from_the_wheel()
         # The old release is whole, though the host no longer has its files.
         page.reload()
         visitor.shows(2)

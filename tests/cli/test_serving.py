@@ -21,6 +21,7 @@ from explorer.web.views.atlas import slow_atlases
 from tests import reference as ref
 from tests.figures.cases import STORY
 from tests.serving import COMMAND, served, workers_of
+from tests.sharing import prelude
 
 IS_WINDOWS = sys.platform == "win32"
 WRITING_IS_FATAL = """
@@ -52,10 +53,12 @@ def workers_at(niceness, server):
 
 
 @pytest.mark.slow
-def test_serve_works_out_the_atlases_unasked_in_a_process_that_then_ends(tmp_path):
+def test_serve_works_out_the_atlases_unasked_in_a_process_that_then_ends():
     assert [task.args[0] for task in slow_atlases(Settings())] == [5, 6]
-    (tmp_path / "sitecustomize.py").write_text(NO_ATLAS_OF_SIX, encoding="utf-8")
-    with served(PYTHONPATH=str(tmp_path), WILF_MAX_N_FIVE="6") as (address, server):
+    with (
+        prelude(NO_ATLAS_OF_SIX) as setting,
+        served(**setting, WILF_MAX_N_FIVE="6") as (address, server),
+    ):
         while not (idle := workers_at(AFTER_EVERYTHING, server)):
             time.sleep(0.01)
         assert not psutil.wait_procs(idle, timeout=600)[1]
@@ -81,10 +84,11 @@ def test_a_body_is_refused_before_it_is_read(site):
 
 
 @pytest.mark.slow
-def test_no_file_is_written_even_for_a_large_reply(tmp_path):
-    (tmp_path / "sitecustomize.py").write_text(WRITING_IS_FATAL, encoding="utf-8")
-    search_path = os.pathsep.join([str(tmp_path), *sys.path])
-    with served(PYTHONPATH=search_path, PYTHONDONTWRITEBYTECODE="1") as (address, _):
+def test_no_file_is_written_even_for_a_large_reply():
+    with (
+        prelude(WRITING_IS_FATAL) as setting,
+        served(**setting, PYTHONDONTWRITEBYTECODE="1") as (address, _),
+    ):
         deep = ref.text((0, 1, 1, 2, *(e for k in range(247) for e in (k % 2, k + 3))))
         assert len(urlopen(f"{address}/trace/recursive/0102/0112/{deep}.json").read()) > 2**21
         for ending in ("", ".pdf?figure=strip", ".gif?steps=0,1", ".html"):

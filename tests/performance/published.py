@@ -43,7 +43,7 @@ def first_visit(chrome, address, selector=".preview"):
 def measures(key_to_drawn, frame_ms):
     with TemporaryDirectory() as name, served() as (server, _), sync_playwright() as playwright:
         start = perf_counter()
-        folder = publish(Path(name, "site"))
+        folder = publish(Path(name, "site"), shortcuts="")
         yield "Publishing, s", perf_counter() - start, "<=", 120
         size = sum(each.stat().st_size for each in folder.rglob("*") if each.is_file())
         yield "The published folder, MB", size / 10**6, "<=", 60

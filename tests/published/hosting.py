@@ -1,5 +1,6 @@
 """A published folder, and a plain file server that a test can make misbehave."""
 
+import os
 import shutil
 import subprocess
 import threading
@@ -12,6 +13,7 @@ import pytest
 
 from tests.figures.cases import STORY
 from tests.serving import COMMAND
+from tests.sharing import prelude
 
 _HAS_NPM = bool(shutil.which("npm"))
 PREFIX = "/~someone/wilf"
@@ -28,16 +30,23 @@ LISTED = [
     "/pair/0102/0112?size=5",
     "/pair/100/110?n=6",
 ]
+# Packing tightly takes seconds, and changes nothing but the size.
+LOOSE_PACKING = """
+import functools, gzip
+gzip.compress = functools.partial(gzip.compress, compresslevel=1)
+"""
 
 
-def publish(folder, base_url=BASE_URL, addresses=LISTED, command=COMMAND):
+def publish(folder, base_url=BASE_URL, addresses=LISTED, command=COMMAND, shortcuts=LOOSE_PACKING):
     if not _HAS_NPM:
         pytest.skip("needs npm")
-    run = subprocess.run(
-        [command, "publish", folder, "--base-url", base_url, *addresses],
-        capture_output=True,
-        encoding="utf-8",
-    )
+    with prelude(shortcuts) as setting:
+        run = subprocess.run(
+            [command, "publish", folder, "--base-url", base_url, *addresses],
+            capture_output=True,
+            encoding="utf-8",
+            env=os.environ | setting,
+        )
     assert run.returncode == 0, run.stderr
     return folder
 
