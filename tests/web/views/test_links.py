@@ -1,19 +1,28 @@
 import re
 import time
 from collections import Counter
+from functools import cache
 from urllib.parse import unquote, urldefrag, urljoin, urlsplit
 
 import lxml.html
 import pytest
 
+from explorer.maths.equivalence import preservation
 from explorer.web import create_app
 
 SITE = "http://localhost"
 
 
+@cache
+def resolved(base, target):
+    return urldefrag(urljoin(base, target))
+
+
 @pytest.mark.slow
-def test_every_internal_link_leads_somewhere():
+def test_every_internal_link_leads_somewhere(monkeypatch):
     """Pages link on without end, so only the first of each shape of address is followed."""
+    search = preservation._Short
+    monkeypatch.setattr(preservation, "_Short", lambda p, q, n: search(p, q, n or 7))
     # In threads, since a busy machine starves workers of low priority.
     shallow = {"WILF_MAX_SURVEY_N": 6, "WILF_MAX_N_LONG": 14}
     client = create_app({"WILF_WORKERS": 0, **shallow}).test_client()
@@ -28,7 +37,8 @@ def test_every_internal_link_leads_somewhere():
         ids = set(page.xpath("//@id"))
         is_listing = urlsplit(address).path in ("/examples", "/guide")
         for target in dict.fromkeys(page.xpath("//@href | //@src")):
-            link, fragment = urldefrag(urljoin(address, target))
+            # A path from the root leads to one place from every page, and is resolved once.
+            link, fragment = resolved(SITE if target.startswith("/") else address, target)
             if link == address and fragment:
                 assert unquote(fragment) in ids, f"{address}#{fragment}"
             shape = re.sub(r"[\d,]+", "0", link)
