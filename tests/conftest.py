@@ -21,6 +21,12 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+def pytest_sessionfinish():
+    # Or else pytest and Python would go through those tables six more times on the way out.
+    gc.collect()
+    gc.freeze()
+
+
 @pytest.fixture(scope="session")
 def client():
     return create_app().test_client()
