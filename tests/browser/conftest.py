@@ -8,7 +8,9 @@ from tests.provision import CHROMIUM_FLAGS, chromium
 @pytest.fixture(scope="session")
 def browser_type_launch_args(browser_type_launch_args):
     # A name for this machine that is not "localhost" gives a page the rights of plain http.
-    flags = [*CHROMIUM_FLAGS, "--host-resolver-rules=MAP plain.test 127.0.0.1", "--no-proxy-server"]
+    # No other name resolves, so any request to another host is among those that failed.
+    names = "MAP plain.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+    flags = [*CHROMIUM_FLAGS, f"--host-resolver-rules={names}", "--no-proxy-server"]
     # No test runs for long enough to repay the optimising compilers.
     flags.append("--js-flags=--liftoff-only --no-opt")
     # Messages between Chromium's own processes are a good part of the cost of a small page.
@@ -47,4 +49,4 @@ def explorer(request, shared_tab, site):
     assert explorer.errors == []
     port = site.rpartition(":")[2]
     ours = (site, f"blob:{site}", f"http://plain.test:{port}", "blob:http://plain.test")
-    assert [address for address in explorer.requests if not address.startswith(ours)] == []
+    assert [address for address in explorer.failed_requests if not address.startswith(ours)] == []

@@ -15,7 +15,7 @@ PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobil
 
 class ExplorerPage:
     def __init__(self, page):
-        self.page, self.errors, self.requests = page, [], []
+        self.page, self.errors, self.failed_requests = page, [], []
         self.expects_failures = self.has_false_clock = False
         self.heading = page.get_by_role("heading", level=1)
         self.caption = page.locator("#caption")
@@ -25,10 +25,17 @@ class ExplorerPage:
         self._listeners = {
             "console": self._hear,
             "pageerror": lambda error: self.errors.append(str(error)),
-            "request": lambda request: self.requests.append(request.url),
+            "requestfailed": lambda request: self.failed_requests.append(request.url),
         }
         for event, listener in self._listeners.items():
             page.on(event, listener)
+
+    def record_requests(self):
+        """A list that gains each address from now on. Hearing of them all slows a page."""
+        addresses = []
+        self._listeners["request"] = lambda request: addresses.append(request.url)
+        self.page.on("request", self._listeners["request"])
+        return addresses
 
     def stop_listening(self):
         for event, listener in self._listeners.items():

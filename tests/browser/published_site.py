@@ -26,7 +26,7 @@ def visiting(page, host):
     visitor.expects_failures = True  # 404.html has that status
     yield visitor
     assert visitor.errors == []
-    assert [each for each in visitor.requests if f":{host.server_port}" not in each] == []
+    assert [each for each in visitor.failed_requests if f":{host.server_port}" not in each] == []
 
 
 def fetched(page, address):

@@ -62,6 +62,7 @@ def test_a_figure_that_does_not_suit_the_purpose_is_not_offered(explorer):
 
 
 def test_the_preview_the_pdf_and_the_latex_have_one_address(explorer):
+    requests = explorer.record_requests()
     dialog = open_dialog(explorer, "/trace/reciprocal/2110/2120/0121422185838220")
     expect(dialog.get_by_role("img", name="Preview")).to_be_visible()
     expect(dialog.locator("#share-caption u")).to_have_text(["2110", "2120"])
@@ -69,7 +70,7 @@ def test_the_preview_the_pdf_and_the_latex_have_one_address(explorer):
     dialog.get_by_role("button", name="Copy LaTeX").click()
     expect(dialog.locator("#share-status")).to_contain_text("LaTeX")
     assert explorer.clipboard().count(r"\begin{figure}") == 1
-    files = [re.search(r"220\.(svg|pdf|tex)\?(.*)", each) for each in explorer.requests]
+    files = [re.search(r"220\.(svg|pdf|tex)\?(.*)", each) for each in requests]
     assert {each.groups() for each in files if each} == {
         (suffix, "figure=strip&page=article&caption=1") for suffix in ("svg", "pdf", "tex")
     }

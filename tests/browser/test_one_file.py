@@ -14,9 +14,10 @@ from tests.figures.cases import STORY
 def offline(page, context):
     context.set_offline(True)
     explorer = ExplorerPage(page)
+    requests = explorer.record_requests()
     yield explorer
     assert explorer.errors == []
-    assert [each for each in explorer.requests if not each.startswith(("file:", "data:"))] == []
+    assert [each for each in requests if not each.startswith(("file:", "data:"))] == []
 
 
 def test_it_plays_in_every_view(offline, tmp_path):

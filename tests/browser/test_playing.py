@@ -149,9 +149,10 @@ def test_a_long_trace_steps_with_no_network_and_without_fetching_everything(
     explorer, context, client
 ):
     steps = client.get(f"{LONG_TRACE}.json").json["steps"]
+    requests = explorer.record_requests()
     explorer.open(f"{LONG_TRACE}?step=500&view=steps")
     explorer.fetch_ahead()
-    assert 2 < sum(".frames" in address for address in explorer.requests) < 12
+    assert 2 < sum(".frames" in address for address in requests) < 12
     explorer.expects_failures = True
     context.set_offline(True)
     explorer.press(*["ArrowRight"] * 30)
