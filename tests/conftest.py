@@ -12,7 +12,7 @@ from explorer.web import create_app
 from tests.provision import has_tex
 from tests.published.hosting import publish
 from tests.serving import served
-from tests.sharing import install_wheel, made_once
+from tests.sharing import FRAMES_DRAWN_ONCE, install_wheel, made_once, prelude
 
 # The brute-force tables are millions of tuples, which the collector would visit again and again.
 gc.set_threshold(100_000)
@@ -48,7 +48,7 @@ def html(client):
 @pytest.fixture(scope="session")
 def site():
     """The address of a real server. With no workers, it works out no atlas unasked."""
-    with served(WILF_WORKERS="0") as (address, _):
+    with prelude(FRAMES_DRAWN_ONCE) as setting, served(**setting, WILF_WORKERS="0") as (address, _):
         yield address
 
 

@@ -10,6 +10,19 @@ from tempfile import TemporaryDirectory
 
 from filelock import FileLock
 
+# Every visit to a trace fetches its frames, and the tests visit the same few traces.
+FRAMES_DRAWN_ONCE = """
+from flask import request
+from explorer.web.views import trace_files
+
+def remembered(run, step, draw=trace_files._frames, drawn={}):
+    if request.url not in drawn:
+        drawn[request.url] = draw(run, step)
+    return drawn[request.url]
+
+trace_files._frames = remembered
+"""
+
 
 def made_once(tmp_path_factory, name, make):
     """The folder of that name, which `make` is given to fill if no other process has done so."""
