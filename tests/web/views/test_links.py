@@ -21,6 +21,7 @@ def resolved(base, target):
 @pytest.mark.slow
 def test_every_internal_link_leads_somewhere(monkeypatch):
     """Pages link on without end, so only the first of each shape of address is followed."""
+    # A pair's statistics have the same kinds of link after a shorter search.
     search = preservation._Short
     monkeypatch.setattr(preservation, "_Short", lambda p, q, n: search(p, q, n or 7))
     # In threads, since a busy machine starves workers of low priority.
