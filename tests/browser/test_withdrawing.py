@@ -13,6 +13,23 @@ NEIGHBOURS = ["wilf /~someone/wilf2/ runtime/0", "wilf /~someone/wilf/old/ runti
 KEPT = """async () => [
   (await navigator.serviceWorker.getRegistrations()).length, (await caches.keys()).sort()]"""
 HAS_BEEN_WITHDRAWN = "async ([script, root]) => (await import(script)).hasBeenWithdrawn(root)"
+# Two accidents of a busy machine: the worker's list of pages lacks the one that has just arrived,
+# and the worker is held up after it has unregistered, so that the page has time to register.
+HOLD_UP_THE_WORKER = """() => {
+  const list = clients.matchAll.bind(clients);
+  let calls = 0;
+  clients.matchAll = async (options) => (++calls <= 2 ? [] : list(options));
+  const unregister = registration.unregister.bind(registration);
+  const mayGoOn = new Promise((resolve) => (self.goOn = resolve));
+  registration.unregister = async () => {
+    await unregister();
+    self.hasUnregistered = true;
+    await mayGoOn;
+  };
+}"""
+REGISTER = """async () => {
+  await navigator.serviceWorker.register("service-worker.js", { type: "module" });
+}"""
 
 
 def has_been_withdrawn(page, host):
@@ -28,6 +45,14 @@ def past_reader(page, host):
     visitor.shows(2)
     page.evaluate("names => Promise.all(names.map((name) => caches.open(name)))", NEIGHBOURS)
     return visitor
+
+
+def wait_until(page, condition):
+    """Give up after a minute, and leave it to the next assertion to say what is wrong."""
+    for _ in range(600):
+        if condition():
+            return
+        page.wait_for_timeout(100)
 
 
 def replaced_by_a_notice(path):
@@ -63,17 +88,18 @@ def test_a_notice_in_the_scripts_place_means_that_the_site_has_gone(published, p
 def test_a_site_that_has_gone_is_forgotten_at_the_next_visit(published, page, answer):
     with hosted(published) as host:
         past_reader(page, host)
+        (worker,) = page.context.service_workers
+        worker.evaluate(HOLD_UP_THE_WORKER)
         host.answer = answer
         page.goto(f"{host.site}/", wait_until="commit")
+        wait_until(page, lambda: worker.evaluate("self.hasUnregistered"))
+        page.evaluate(REGISTER)
+        worker.evaluate("goOn()")
         expect(page.get_by_role("heading", name="This has moved")).to_be_visible()
         # The worker may send that page on once more, but never one from outside its folder.
         onlooker = page.context.new_page()
         onlooker.goto(f"{host.origin}/elsewhere")
-        # The page that was sent on may have begun to register again, which the host then refuses.
-        for _ in range(600):
-            if onlooker.evaluate(KEPT) == [0, sorted(NEIGHBOURS)]:
-                break
-            onlooker.wait_for_timeout(100)
+        wait_until(onlooker, lambda: onlooker.evaluate(KEPT) == [0, sorted(NEIGHBOURS)])
         assert onlooker.evaluate(KEPT) == [0, sorted(NEIGHBOURS)]
 
 

@@ -4,10 +4,22 @@ import { hasBeenWithdrawn, isForHost } from "./host.js";
 import { Store } from "./store.js";
 
 const NEWS_EVERY_MS = 100;
+const LOOK_EVERY_MS = 100;
+const MOST_LOOKS = 100;
 
 async function tellPages(news) {
   for (const page of await self.clients.matchAll({ includeUncontrolled: true }))
     page.postMessage(news);
+}
+
+/** Resolves when the page is among the worker's pages, or when it is not going to be. */
+async function arrivalOf(pageId) {
+  // get() waits for the page, but Chromium may give it a moment before matchAll() lists it.
+  for (let looks = 0; looks < MOST_LOOKS && (await self.clients.get(pageId)); looks++) {
+    const pages = await self.clients.matchAll({ includeUncontrolled: true });
+    if (pages.some((page) => page.id === pageId)) return;
+    await new Promise((wake) => setTimeout(wake, LOOK_EVERY_MS));
+  }
 }
 
 export function serve(runtime) {
@@ -89,12 +101,14 @@ export function serve(runtime) {
   async function leaveIfWithdrawn(arrivingPageId) {
     if (isWithdrawn || !(await hasBeenWithdrawn(root))) return;
     // Only a page that has arrived under this worker can be sent on by it.
-    await self.clients.get(arrivingPageId);
+    await arrivalOf(arrivingPageId);
     isWithdrawn = true;
     await self.registration.unregister();
     await store.dropEverything();
     const pages = await self.clients.matchAll();
     await Promise.allSettled(pages.map((page) => page.navigate(withoutFragment(page.url))));
+    // A page that registered before it left has brought the registration back, in Chromium.
+    await self.registration.unregister();
   }
 
   self.addEventListener("install", (event) => {
