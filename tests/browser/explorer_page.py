@@ -112,8 +112,9 @@ class ExplorerPage:
         return heights(self.page.locator("#stage .lattice-path").get_attribute("d"))
 
     def shows(self, step, sequence=None):
-        """The counter, the panel and the diagram agree on this step."""
+        """The counter, the panel and the diagram agree on this step, and the scripts have run."""
         expect(self.page.locator("#counter")).to_have_text(re.compile(rf"^{step} /"))
+        self.page.wait_for_load_state("domcontentloaded")
         in_panel = f"#panel :is([aria-current=step][data-step='{step}'], [data-shown='{step}'])"
         expect(self.page.locator(in_panel)).to_be_attached()
         if sequence:

@@ -68,6 +68,21 @@ def test_a_late_trace_does_not_replace_a_later_one(explorer):
     expect(explorer.heading).to_have_text("0102 ↦ 0112")
 
 
+@pytest.mark.parametrize(("kind", "text"), [("sequence", "010223"), ("permutation", "213")])
+def test_what_is_typed_before_the_scripts_arrive_is_kept(explorer, kind, text):
+    page, held = explorer.page, []
+    page.route("**/js/explorer.js", lambda route: held.append(route))
+    with page.expect_request("**/js/explorer.js"):
+        page.goto(STORY, wait_until="commit")
+    explorer.sequence_field.fill(text)
+    page.locator("#kind").select_option(label=kind)
+    held[0].continue_()
+    page.wait_for_load_state()
+    expect(explorer.sequence_field).to_have_value(text)
+    expect(page.locator("#kind :checked")).to_have_text(kind)
+    expect(page.locator("#image")).to_be_hidden()
+
+
 def test_the_player_does_without_what_older_safari_lacks(explorer, context):
     context.add_init_script("delete AbortSignal.any; delete window.ClipboardItem")
     explorer.open(STORY)

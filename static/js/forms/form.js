@@ -50,6 +50,9 @@ export function connectForm(player, navigate) {
     const isRefused = !(await submit()) && target.checked && !target.matches(":focus-visible");
     if (isRefused) byId(`method-${player.trace.map.method}`).checked = true;
   });
+  // On a slow line the reader may have begun to type before this script came.
+  for (const field of [form.sequence, form.p, form.q])
+    field.toggleAttribute("data-typed", field.value !== field.defaultValue);
   for (const field of [form.p, form.q])
     field.addEventListener("input", () => (field.dataset.typed = ""));
   connectChooser(player.signal);

@@ -44,6 +44,8 @@ export function connectMapping({ trace: { spellings } }) {
     copy.classList.add("done");
     setTimeout(() => copy.classList.remove("done"), CONFIRMATION_MS);
   });
+  // The menu may have been used before this script came.
+  kind ||= menu.value;
   menu.value = kind;
   showMapping(spellings);
 }
