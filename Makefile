@@ -8,7 +8,7 @@ unexport PYTHONDONTWRITEBYTECODE
 # The same as -X warn_default_encoding, but inherited by the processes that run the tests.
 PYTEST := PYTHONWARNDEFAULTENCODING=1 $(BIN)/python -m pytest
 
-.PHONY: run check test engines lint bench load
+.PHONY: run check test engines lint bench load test-tools debian-packages
 
 run: .venv/installed
 	$(BIN)/wilf-explorer serve $(ARGS)
@@ -19,8 +19,7 @@ check: .venv/dev-installed
 	$(BIN)/mypy
 	$(PYTEST) -n 2 -q -m 'not slow' --ignore tests/browser --ignore tests/engines $(ARGS)
 
-test: .venv/dev-installed
-	$(BIN)/python -m tests.provision
+test: test-tools
 	$(PYTEST) -n 2 --dist worksteal --ignore tests/engines $(ARGS)
 
 engines: .venv/dev-installed
@@ -42,12 +41,19 @@ lint: .venv/dev-installed .ci/node_modules
 	echo '::details-content {}' | $(STYLELINT) 2>&1 | grep -q selectors.details-content
 	.ci/node_modules/.bin/prettier --print-width 100 --check static/js static/css
 
-bench: .venv/dev-installed
-	$(BIN)/python -m tests.provision
+bench: test-tools
 	$(BIN)/python -m tests.performance.benchmark $(ARGS)
 
 load: .venv/dev-installed
 	$(BIN)/python -m tests.performance.load
+
+# On a fresh machine pip and apt each take most of a minute, so they run side by side.
+test-tools:
+	$(MAKE) --no-print-directory --jobs=2 .venv/dev-installed debian-packages
+	$(BIN)/python -m tests.provision playwright
+
+debian-packages: | $(BIN)/python
+	$(BIN)/python -m tests.provision debian
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -54,15 +54,24 @@ def _succeeds(*command, quiet=False):
     return subprocess.run(command, capture_output=quiet, env=environment).returncode == 0
 
 
-def _install_from_debian(packages):
+@cache
+def _updated_apt():
+    """The command that runs apt as root, once its lists are up to date, or None."""
     if not shutil.which("apt-get"):
-        return False
+        return None
     sudo = [] if os.geteuid() == 0 else ["sudo", "-n"]
     if sudo and not (shutil.which("sudo") and _succeeds(*sudo, "true", quiet=True)):
+        return None
+    _succeeds(*sudo, "apt-get", "update", "-qq")
+    return [*sudo, "apt-get"]
+
+
+def _install_from_debian(packages):
+    apt = _updated_apt()
+    if not apt:
         return False
     print(f"Installing {', '.join(packages)}", flush=True)
-    _succeeds(*sudo, "apt-get", "update", "-qq")
-    return _succeeds(*sudo, "apt-get", "install", "-y", "-qq", "--no-install-recommends", *packages)
+    return _succeeds(*apt, "install", "-y", "-qq", "--no-install-recommends", *packages)
 
 
 def _unpack_nginx():
@@ -85,13 +94,17 @@ def provide_engines():
         sys.exit("These tests need Debian's firefox-esr, webkit2gtk-driver, xvfb and xauth.")
 
 
-def main():
+def provide_playwrights_chromium():
+    """For a machine that has no other. It needs the packages that pip installs."""
+    if not chromium() and not _succeeds(sys.executable, "-m", "playwright", "install", "chromium"):
+        sys.exit("No Chromium could be installed. Name one in WILF_CHROMIUM.")
+
+
+def provide_debian_packages():
     if not (shutil.which(_HEADLESS_SHELL) or os.environ.get("WILF_CHROMIUM")):
         _install_from_debian([_HEADLESS_SHELL])
     if not chromium():
         _install_from_debian(["chromium"])
-    if not chromium() and not _succeeds(sys.executable, "-m", "playwright", "install", "chromium"):
-        sys.exit("No Chromium could be installed. Name one in WILF_CHROMIUM.")
     if not shutil.which("npm") and not _install_from_debian(["nodejs", "npm"]):
         print("No npm: the tests of publishing will be skipped.")
     if not apache():
@@ -105,4 +118,9 @@ def main():
 
 
 if __name__ == "__main__":
-    provide_engines() if "engines" in sys.argv else main()
+    PROVIDERS = {
+        "debian": provide_debian_packages,
+        "playwright": provide_playwrights_chromium,
+        "engines": provide_engines,
+    }
+    PROVIDERS[sys.argv[1]]()
