@@ -44,7 +44,7 @@ def in_ghostscript(pdf):
     if not has_tex():
         pytest.skip("needs Ghostscript")
     smooth = ["-dGraphicsAlphaBits=4", f"-r{DPI}"]
-    command = ["gs", "-q", "-dPDFSTOPONWARNING", "-sDEVICE=png16m", *smooth, "-o", "-", "-"]
+    command = ["gs", "-q", "-dPDFSTOPONWARNING", "-sDEVICE=ppmraw", *smooth, "-o", "-", "-"]
     return image(subprocess.run(command, input=pdf, capture_output=True, check=True).stdout)
 
 
