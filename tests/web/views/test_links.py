@@ -18,6 +18,12 @@ def resolved(base, target):
     return urldefrag(urljoin(base, target))
 
 
+def shape_of(link):
+    """The same for links that differ only in their numbers, or in the order of their parameters."""
+    path, _, query = re.sub(r"[\d,]+", "0", link).partition("?")
+    return path, frozenset(query.split("&"))
+
+
 @pytest.mark.slow
 def test_every_internal_link_leads_somewhere(monkeypatch):
     """Pages link on without end, so only the first of each shape of address is followed."""
@@ -42,7 +48,7 @@ def test_every_internal_link_leads_somewhere(monkeypatch):
             link, fragment = resolved(SITE if target.startswith("/") else address, target)
             if link == address and fragment:
                 assert unquote(fragment) in ids, f"{address}#{fragment}"
-            shape = re.sub(r"[\d,]+", "0", link)
+            shape = shape_of(link)
             if link.startswith(SITE) and link not in seen and (is_listing or not shapes[shape]):
                 seen.add(link)
                 shapes[shape] += 1
