@@ -48,7 +48,7 @@ class ExplorerPage:
 
     def open(self, address):
         self.page.goto(address)
-        self.page.wait_for_selector("main:not([data-pending])")
+        self.page.locator("main:not([data-pending])").wait_for()
         self.page.evaluate("document.fonts.ready.then(() => null)")
 
     def fetch_ahead(self):
