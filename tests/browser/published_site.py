@@ -12,6 +12,9 @@ FETCH = """async (address) => {
   await new Promise((done) => (reader.onload = done));
   return [response.status, reader.result.split(",")[1]];
 }"""
+KEPT = """async () => [
+  (await navigator.serviceWorker.getRegistrations()).length, (await caches.keys()).sort()]"""
+HAS_BEEN_WITHDRAWN = "async ([script, root]) => (await import(script)).hasBeenWithdrawn(root)"
 # A page takes five seconds to notice that its worker was stopped. With this it takes half a second.
 NOTICE_SOONER = """for (const name of ["setTimeout", "setInterval"]) {
   const real = window[name];
@@ -38,3 +41,10 @@ def stop_worker(page):
     devtools = page.context.new_cdp_session(page)
     devtools.send("ServiceWorker.enable")
     devtools.send("ServiceWorker.stopAllWorkers")
+
+
+def has_been_withdrawn(page, host):
+    """The service worker's question, asked where its answer can be awaited."""
+    (script,) = host.folder.glob("static/*/js/published/host.js")
+    address = f"{host.site}/{script.relative_to(host.folder).as_posix()}"
+    return page.evaluate(HAS_BEEN_WITHDRAWN, [address, host.prefix])

@@ -202,16 +202,6 @@ def test_it_says_that_scripts_are_off(page, host):
     assert "did not load" not in page.locator("main").inner_text()
 
 
-def test_it_never_reloads_in_a_loop(page, host):
-    devtools, loads = page.context.new_cdp_session(page), []
-    devtools.send("Network.enable")
-    devtools.send("Network.setBypassServiceWorker", {"bypass": True})
-    page.on("domcontentloaded", loads.append)
-    page.goto(host.site + UNLISTED)
-    expect(page.locator("#waiting")).to_contain_text("keeps going past it")
-    assert len(loads) == 4
-
-
 def test_a_new_release_from_a_wheel_reaches_a_returning_visitor_at_the_root(
     page, published, installed_wheel, tmp_path, monkeypatch
 ):

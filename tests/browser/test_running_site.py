@@ -8,10 +8,18 @@ from playwright.sync_api import expect
 
 from explorer.web import create_app
 from tests import reference as ref
-from tests.browser.published_site import NOTICE_SOONER, UNLISTED, fetched, stop_worker, visiting
+from tests.browser.published_site import (
+    KEPT,
+    NOTICE_SOONER,
+    UNLISTED,
+    fetched,
+    has_been_withdrawn,
+    stop_worker,
+    visiting,
+)
 from tests.figures.cases import ALGORITHM, EXCHANGE, FIGURES, STORY
 from tests.figures.pictures import difference, image
-from tests.published.hosting import BASE_URL, LISTED_TRACE, hosted
+from tests.published.hosting import BASE_URL, HTML, LISTED_TRACE, hosted
 
 
 @pytest.fixture(scope="module")
@@ -32,6 +40,7 @@ def visitor(context, host):
         page.goto(host.site + UNLISTED)
         visitor.shows(0)
         yield visitor
+    host.behave()
 
 
 def test_the_browsers_files_are_the_servers(visitor, host):
@@ -92,6 +101,43 @@ def test_hard_reloads_are_not_taken_for_a_loop(visitor, host):
             devtools.send("Page.reload", {"ignoreCache": True})
         page.wait_for_event("domcontentloaded")
     visitor.shows(2)
+
+
+def test_it_never_reloads_in_a_loop(visitor):
+    page = visitor.page
+    devtools, loads = page.context.new_cdp_session(page), []
+    devtools.send("Network.enable")
+    devtools.send("Network.setBypassServiceWorker", {"bypass": True})
+    page.on("domcontentloaded", loads.append)
+    page.reload()
+    expect(page.locator("#waiting")).to_contain_text("keeps going past it")
+    assert len(loads) == 4
+
+
+def test_a_host_in_trouble_or_a_portal_withdraws_nothing_and_holds_up_no_page(visitor, host):
+    def portal_that_redirects(path):
+        return (200, HTML, b"Log in") if path == "/login" else (302, {"Location": "/login"})
+
+    def silence(path):
+        host.release.wait()
+        return 503, HTML
+
+    page = visitor.page
+    before = page.evaluate(KEPT)
+    for answer in [
+        lambda path: (503, HTML),
+        lambda path: (511, HTML),
+        lambda path: (200, HTML, b"Log in"),
+        portal_that_redirects,
+    ]:
+        host.answer = answer
+        page.goto(f"{host.site}{UNLISTED}?step=3")
+        visitor.shows(3)
+        assert not has_been_withdrawn(page, host)
+    host.answer = silence
+    page.goto(f"{host.site}{UNLISTED}?step=4")
+    visitor.shows(4)
+    assert page.evaluate(KEPT) == before
 
 
 def test_it_recovers_when_site_data_is_cleared(visitor, host):

@@ -4,15 +4,11 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.explorer_page import ExplorerPage
-from tests.browser.published_site import UNLISTED
-from tests.published.hosting import PREFIX, hosted
+from tests.browser.published_site import KEPT, UNLISTED, has_been_withdrawn
+from tests.published.hosting import HTML, PREFIX, hosted
 
-HTML = {"Content-Type": "text/html"}
 NOTICE = b"<h1>This has moved</h1>"
 NEIGHBOURS = ["wilf /~someone/wilf2/ runtime/0", "wilf /~someone/wilf/old/ runtime/0", "other"]
-KEPT = """async () => [
-  (await navigator.serviceWorker.getRegistrations()).length, (await caches.keys()).sort()]"""
-HAS_BEEN_WITHDRAWN = "async ([script, root]) => (await import(script)).hasBeenWithdrawn(root)"
 # Two accidents of a busy machine: the worker's list of pages lacks the one that has just arrived,
 # and the worker is held up after it has unregistered, so that the page has time to register.
 HOLD_UP_THE_WORKER = """() => {
@@ -32,19 +28,10 @@ REGISTER = """async () => {
 }"""
 
 
-def has_been_withdrawn(page, host):
-    """The service worker's question, asked where its answer can be awaited."""
-    (script,) = host.folder.glob("static/*/js/published/host.js")
-    address = f"{host.site}/{script.relative_to(host.folder).as_posix()}"
-    return page.evaluate(HAS_BEEN_WITHDRAWN, [address, PREFIX])
-
-
 def past_reader(page, host):
-    visitor = ExplorerPage(page)
     page.goto(f"{host.site}{UNLISTED}?step=2")
-    visitor.shows(2)
+    ExplorerPage(page).shows(2)
     page.evaluate("names => Promise.all(names.map((name) => caches.open(name)))", NEIGHBOURS)
-    return visitor
 
 
 def wait_until(page, condition):
@@ -101,30 +88,3 @@ def test_a_site_that_has_gone_is_forgotten_at_the_next_visit(published, page, an
         onlooker.goto(f"{host.origin}/elsewhere")
         wait_until(onlooker, lambda: onlooker.evaluate(KEPT) == [0, sorted(NEIGHBOURS)])
         assert onlooker.evaluate(KEPT) == [0, sorted(NEIGHBOURS)]
-
-
-def test_a_host_in_trouble_or_a_portal_withdraws_nothing_and_holds_up_no_page(published, page):
-    def portal_that_redirects(path):
-        return (200, HTML, b"Log in") if path == "/login" else (302, {"Location": "/login"})
-
-    def silence(path):
-        host.release.wait()
-        return 503, HTML
-
-    with hosted(published) as host:
-        visitor = past_reader(page, host)
-        before = page.evaluate(KEPT)
-        for answer in [
-            lambda path: (503, HTML),
-            lambda path: (511, HTML),
-            lambda path: (200, HTML, b"Log in"),
-            portal_that_redirects,
-        ]:
-            host.answer = answer
-            page.goto(f"{host.site}{UNLISTED}?step=3")
-            visitor.shows(3)
-            assert not has_been_withdrawn(page, host)
-        host.answer = silence
-        page.goto(f"{host.site}{UNLISTED}?step=4")
-        visitor.shows(4)
-        assert page.evaluate(KEPT) == before

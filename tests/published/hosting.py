@@ -18,6 +18,7 @@ from tests.sharing import prelude
 _HAS_NPM = bool(shutil.which("npm"))
 PREFIX = "/~someone/wilf"
 BASE_URL = f"https://someone.example.org{PREFIX}"
+HTML = {"Content-Type": "text/html"}
 LISTED_TRACE = "/trace/recursive/0102/0112/010223"
 # Its sequence is too long for a file's name.
 LONG_LISTED = "/trace/recursive/0102/0112/0,1,0,2,2,3,0,0,0,0," + ",".join(["10"] * 85)
@@ -61,6 +62,12 @@ class Host(ThreadingHTTPServer):
         self.folder, self.prefix = Path(folder), prefix
         self.origin = f"http://127.0.0.1:{self.server_port}"
         self.site = self.origin + prefix
+        self.release = threading.Event()
+        self.behave()
+
+    def behave(self):
+        """Send whatever was held back, and be a plain file server again."""
+        self.release.set()
         self.is_up, self.hidden, self.sent = True, None, []
         self.held, self.release = None, threading.Event()
         self.has_404, self.types = True, {}
@@ -100,7 +107,7 @@ class Handler(SimpleHTTPRequestHandler):
 
     def send_error(self, *_):
         page = (self.server.folder / "404.html").read_bytes() if self.server.has_404 else b"Nothing"
-        self.reply(404, {"Content-Type": "text/html"}, page)
+        self.reply(404, HTML, page)
 
     def end_headers(self):
         self.send_header("Access-Control-Allow-Origin", "*")  # as GitHub Pages does
