@@ -52,8 +52,8 @@ test-tools:
 	$(MAKE) --no-print-directory --jobs=2 .venv/dev-installed debian-packages
 	$(BIN)/python -m tests.provision playwright
 
-debian-packages: | $(BIN)/python
-	$(BIN)/python -m tests.provision debian
+debian-packages:
+	$(PYTHON) -m tests.provision debian
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -24,7 +24,7 @@ _TEX_PACKAGES += ["texlive-lang-french", "texlive-publishers", "texlive-fonts-re
 _TEX_PACKAGES += ["ghostscript"]
 _TEX_FILES = ("tikz.sty", "beamer.cls", "french.ldf", "IEEEtran.cls", "ptmr7t.tfm")
 APACHE_MODULES = Path("/usr/lib/apache2/modules")
-_UNPACKED = Path(sys.prefix, "nginx")
+_UNPACKED = Path(__file__).parents[1] / ".venv/nginx"
 
 
 def apache():
@@ -78,7 +78,7 @@ def _unpack_nginx():
     """Debian's nginx, into the virtual environment. Installing it would start a public server."""
     if not shutil.which("apt-get"):
         return
-    _UNPACKED.mkdir(exist_ok=True)
+    _UNPACKED.mkdir(parents=True, exist_ok=True)
     # Older releases keep the program in the second package.
     for package in ("nginx", "nginx-light"):
         subprocess.run(["apt-get", "download", package], cwd=_UNPACKED, capture_output=True)
