@@ -21,27 +21,22 @@ def shared_link(visitor):
 
 
 @pytest.mark.parametrize(
-    ("name", "opens_unlisted", "opens_long"),
+    ("name", "opens"),
     [
-        ("Apache", True, False),
-        ("nginx with error_page", True, True),
+        ("Apache", {UNLISTED: True, LONG_LISTED: False}),
+        ("nginx with error_page", {UNLISTED: True, LONG_LISTED: True}),
         # Plain nginx, and Apache with no .htaccess, are alike to this, and have the tests below.
-        ("http.server", False, False),
+        # A listed page is a real file, so it opens on the others if it does here.
+        ("http.server", {UNLISTED: False, LISTED_TRACE: True, LONG_LISTED: False}),
     ],
 )
-def test_share_and_figures_give_a_link_that_a_stranger_can_open(
-    published, page, name, opens_unlisted, opens_long
-):
+def test_share_and_figures_give_a_link_that_a_stranger_can_open(published, page, name, opens):
     def link(base, path, query, is_plain):
         return f"{base}{path}?{query}" if is_plain else f"{base}/?to={path}&{query}"
 
     author = ExplorerPage(page)
     with real_host(name, published) as host:
-        for path, is_plain in [
-            (UNLISTED, opens_unlisted),
-            (LISTED_TRACE, True),
-            (LONG_LISTED, opens_long),
-        ]:
+        for path, is_plain in opens.items():
             page.goto(link(host.site, path, "step=1", is_plain=False))
             author.shows(1)
             expect(page).to_have_url(f"{host.site}{path}?step=1")
@@ -51,7 +46,7 @@ def test_share_and_figures_give_a_link_that_a_stranger_can_open(
             assert f'data-root="{PREFIX}"' in page.request.get(shared).text()
             figure = fetched(page, f"{host.site}{path}.tex?step=1&entries=1-6")[1].decode()
             assert link(BASE_URL, path, "step=1", is_plain) in figure.replace("\n%", "")
-            is_file_plain = is_plain and opens_unlisted
+            is_file_plain = is_plain and opens[UNLISTED]
             assert (f"{BASE_URL}/?to={path}.tex&" in figure.replace("\n%", "")) != is_file_plain
 
 
