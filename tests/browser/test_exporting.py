@@ -46,17 +46,28 @@ def test_the_dialog_opens_with_the_link_and_then_a_large_preview(explorer, site)
         expect(sample).not_to_have_js_property("naturalWidth", 0)
 
 
-def test_the_link_is_to_the_page_whichever_figure_is_chosen(explorer, site):
+def test_a_local_link_is_to_the_page_whatever_the_figure_and_comes_with_a_file(
+    explorer, client, site
+):
     dialog = open_dialog(explorer, f"{STORY}?step=6")
     choose(dialog, "slides", "Tree of calls")
     dialog.get_by_role("button", name="Copy link").click()
-    expect(dialog.get_by_role("link", name="the player as one file")).to_be_visible()
+    expect(dialog).to_contain_text("It is local")
     assert explorer.clipboard() == f"{site}{STORY}?step=6"
+    with explorer.page.expect_download() as download:
+        dialog.get_by_role("link", name="the player as one file").click()
+    assert download.value.path().read_bytes() == client.get(f"{STORY}.html?step=6").data
+    explorer.open(f"{STORY}.html")
+    explorer.press("End")
+    explorer.shows(11, "01120324")
 
 
-def test_a_figure_that_does_not_suit_the_purpose_is_not_offered(explorer):
+def test_a_talk_is_offered_the_tree_and_a_paper_is_not_offered_the_player(explorer, client):
     dialog = open_dialog(explorer, STORY)
-    choose(dialog, "slides", "The player", "a paper")
+    choose(dialog, "slides")
+    expected = client.get(f"{STORY}.pdf?figure=slides&page=slide&tree=1").data
+    assert downloaded(explorer, dialog).path().read_bytes() == expected
+    choose(dialog, "The player", "a paper")
     expect(dialog.get_by_role("radio", name="The player")).to_have_count(0)
     expect(dialog.get_by_role("radio", name="Steps side by side")).to_be_checked()
 
@@ -75,13 +86,6 @@ def test_the_preview_the_pdf_and_the_latex_have_one_address(explorer):
         (suffix, "figure=strip&page=article&caption=1") for suffix in ("svg", "pdf", "tex")
     }
     assert "As usual" not in dialog.locator("select[name=grid] option").all_text_contents()
-
-
-def test_a_recursion_goes_in_a_talk_with_its_tree(explorer, client):
-    dialog = open_dialog(explorer, STORY)
-    choose(dialog, "slides")
-    expected = client.get(f"{STORY}.pdf?figure=slides&page=slide&tree=1").data
-    assert downloaded(explorer, dialog).path().read_bytes() == expected
 
 
 def test_each_purpose_downloads_whatever_the_theme(explorer, client):

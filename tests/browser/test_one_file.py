@@ -7,7 +7,6 @@ from explorer import maths
 from explorer.figures import draw
 from tests import reference as ref
 from tests.browser.explorer_page import ExplorerPage, assert_accessible
-from tests.figures.cases import STORY
 
 
 @pytest.fixture
@@ -49,18 +48,6 @@ def test_it_plays_in_a_notebooks_frame(offline):
     expect(frame.locator(".preview")).to_be_attached()
     frame.get_by_label("Next step").click(click_count=2)
     expect(frame.locator("#counter")).to_have_text("2 / 2")
-
-
-def test_a_local_link_comes_with_an_offer_of_the_file(explorer, client):
-    explorer.open(f"{STORY}?step=3")
-    dialog = explorer.copy_link()
-    expect(dialog).to_contain_text("It is local")
-    with explorer.page.expect_download() as download:
-        dialog.get_by_role("link", name="the player as one file").click()
-    assert download.value.path().read_bytes() == client.get(f"{STORY}.html?step=3").data
-    explorer.open(f"{STORY}.html")
-    explorer.press("End")
-    explorer.shows(11, "01120324")
 
 
 def test_it_plays_where_only_inline_scripts_are_allowed(offline, tmp_path):

@@ -178,30 +178,31 @@ def test_the_timeline_previews_the_step_that_a_click_there_shows(explorer, clien
     explorer.shows(step)
 
 
-def test_heights_are_fitted_wherever_a_long_path_is_scrolled_to(explorer):
+def test_five_hundred_entries_stay_legible_wherever_they_are_scrolled_to(explorer):
     explorer.open(f"{LONG}?step=60")
-    path = explorer.page.locator("#stage .lattice-path")
+    page = explorer.page
+    changed, path = page.locator("#stage .changed-entry"), page.locator("#stage .lattice-path")
+    for step in (61, 62):
+        explorer.press("ArrowRight")
+        explorer.shows(step)
+        expect(changed).to_be_in_viewport(ratio=1)
+    assert page.locator('#stage [class$="entry-row"] text').first.bounding_box()["height"] > 12
+    stage, box = page.locator("#stage").bounding_box(), path.bounding_box()
+    assert stage["y"] < box["y"] < box["y"] + box["height"] < stage["y"] + stage["height"]
+
+    # The overview leads anywhere, and a position in the caption leads back.
+    box = page.locator("#overview").bounding_box()
+    page.mouse.click(box["x"] + box["width"] * 0.9, box["y"] + 5)
+    expect(explorer.column(450)).to_be_in_viewport()
+    page.locator("#caption .place").first.click()
+    expect(changed).to_be_in_viewport()
+
+    # The heights are fitted to the stretch that is in view.
     for share in (0.05, 0.9):
         explorer.control("Diagram").evaluate(
             "(box, x) => box.scrollLeft = box.scrollWidth * x", share
         )
-        expect(explorer.page.get_by_text(re.compile(r"heights \d+ to"))).to_be_in_viewport()
+        expect(page.get_by_text(re.compile(r"heights \d+ to"))).to_be_in_viewport()
         box = path.bounding_box()
         assert box["x"] < 50 < 750 < box["x"] + box["width"]
         assert box["height"] > 120
-
-
-def test_five_hundred_entries_stay_legible(explorer):
-    explorer.open(f"{LONG}?step=60")
-    for step in (61, 62):
-        explorer.press("ArrowRight")
-        explorer.shows(step)
-        expect(explorer.page.locator("#stage .changed-entry")).to_be_in_viewport(ratio=1)
-    assert (
-        explorer.page.locator('#stage [class$="entry-row"] text').first.bounding_box()["height"]
-        > 12
-    )
-    stage, path = (
-        explorer.page.locator(name).bounding_box() for name in ("#stage", "#stage .lattice-path")
-    )
-    assert stage["y"] < path["y"] < path["y"] + path["height"] < stage["y"] + stage["height"]

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from tests import reference as ref
 from tests.browser.explorer_page import LONG_TRACE
-from tests.figures.cases import LONG, STORY
+from tests.figures.cases import STORY
 
 DEEP = "/trace/recursive/0102/0112/" + ref.text(
     (0, 1, 1, 2, *(entry for k in range(30) for entry in (k % 2, k + 3)))
@@ -92,16 +92,6 @@ def test_a_bar_leads_to_its_call_and_the_lens_to_the_smallest(explorer, client):
     size = lens.evaluate("svg => [svg.clientWidth, svg.clientHeight, svg.viewBox.baseVal.x / 20]")
     lens.click(position={"x": size[0] * (deepest - size[2]) / 90, "y": size[1] * 0.93})
     explorer.shows(deepest)
-
-
-def test_a_long_path_has_an_overview_and_its_positions_scroll_to_it(explorer):
-    explorer.open(f"{LONG}?step=60")
-    page = explorer.page
-    box = page.locator("#overview").bounding_box()
-    page.mouse.click(box["x"] + box["width"] * 0.9, box["y"] + 5)
-    expect(explorer.column(450)).to_be_in_viewport()
-    page.locator("#caption .place").first.click()
-    expect(page.locator("#stage .changed-entry")).to_be_in_viewport()
 
 
 def test_heights_are_fitted_to_what_a_phone_shows(explorer):
