@@ -69,7 +69,6 @@ def _serve(pipe: BinaryIO, niceness: int, modules: list[str]) -> None:
 
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     _lower_priority(niceness)
-    threading.Thread(target=_end_with_the_site, daemon=True).start()
     for name in modules:
         import_module(name)
     # A figure is a great many small tuples, all in use, so collecting during a job is wasted.
@@ -93,4 +92,5 @@ def _serve(pipe: BinaryIO, niceness: int, modules: list[str]) -> None:
 
 
 if __name__ == "__main__":
+    threading.Thread(target=_end_with_the_site, daemon=True).start()
     _serve(_inherited(int(sys.argv[1])), int(sys.argv[2]), sys.argv[3:])
