@@ -14,12 +14,18 @@ from explorer.web.jobs import worker
 COMMAND = Path(sysconfig.get_path("scripts"), "wilf-explorer")
 
 
-def workers_of(server):
-    """A server's worker processes. On Windows a launcher stands between each and its parent."""
+def workers_of(server, niceness=None):
+    """A server's worker processes, or those that were started with this priority.
+
+    On Windows a launcher stands between each and its parent.
+    """
     workers = []
     for each in psutil.Process(server.pid).children(recursive=True):
-        with suppress(psutil.Error):
-            if worker.__file__ in each.cmdline() and not each.children():
+        # Reading a process that is still starting can raise a plain OSError on Windows.
+        with suppress(psutil.Error, OSError):
+            command = each.cmdline()
+            is_worker = worker.__file__ in command and not each.children()
+            if is_worker and niceness in (None, int(command[4])):
                 workers.append(each)
     return workers
 

@@ -6,7 +6,7 @@ import socket
 import subprocess
 import sys
 import time
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 from http.client import HTTPConnection
 from urllib.parse import urlsplit
 from urllib.request import urlopen
@@ -42,16 +42,6 @@ def connected(address):
     return HTTPConnection(urlsplit(address).netloc, timeout=120)
 
 
-def workers_at(niceness, server):
-    """The server's workers that were started with this priority."""
-    found = []
-    for child in workers_of(server):
-        with suppress(psutil.Error):
-            if child.cmdline()[4:5] == [str(niceness)]:
-                found.append(child)
-    return found
-
-
 @pytest.mark.slow
 def test_serve_works_out_the_atlases_unasked_in_a_process_that_then_ends():
     assert [task.args[0] for task in slow_atlases(Settings())] == [5, 6]
@@ -59,7 +49,7 @@ def test_serve_works_out_the_atlases_unasked_in_a_process_that_then_ends():
         prelude(NO_ATLAS_OF_SIX) as setting,
         served(**setting, WILF_MAX_N_FIVE="6") as (address, server),
     ):
-        while not (idle := workers_at(AFTER_EVERYTHING, server)):
+        while not (idle := workers_of(server, AFTER_EVERYTHING)):
             time.sleep(0.01)
         assert not psutil.wait_procs(idle, timeout=600)[1]
         assert urlopen(f"{address}/atlas/5").status == 200
@@ -103,7 +93,7 @@ def test_stopping_abandons_the_work_and_answers_whoever_waits_for_it(number):
         waiting = connected(address)
         waiting.request("GET", "/pattern/0246135/distribution.json?n=5000")
         # Two stand ready for figures from the start, and a third takes the count.
-        while len(workers_at(AFTER_PAGES, process)) < 3:
+        while len(workers_of(process, AFTER_PAGES)) < 3:
             time.sleep(0.01)
         workers = workers_of(process)
         process.send_signal(number)
