@@ -28,7 +28,8 @@ WRITING_IS_FATAL = """
 import os, sys
 
 def refuse(event, args):
-    if event == "open" and not isinstance(args[0], int) and args[2] & (os.O_WRONLY | os.O_RDWR):
+    is_file = event == "open" and not isinstance(args[0], int) and args[0] != os.devnull
+    if is_file and args[2] & (os.O_WRONLY | os.O_RDWR):
         print("Wrote", args[0], file=sys.stderr)
         os._exit(1)
 
