@@ -27,6 +27,8 @@ _Result = TypeVar("_Result")
 # Values for os.nice. Pages come first, then what a request waits for, and then the rest.
 AFTER_PAGES = 10
 AFTER_EVERYTHING = 19
+# What a call raises when its worker has gone. ValueError comes from a pipe that we have closed.
+_BROKEN_PIPE_ERRORS = (EOFError, OSError, ValueError, pickle.UnpicklingError)
 
 
 @dataclass(frozen=True)
@@ -60,8 +62,12 @@ class _Process:
         finally:
             os.close(theirs)
         self.kill = self._child.kill
-        # A process lasts as long as something refers to it.
-        weakref.finalize(self, _stop, self._child, self._replies)
+        # A process lasts as long as something refers to it, or until Python exits.
+        self._finalizer = weakref.finalize(self, _stop, self._child, self._replies)
+
+    @property
+    def was_stopped_at_exit(self) -> bool:
+        return not self._finalizer.alive
 
     def call(self, task: Task[Any], report: Progress) -> bytes:
         assert self._child.stdin
@@ -203,11 +209,14 @@ class _Runner:
             self._process = None
             if job.future.done():
                 break
-            with suppress(EOFError, OSError, pickle.UnpicklingError):
+            with suppress(*_BROKEN_PIPE_ERRORS):
                 result = process.call(job.task, job.report)
                 job.process, self._process = None, process
                 return result
             if job.future.done():
                 break
+            if process.was_stopped_at_exit:
+                job.drop("The server is stopping.")
+                raise SystemExit  # ends this thread, since a new process would outlive the program
             _log.warning("A worker process %s.", process.fate())
         raise BusyError("A worker process stopped before it had finished.")

@@ -105,6 +105,20 @@ def test_the_log_says_why_a_worker_died(caplog):
     assert "exited with status 7" in caplog.text
 
 
+def test_a_program_that_ends_during_a_job_neither_warns_nor_begins_it_again():
+    script = """
+import atexit
+atexit.register(lambda: print(work.future.exception()))  # runs after the pool's own clean-up
+import time
+from explorer.web.jobs.pool import Job, Task, WorkerPool
+workers = WorkerPool(1)
+workers.submit(work := Job(Task(time.sleep, (30,))))
+while not work.process:
+    time.sleep(0.01)"""
+    run = subprocess.run([sys.executable, "-c", script], capture_output=True, encoding="utf-8")
+    assert (run.stdout, run.stderr) == ("The server is stopping.\n", "")
+
+
 def has_imported(name):
     return name in sys.modules
 
