@@ -20,9 +20,10 @@ from explorer.figures.drawings.paths.stage import (
 )
 from explorer.figures.drawings.paths.thumbnails import MOST_COLUMNS, small_path
 from explorer.figures.drawings.recursion.timeline import timeline, timeline_marks
-from explorer.figures.entries import Excerpts, pieces_of, points_of_interest
+from explorer.figures.entries import Excerpts, pieces_of
 from explorer.figures.player.markup import formula, marked_pieces
 from explorer.figures.player.panels import VIEWS, DrawnPanels, RuleCase, rule_cases, views_of
+from explorer.figures.player.subjects import subjects_of
 from explorer.figures.player.templates import macro
 from explorer.figures.wording.naming import call_name
 from explorer.figures.wording.sentences import sentence
@@ -186,7 +187,7 @@ class Player:
             "view": self.view,
             "embed": self.links.is_embedded,
             "step": step,
-            "focus": points_of_interest(self.trace, step)[0],
+            **self._whereabouts(step),
             "last": self.trace.length,
             "batchSize": self._batch_size,
             "depths": [each.depth for each in self.trace.steps],
@@ -218,6 +219,11 @@ class Player:
             panels = {view: viewer.panel(step) for view, viewer in viewers.items()}
             yield lister.frame(step) | {"panels": panels}
 
+    def _whereabouts(self, step: int) -> dict[str, Any]:
+        """What the stage should keep in view, and the column to centre if it has to move."""
+        subjects = subjects_of(self.trace, step)
+        return {"subjects": subjects, "focus": sum(subjects[0]) // 2}
+
     def _list(self, step: int) -> dict[str, Any]:
         return {"span": self.list_span(step), "markup": self.panel(step)}
 
@@ -229,14 +235,14 @@ class Player:
         def part(name: str) -> Markup:
             return Markup(macro("trace/frame.html", name)(self, step))
 
-        focus = points_of_interest(self.trace, step)[0]
+        whereabouts = self._whereabouts(step)
         parts = {"caption": self.caption(step), "ledger": part("ledger")}
         frame = {
             "step": step,
             "title": self.title(step),
             "sequence": self.trace.steps[step].sequence,
-            "focus": focus,
-            "layer": self.layer(step, InView(focus, columns) if columns else None),
+            **whereabouts,
+            "layer": self.layer(step, InView(whereabouts["focus"], columns) if columns else None),
             "thumbnail": self.thumbnail(step),
             "entries": self.excerpts.note(step),
             "panel": None if self.view == "steps" else self.panel(step),

@@ -45,6 +45,7 @@ export function connectOverview(player, stage) {
   box.addEventListener("scroll", frameView);
   player.onFrame(offerPositions);
   onResize(box, player.signal, () => {
+    overview.classList.toggle("needless", !stage.scrolls());
     offerPositions();
     frameView();
   });

@@ -1,6 +1,6 @@
-// The large diagram: putting each frame on it, and keeping the change in view.
+// The large diagram: putting each frame on it, and keeping what its sentence is about in view.
 import { showNotice } from "../player/notice.js";
-import { byId, centre, keepInView, onResize, parse } from "../site/dom.js";
+import { byId, centre, onResize, parse } from "../site/dom.js";
 import { requestJson } from "../site/network.js";
 import { morph } from "./morph.js";
 import { explain } from "../site/trouble.js";
@@ -14,7 +14,7 @@ export function connectStage(player, signal) {
   const columns = [...drawing.querySelectorAll(".handle")];
   const layer = () => drawing.querySelector(".frame");
   let shownStep = player.step;
-  let focus = player.trace.focus;
+  let { focus, subjects } = player.trace;
   let scrolls = false;
   let refitTimer = null;
 
@@ -56,10 +56,18 @@ export function connectStage(player, signal) {
     };
   }
 
+  function isInView([first, last]) {
+    const [outer, start, end] = [stage, columns[first - 1], columns[last - 1]].map((each) =>
+      each.getBoundingClientRect(),
+    );
+    return outer.left <= start.left + 1 && end.right <= outer.right + 1;
+  }
+
   function follow() {
     if (!scrolls) return;
-    keepInView(stage, columns[focus - 1], "left");
-    if (player.trace.fitsHeights && !view().isPlotted) centre(stage, columns[focus - 1], "left");
+    // A tall path comes plotted only round its focus.
+    const isPlotted = !player.trace.fitsHeights || view().isPlotted;
+    if (!isPlotted || !subjects.some(isInView)) centre(stage, columns[focus - 1], "left");
   }
 
   /** A long, tall path has its heights fitted to the stretch in view, wherever that moves. */
@@ -90,17 +98,18 @@ export function connectStage(player, signal) {
     if (isSameScale && player.motion)
       morph(before, layer(), player.motion, frame.step === shownStep + 1);
     shownStep = frame.step;
-    focus = frame.focus;
+    ({ focus, subjects } = frame);
     follow();
   });
   stage.addEventListener("scroll", refitSoon);
   signal.addEventListener("abort", () => clearTimeout(refitTimer));
   drawing.querySelector(".entries-name").setAttribute("tabindex", "0");
   labelOccurrences();
-  let width = 0;
+  let widths = "";
   onResize(stage, signal, () => {
     measure();
-    if (width !== (width = stage.clientWidth)) follow();
+    // The drawing grows with the stage's height.
+    if (widths !== (widths = `${stage.clientWidth} ${stage.scrollWidth}`)) follow();
     refitSoon();
   });
   return { element: stage, columns, layer, putLayer, view, scrolls: () => scrolls };
