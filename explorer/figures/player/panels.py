@@ -76,7 +76,7 @@ class DrawnPanels:
     def _tree(self) -> LiveCalls:
         room = _NARROW_ROOM if self._is_narrow else _TREE_ROOM
         plain = self._is_plain
-        return LiveCalls(self._trace, self._calls, room, self._look, is_plain=plain, grows=plain)
+        return LiveCalls(self._trace, self._calls, room, self._look, is_plain=plain, grows=False)
 
     @cached_property
     def _matching(self) -> MatchingDrawing:

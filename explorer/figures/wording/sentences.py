@@ -165,6 +165,8 @@ def _plainly(trace: Trace, number: int) -> Formula:
     happened = say("Turning ", change, _outcome(step, _colour_word))
     if number == trace.length:
         return say(happened, ": this is the partner")
+    if number == 1:
+        return say(happened, ": a miss. It opens a box, which searches the other way for a new try")
     return say(happened, ": a miss" if step.extra else ": a hit, for the box above to try")
 
 

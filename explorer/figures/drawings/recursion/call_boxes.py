@@ -40,7 +40,7 @@ class Contents(NamedTuple):
     growth: float = 1
     """How much larger than usual the path is."""
     is_plain: bool = False
-    """Whether the name is the call's goal in words, and not φ."""
+    """Whether the name is the call's goal in words, and not φ. Such a box is empty until it opens."""
 
 
 class CallBoxes:
@@ -111,6 +111,8 @@ class CallBoxes:
         if is_stack:
             behind = style._replace(name=f"{hue} {state} stacked node")
             shapes.insert(0, Card(behind, Box.centred((STACK, -STACK), width, height), radius))
+        if state == "ahead" and self.contents.is_plain:
+            return Group("", shapes)
         shapes += self._name_labels(call, "muted" if state == "ahead" else hue)
         if has_path and state != "ahead":
             path = small_path(
