@@ -32,8 +32,6 @@ export function connectEditor(player, stage, open) {
     return {
       ArrowUp: () => set(index, entries[index] + 1),
       ArrowDown: () => set(index, entries[index] - 1),
-      PageUp: () => set(index, entries[index] + 10),
-      PageDown: () => set(index, entries[index] - 10),
       Home: () => set(index, 0),
       End: () => set(index, index),
       Escape: () => element.focus(),

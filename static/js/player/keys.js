@@ -1,10 +1,14 @@
 // The player's keyboard shortcuts.
 import { byId, focusStage } from "../site/dom.js";
+import { isPlayerOnScreen } from "./sight.js";
 
 const ACTIONS = {
   " ": "play",
   ArrowLeft: "previous",
   ArrowRight: "next",
+  // What a presenter's clicker sends.
+  PageUp: "previous",
+  PageDown: "next",
   Home: "first",
   End: "last",
   o: "over",
@@ -16,9 +20,10 @@ let isFocusFromPointer = false;
 addEventListener("pointerdown", () => (isFocusFromPointer = true));
 addEventListener("keydown", ({ key }) => (isFocusFromPointer &&= key !== "Tab"));
 
-/** Whether the focused element has its own use for the key. */
+/** Whether the focused element, or the page, has its own use for the key. */
 function isClaimed({ target, key }) {
   if (target.closest("dialog, textarea, input:not([type=range], [type=radio])")) return true;
+  if (key.startsWith("Page")) return target.matches("select") || !isPlayerOnScreen();
   if (isFocusFromPointer) return false;
   return target.matches(
     key === " " ? "select, [type=radio], button, summary" : "select, [type=radio]",
