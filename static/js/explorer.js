@@ -8,6 +8,7 @@ import { connectPlayer } from "./player/connect.js";
 import { Frames } from "./player/frames.js";
 import { noticeIfSlow, showNotice } from "./player/notice.js";
 import { Player } from "./player/player.js";
+import { revealLinkedStep } from "./player/sight.js";
 import { byId, focusStage, onClick } from "./site/dom.js";
 import { failure, requestPage } from "./site/network.js";
 import { Trouble, explain } from "./site/trouble.js";
@@ -106,4 +107,5 @@ addEventListener("popstate", () => {
   else loading?.abort();
 });
 mount();
+revealLinkedStep(player);
 replaceAddress(player.address() + location.hash);

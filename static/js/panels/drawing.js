@@ -7,6 +7,10 @@ const animator = new Animator();
 const rootOf = (container) => container.querySelector("[data-shown]");
 const pictureOf = (root) => `${root.dataset.picture} ${root.parentNode.getAttribute("viewBox")}`;
 
+/** The box or sequence of the step on screen. Before the first step, that is the first of them. */
+export const currentIn = (panel) =>
+  panel.querySelector("[data-state=current]") ?? panel.querySelector("[data-state]");
+
 export function showDrawing(panel, markup, duration) {
   animator.finish();
   const incoming = parse(markup);

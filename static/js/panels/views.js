@@ -1,6 +1,6 @@
 // The side panel: choosing a view, and handing each frame to the one that is chosen.
-import { byId, onClick, onResize, setParameter } from "../site/dom.js";
-import { showDrawing } from "./drawing.js";
+import { byId, keepInView, onClick, onResize, setParameter } from "../site/dom.js";
+import { currentIn, showDrawing } from "./drawing.js";
 import { StepList } from "./steps.js";
 
 // A call's value has further to go than a column has.
@@ -14,6 +14,11 @@ export function connectViews(player) {
 
   function settle({ step }) {
     if (panel.querySelector(".steps")) list.settle(step);
+    else keepInView(panel, currentIn(panel), "top");
+    const [rule, openCalls] = ["rule", "open-calls"].map(byId);
+    const line = rule?.querySelector("[aria-current]");
+    if (line) keepInView(rule, line, "top");
+    openCalls?.scrollTo({ left: openCalls.scrollWidth });
     for (const tab of tabs) setParameter(tab, "step", step);
   }
 

@@ -7,6 +7,7 @@ import { connectTimeline } from "../panels/timeline.js";
 import { connectViews } from "../panels/views.js";
 import { connectControls } from "./controls.js";
 import { connectKeys } from "./keys.js";
+import { connectSight } from "./sight.js";
 
 /** Returns the stage. */
 export function connectPlayer(player) {
@@ -15,6 +16,7 @@ export function connectPlayer(player) {
   for (const connect of [
     connectControls,
     connectKeys,
+    connectSight,
     connectViews,
     connectTimeline,
     connectTooltips,

@@ -98,6 +98,7 @@ export class Player extends EventTarget {
     if (step !== this.target || view === this.targetView) this.pause();
     this.targetView = view;
     this.#goTo(step);
+    this.#announce("asked");
   }
 
   /** Put the step on screen again, after something else was shown in its place. */
@@ -118,6 +119,7 @@ export class Player extends EventTarget {
   #play() {
     this.isPlaying = this.trace.last > 0;
     this.#goTo(this.target === this.trace.last ? 0 : this.target + 1);
+    this.#announce("asked");
   }
 
   async #goTo(step) {
