@@ -1,6 +1,7 @@
 // The trace page: connects the player to its views, and moves from one trace to another.
 import { connectEditor } from "./diagram/editor.js";
-import { connectForm, formAddress, unsubmittedText } from "./forms/form.js";
+import { watchTyping } from "./forms/drafts.js";
+import { connectForm, formAddress } from "./forms/form.js";
 import { connectMapping } from "./forms/mapping.js";
 import { connectSharing } from "./forms/sharing.js";
 import { pushAddress, replaceAddress } from "./player/address.js";
@@ -37,10 +38,11 @@ function mount() {
 }
 
 /** Show another trace, whole or not at all. Only the latest request counts. */
-async function navigate(address, { record = pushAddress, focusId, isSubmitted } = {}) {
+async function navigate(address, { record = pushAddress, focusId } = {}) {
   loading?.abort();
   const { signal } = (loading = new AbortController());
   const endWait = noticeIfSlow("the trace");
+  const keepingTyping = watchTyping();
   player.pause();
   try {
     const { response, page } = await requestPage(address, signal);
@@ -53,9 +55,7 @@ async function navigate(address, { record = pushAddress, focusId, isSubmitted } 
       return true;
     }
     const previous = player.trace.permalink;
-    const restoreText = unsubmittedText();
-    replacePage(page, focusId ?? document.activeElement.id);
-    if (!isSubmitted) restoreText();
+    keepingTyping(() => replacePage(page, focusId ?? document.activeElement.id));
     (player.trace.permalink === previous ? replaceAddress : record)(player.address());
     return true;
   } catch (error) {

@@ -1,19 +1,9 @@
 // The form that chooses the pair, the input and the method.
 import { byId } from "../site/dom.js";
+import { connectDrafts, dropDrafts } from "./drafts.js";
 
 export function formAddress(action, fields) {
   return `${action}?${new URLSearchParams(fields)}`;
-}
-
-/** What has been typed and not submitted. Returns the function that puts it into a new form. */
-export function unsubmittedText() {
-  const typed = [...document.querySelectorAll("#entry [data-typed]")];
-  return () => {
-    for (const { id, value } of typed) {
-      byId(id).value = value;
-      byId(id).dispatchEvent(new Event("input"));
-    }
-  };
 }
 
 function connectChooser(signal) {
@@ -32,13 +22,15 @@ export function connectForm(player, navigate) {
   const form = byId("entry");
 
   function submit(button) {
+    // The event that tells of its closing may be yet to come.
+    if (!byId("chooser").open) dropDrafts(byId("chooser"));
     const fields = new FormData(form);
     fields.set("view", player.chosenView ?? "");
     if (button?.name) fields.set(button.name, button.value);
     const address = formAddress(button?.getAttribute("formaction") ?? form.action, fields);
     // After typing or picking, the arrow keys should go on to step through the new trace.
     const focusId = button && button.id !== "random" ? "stage" : undefined;
-    return navigate(address, { focusId, isSubmitted: true });
+    return navigate(address, { focusId });
   }
 
   form.addEventListener("submit", (event) => {
@@ -48,12 +40,8 @@ export function connectForm(player, navigate) {
   byId("method-choice").addEventListener("change", async ({ target }) => {
     // A refused method is let go, unless the arrow keys are on their way past it.
     const isRefused = !(await submit()) && target.checked && !target.matches(":focus-visible");
-    if (isRefused) byId(`method-${player.trace.map.method}`).checked = true;
+    if (isRefused) dropDrafts(target.closest("#method-choice"));
   });
-  // On a slow line the reader may have begun to type before this script came.
-  for (const field of [form.sequence, form.p, form.q])
-    field.toggleAttribute("data-typed", field.value !== field.defaultValue);
-  for (const field of [form.p, form.q])
-    field.addEventListener("input", () => (field.dataset.typed = ""));
+  connectDrafts(player);
   connectChooser(player.signal);
 }

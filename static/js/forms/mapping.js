@@ -3,16 +3,18 @@ import { showNotice } from "../player/notice.js";
 import { copyText } from "../site/clipboard.js";
 import { byId } from "../site/dom.js";
 import { explain } from "../site/trouble.js";
+import { dropDrafts, isDraft } from "./drafts.js";
 
 const CONFIRMATION_MS = 1600;
 
 /** Whether they are written as sequences or as permutations. The choice outlasts a trace. */
 let kind = "";
 
-/** Text that is typed and not yet submitted stays. */
+/** A draft stays. */
 export function showMapping(spellings) {
   const [field, [input, image]] = [byId("sequence"), spellings[kind || "sequence"]];
-  if (!("typed" in field.dataset)) field.value = input;
+  field.defaultValue = input;
+  if (!isDraft(field)) field.value = input;
   byId("echo").textContent = field.value;
   byId("image").textContent = image;
 }
@@ -20,16 +22,10 @@ export function showMapping(spellings) {
 export function connectMapping({ trace: { spellings } }) {
   const [field, menu, copy] = ["sequence", "kind", "copy-image"].map(byId);
 
-  field.addEventListener("input", () => {
-    field.toggleAttribute("data-typed", field.value !== spellings[kind || "sequence"][0]);
-    showMapping(spellings);
-  });
-  field.addEventListener("keydown", ({ key }) => {
-    if (key !== "Escape") return;
-    field.removeAttribute("data-typed");
-    field.removeAttribute("aria-invalid");
-    showMapping(spellings);
-  });
+  const form = byId("entry");
+  for (const type of ["input", "dropped"])
+    form.addEventListener(type, () => (byId("echo").textContent = field.value));
+  field.addEventListener("keydown", ({ key }) => key === "Escape" && dropDrafts(form));
   menu.addEventListener("change", () => {
     kind = menu.value;
     showMapping(spellings);
