@@ -104,7 +104,8 @@ class PictureExport(FigureExport[Picture[Any]]):
         """The size of each part, and the figure's words."""
         kind = self.kind
         sizes = [size_in_mm([scene]) for scene in self.parts]
-        said = {"caption": "", "legend": "", "advice": kind.advice(self.parts)}
+        advice = kind.advice(self.parts) or kind.omission(self._limits)
+        said = {"caption": "", "legend": "", "advice": advice}
         if "caption" in kind.takes:
             said |= {"caption": kind.caption(self.scenes), "legend": kind.legend(self.scenes)}
         texts = {"caption": kind.float_caption(self.scenes), "legend": said["legend"]}

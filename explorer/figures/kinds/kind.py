@@ -154,6 +154,10 @@ class Picture(Kind[_Subject]):
         ways = [way for way in self.shorter if way.partition("=")[0] not in given]
         return f"This figure takes {len(parts):,} parts" + (f"; {listed(ways)}." if ways else ".")
 
+    def omission(self, limits: FigureLimits) -> str:
+        """What is left out, and how to have it, for a figure that has no caption to say so."""
+        return ""
+
     def footnote(self, marks: set[str]) -> Formula:
         """What a reader must be told in the picture itself, which on a slide has no legend."""
         return ()

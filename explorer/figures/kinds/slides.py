@@ -1,19 +1,21 @@
 """The `slides` figure: each step with its sentence, in a frame that never moves."""
 
+from dataclasses import replace
 from typing import ClassVar, final
 
 from explorer.figures.drawings.look import Look
 from explorer.figures.drawings.paths.slides import SlidesDrawing
 from explorer.figures.drawings.recursion.tree_slides import TreeSlidesDrawing
 from explorer.figures.entries import count
-from explorer.figures.formats import PICTURE_FORMATS
+from explorer.figures.formats import PDF, PICTURE_FORMATS
 from explorer.figures.kinds.kind import PATH_OPTIONS, TracePicture
-from explorer.figures.limits import FigureLimits, check_steps
+from explorer.figures.limits import FigureLimits, check_cost, check_steps
 from explorer.figures.options.pages import TYPE_POINTS
 from explorer.figures.scene.shapes import MM_PER_POINT, Room, Scene
 from explorer.figures.wording.captions import Extent, Wording, steps_extent, steps_named
 from explorer.maths.bijections.methods import traits_of
-from explorer.maths.errors import NotApplicableError
+from explorer.maths.errors import LimitError, NotApplicableError
+from explorer.maths.words.notation import pluralised
 
 # The width of a column, in digits, besides those of its entry.
 _COLUMN_GAP = 0.6
@@ -40,6 +42,24 @@ class Slides(TracePicture):
                 "Leave out tree=1."
             )
         check_steps(len(self.numbers), 1, limits, self.options.steps)  # `cost` bounds the entries
+
+    def omission(self, limits: FigureLimits) -> str:
+        trace = self.subject
+        taken = sum(number > 0 for number in self.numbers)
+        if taken == trace.length:
+            return ""
+        lack = (
+            f"The slides leave out {trace.length - taken:,} of {pluralised(trace.length, 'step')}."
+        )
+        whole = Slides(trace, replace(self.options, steps="all", part=None), PDF)
+        try:
+            whole.check(limits)
+            check_cost(whole.cost(), limits)
+        except LimitError:
+            if trace.length <= limits.player_steps:
+                return f"{lack} That is too many for one deck, but figure=player has them all."
+            return f"{lack} That is too many for one deck, so take them a range at a time."
+        return f"{lack} For a slide each, choose steps=all."
 
     def cost(self) -> int:
         """Every slide is measured, and only those that are written are drawn."""

@@ -7,7 +7,7 @@ from explorer.figures.scene.formula import Atom, Formula, as_text, joined, maths
 from explorer.figures.wording.naming import COLOURS, phi
 from explorer.maths.bijections.methods import exchange_in, moves_of, traits_of
 from explorer.maths.bijections.moves.routes import BY_EXCHANGE, Move
-from explorer.maths.bijections.traces import LETTERS, Letter, Step, Trace, other
+from explorer.maths.bijections.traces import LETTERS, Letter, Step, Trace, differences, other
 from explorer.maths.bijections.traits import Promise, StepKind
 from explorer.maths.words.notation import Positions, Word, spell
 
@@ -45,14 +45,31 @@ def sentence(trace: Trace, number: int, is_plain: bool = False) -> Formula:
     return say(_happened(trace, number) if number else _promised(trace), ".")
 
 
+def sentence_since(trace: Trace, number: int, since: int) -> Formula:
+    """The sentence for a reader who last saw the step `since`, and none of those between."""
+    if since >= number - 1:
+        return sentence(trace, number)
+    step = trace.steps[number]
+    changed = differences(trace.steps[since].sequence, step.sequence)
+    effect = say("change ", _entries(changed)) if changed else say("end where they began")
+    happened = say(f"Together, steps {since + 1} to {number} ", effect)
+    if step.sought:
+        happened += say(", which", _outcome(step))
+    return say(happened, "; this is the image." if number == trace.length else ".")
+
+
 def reading_milliseconds(text: Formula) -> int:
     return _MILLISECONDS_A_WORD * len(as_text(text).split())
 
 
 def mentioned(name: Letter, positions: Positions, kind: str = "") -> Formula:
     """A list such as “1, 3 and 5”, each number standing for an occurrence. A long one is cut."""
+    return _listed(positions, name, f"mention {kind}")
+
+
+def _listed(positions: Positions, colour: str, role: str) -> Formula:
     shown = positions if len(positions) <= _MOST_MENTIONS else positions[: _MOST_MENTIONS // 2]
-    items: list[Formula] = [(Atom(str(at), colour=name, role=f"mention {kind}"),) for at in shown]
+    items: list[Formula] = [(Atom(str(at), colour=colour, role=role),) for at in shown]
     if len(shown) < len(positions):
         items.append(words(f"{len(positions) - len(shown)} more"))
     *first, last = items
@@ -69,8 +86,8 @@ def whereabouts(step: Step, patterns: Mapping[Letter, Word]) -> str:
     return f", which has {', and '.join(places)}" if places else ""
 
 
-def _entry(position: int) -> Formula:
-    return say("entry ", (Atom(str(position), role="place"),))
+def _entries(positions: Positions) -> Formula:
+    return say("entry " if len(positions) == 1 else "entries ", _listed(positions, "", "place"))
 
 
 def _promised(trace: Trace) -> Formula:
@@ -182,10 +199,10 @@ def _replacement(step: Step) -> Formula:
         where = mentioned(new, step.positions)
         cause = say("The original ", pattern_letter(old), " at ", where, " becomes ")
         cause += say(pattern_letter(new), ": ")
-        effect = say(" copies the ", value, " of ", _entry(source))
+        effect = say(" copies the ", value, " of ", _entries((source,)))
         effect += say(" and its ", lost, " goes into ", LAST)
     if transient:
         lead: Letter = "p" if transient[0] in step.p_at else "q"
         where = mentioned(lead, transient, "transient")
         effect += say(", leaving a transient ", pattern_letter(lead), " at ", where)
-    return say(cause, _entry(target), effect)
+    return say(cause, _entries((target,)), effect)

@@ -1,6 +1,7 @@
 """Each step with its sentence, in a frame that never moves."""
 
 from functools import partial
+from itertools import pairwise
 
 from explorer.figures.drawings.look import Look
 from explorer.figures.drawings.paths.fitting import FittedPaths
@@ -20,7 +21,7 @@ from explorer.figures.scene.shapes import Box, Group, Label, Room, Scene, Shape,
 from explorer.figures.scene.styles import Type
 from explorer.figures.subjects import patterns_of
 from explorer.figures.wording.naming import NOTE_CHARACTERS_A_UNIT
-from explorer.figures.wording.sentences import pattern_letter, reading_milliseconds, sentence
+from explorer.figures.wording.sentences import pattern_letter, reading_milliseconds, sentence_since
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import spell
 
@@ -50,8 +51,10 @@ class SlidesDrawing:
     ) -> None:
         self._trace, self._look, self._room, self._entries = trace, look, room, entries
         self._scale = scale_for(trace.steps, len(trace.p))
-        self._moments = {number: Moment.of(trace, number) for number in numbers}
-        self._sentences = {number: sentence(trace, number) for number in numbers}
+        # Each slide tells of all that has happened since the one before.
+        spans = list(pairwise([numbers[0] - 1, *numbers]))
+        self._moments = {number: Moment.of(trace, number, since) for since, number in spans}
+        self._sentences = {number: sentence_since(trace, number, since) for since, number in spans}
         self._words = {number: words_of(text) for number, text in self._sentences.items()}
         self._line = _LEADING * look.least.size(styles.NOTE)
         self._above = self._line if has_headings else 0

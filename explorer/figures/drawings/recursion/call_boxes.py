@@ -40,7 +40,7 @@ class Contents(NamedTuple):
     growth: float = 1
     """How much larger than usual the path is."""
     is_plain: bool = False
-    """Whether the name is the call's goal in words, and not φ. Such a box is empty until it opens."""
+    """Whether the name is the call's goal in words, not φ. Such a box is empty until it opens."""
 
 
 class CallBoxes:
