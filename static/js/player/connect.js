@@ -5,6 +5,7 @@ import { connectStage } from "../diagram/stage.js";
 import { connectTooltips } from "../help/tooltips.js";
 import { connectTimeline } from "../panels/timeline.js";
 import { connectViews } from "../panels/views.js";
+import { connectPrinting } from "../site/print-lines.js";
 import { connectControls } from "./controls.js";
 import { connectKeys } from "./keys.js";
 import { connectSight } from "./sight.js";
@@ -25,6 +26,7 @@ export function connectPlayer(player) {
     connect(player, player.signal);
   }
   connectOverview(player, stage);
+  connectPrinting(player.signal);
   player.fetchAround();
   return stage;
 }

@@ -3,6 +3,8 @@ import { spelt } from "./queries.js";
 
 export const byId = (id) => document.getElementById(id);
 
+export const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
+
 export const prefersStillness = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 /** The first element of markup that our server wrote. */

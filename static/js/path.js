@@ -1,0 +1,4 @@
+// The page of one path.
+import { connectPrinting } from "./site/print-lines.js";
+
+connectPrinting();
