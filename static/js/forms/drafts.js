@@ -6,7 +6,9 @@ export const isDraft = (field) => field.hasAttribute("data-draft");
 
 function mark(field) {
   const isRadio = field.type === "radio";
-  const differs = isRadio ? field.checked && !field.defaultChecked : field.value !== field.defaultValue;
+  const differs = isRadio
+    ? field.checked && !field.defaultChecked
+    : field.value !== field.defaultValue;
   field.toggleAttribute("data-draft", differs);
 }
 

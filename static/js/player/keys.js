@@ -22,7 +22,8 @@ addEventListener("keydown", ({ key }) => (isFocusFromPointer &&= key !== "Tab"))
 
 /** Whether the focused element, or the page, has its own use for the key. */
 function isClaimed({ target, key }) {
-  if (target.closest("dialog, textarea, input:not([type=range], [type=radio])")) return true;
+  if (document.querySelector("dialog[open]")) return true;
+  if (target.closest("textarea, input:not([type=range], [type=radio])")) return true;
   if (key.startsWith("Page")) return target.matches("select") || !isPlayerOnScreen();
   if (isFocusFromPointer) return false;
   return target.matches(

@@ -61,9 +61,9 @@ export class Player extends EventTarget {
     return this.view === this.trace.views[0] ? null : this.view;
   }
 
-  /** The permalink of the step on screen. */
-  address({ embed = this.trace.embed } = {}) {
-    const parameters = { step: this.step, view: this.chosenView, embed: Number(embed) };
+  /** The permalink of the step on screen, or of another. */
+  address({ embed = this.trace.embed, step = this.step, view = this.chosenView } = {}) {
+    const parameters = { step, view, embed: Number(embed) };
     const query = new URLSearchParams(Object.entries(parameters).filter(([, value]) => value));
     const path = (!embed && this.trace.home) || this.trace.permalink;
     return path + (String(query) && `?${query}`);

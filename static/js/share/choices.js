@@ -1,5 +1,6 @@
 // The dialog's form: which choices go together, and the address that they spell. All that it knows
 // of figures, purposes and options is in the markup.
+import { requestFigure } from "../site/network.js";
 import { spelt } from "../site/queries.js";
 
 const [MM_PER_INCH, USUAL_DPI] = [25.4, 300];
@@ -44,7 +45,7 @@ export class Choices {
   /** The resolution at which a picture so many millimetres wide is large enough for its purpose. */
   dpiFor(width) {
     const dpi = Math.ceil((this.#checked("purpose").dataset.pixels * MM_PER_INCH) / width);
-    return dpi > USUAL_DPI && !this.fields.dpi.value.trim() ? { dpi } : {};
+    return dpi > USUAL_DPI && !this.#inForce("dpi") ? { dpi } : {};
   }
 
   /** Start from what the player shows. */
@@ -117,6 +118,23 @@ export class Choices {
     return this.takes(label.control.name) && listIn(label, "formats").includes(format);
   }
 
+  /** What a setting holds. One that is hidden holds nothing. */
+  #inForce(name) {
+    const field = this.fields[name];
+    return field.closest("label").hidden ? "" : field.value.trim().replace(/\s*([,-])\s*/g, "$1");
+  }
+
+  /** The embedded player, at the step and view that are chosen here, or else at the page's. */
+  async embedAddress(signal) {
+    const player = this.#player;
+    const step = this.takes("step") ? this.#inForce("step") : player.step;
+    const view = this.takes("view") ? this.#inForce("view") : player.chosenView;
+    // The server refuses a step that the trace lacks.
+    const check = new URLSearchParams({ figure: "step", step, entries: 1 });
+    await requestFigure(`${player.trace.permalink}.summary?${check}`, signal);
+    return player.address({ embed: true, step: Number(step), view });
+  }
+
   /** Where the server tells the figure's sizes, caption and alt text. */
   get summaryAddress() {
     return this.address(listIn(this.#checked("figure"), "formats")[0], { balance: 1 }, "summary");
@@ -131,8 +149,8 @@ export class Choices {
   address(format = this.format, extra = {}, suffix = format) {
     const query = new URLSearchParams({ figure: this.fields.figure.value });
     for (const label of this.form.querySelectorAll("[data-option]")) {
-      const { name, value } = label.control;
-      const typed = value.trim().replace(/\s*([,-])\s*/g, "$1");
+      const { name } = label.control;
+      const typed = this.#inForce(name);
       if (typed && this.#applies(label, format)) query.set(name, typed);
     }
     for (const [name, value] of Object.entries(extra)) query.set(name, value);

@@ -1,10 +1,11 @@
 // The Share dialog, and the ways to take a figure away.
 import { copyImage, copyText } from "../site/clipboard.js";
-import { byId, onClick } from "../site/dom.js";
+import { byId, make, onClick } from "../site/dom.js";
 import { jsonIn, requestFigure } from "../site/network.js";
 import { explain } from "../site/trouble.js";
+import { inDialogWords } from "./advice.js";
 import { Choices } from "./choices.js";
-import { connectLink, forOthers } from "./link.js";
+import { connectLink, forOthers, holdsLocalAddress, localWarning } from "./link.js";
 import { Preview } from "./preview.js";
 
 const TYPING_PAUSE_MS = 250;
@@ -17,7 +18,7 @@ function showProgress(fraction) {
 const figureAt = (where) => requestFigure(where, undefined, showProgress);
 const textAt = async (where) => (await figureAt(where)).body.text();
 
-/** Each says what it has done. */
+/** Each says what it has done, as a list of text and elements. */
 function waysToTake(player, choices, preview) {
   /** A format without pages holds the part on show. */
   function address(format = choices.format) {
@@ -41,19 +42,23 @@ function waysToTake(player, choices, preview) {
 
   async function copy(text, what) {
     await copyText(text);
-    return `Copied the ${what}.`;
+    const warning = holdsLocalAddress(await text) ? localWarning(player, "Its address") : [];
+    return [`Copied the ${what}.`, ...warning];
+  }
+
+  async function download(format) {
+    const { response, body } = await file(format);
+    const name = response.headers.get("Content-Disposition").match(/filename="?([^";]+)/)[1];
+    const href = URL.createObjectURL(body);
+    make("a", { href, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    return [`Downloaded ${name}`];
   }
 
   const checked = (where) => figureAt(where).then(() => forOthers(where));
   return {
-    async download() {
-      const { response, body } = await file();
-      const name = response.headers.get("Content-Disposition").match(/filename="?([^";]+)/)[1];
-      const href = URL.createObjectURL(body);
-      Object.assign(document.createElement("a"), { href, download: name }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
-      return `Downloaded ${name}`;
-    },
+    download: () => download(choices.format),
+    gif: () => download("gif"),
     tex: () => copy(textAt(address("tex")), "LaTeX"),
     legend: () =>
       copy(
@@ -68,13 +73,21 @@ function waysToTake(player, choices, preview) {
     address: () => copy(checked(address()), "file’s address"),
     async image() {
       await copyImage(file("png").then(({ body }) => body));
-      return "Copied the image.";
+      return ["Copied the image."];
     },
     iframe() {
-      const snippet = forOthers(player.address({ embed: true })).then((src) => {
-        const attributes = { src, title: document.title, width: "100%", height: 560 };
-        return Object.assign(document.createElement("iframe"), attributes).outerHTML;
-      });
+      const snippet = choices
+        .embedAddress()
+        .then(forOthers)
+        .then((src) => {
+          const attributes = {
+            src,
+            title: document.title.replace(/, step \d+ of \d+/, ""),
+            width: "100%",
+            height: 560,
+          };
+          return make("iframe", attributes).outerHTML;
+        });
       return copy(snippet, "iframe snippet");
     },
   };
@@ -87,17 +100,24 @@ function connect(player) {
   const preview = new Preview(choices, player);
   const ways = waysToTake(player, choices, preview);
   let typingTimer = null;
+  /** The way that is at work on the choices as they stand. */
+  let working = null;
 
   async function take(way) {
+    if (working === way) return;
+    working = way;
     const bar = document.createElement("progress");
     bar.setAttribute("aria-hidden", "true");
     status.replaceChildren("Working… ", bar);
-    status.textContent = await ways[way]().catch(explain);
+    const said = await ways[way]().catch((error) => inDialogWords(explain(error)));
+    status.replaceChildren(...said);
+    if (working === way) working = null;
   }
 
   function refresh() {
     const offered = {
       tex: choices.offersLatex,
+      gif: choices.has("gif") && choices.format !== "gif",
       image: choices.has("png"),
       alt: choices.has("svg"),
     };
@@ -106,6 +126,7 @@ function connect(player) {
     const format = choices.fields.format.selectedOptions[0].text;
     byId("share-download").textContent = `Download ${format}`;
     status.textContent = "";
+    working = null;
     preview.draw();
   }
 
@@ -121,8 +142,14 @@ function connect(player) {
     if (target.type === "text") typingTimer = setTimeout(refresh, TYPING_PAUSE_MS);
     else refresh();
   });
+  // A small file is saved before the second click of a double click comes.
+  byId("share-action").addEventListener("click", (event) => {
+    if (event.detail < 2 || !event.target.closest("button")) return;
+    event.preventDefault();
+    event.stopPropagation();
+  });
   onClick(form, "[data-take]", ({ dataset }) => take(dataset.take));
-  onClick(form, "[data-turn]", ({ dataset }) => {
+  onClick(form, "[data-turn][aria-disabled=false]", ({ dataset }) => {
     preview.part = Math.max(preview.part + Number(dataset.turn), 1);
     preview.draw();
   });

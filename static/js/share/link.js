@@ -1,6 +1,6 @@
 // The top of the Share dialog: the address of this page at this step.
 import { copyText } from "../site/clipboard.js";
-import { byId } from "../site/dom.js";
+import { byId, make } from "../site/dom.js";
 import { explain } from "../site/trouble.js";
 
 // This computer, or a private network.
@@ -13,15 +13,18 @@ export async function forOthers(address) {
   return window.addressForOthers?.(href) ?? href;
 }
 
-function localWarning(player) {
+export const holdsLocalAddress = (text) =>
+  LOCAL.test(location.hostname) && text.includes(location.host);
+
+export function localWarning(player, subject = "It") {
   const query = new URLSearchParams({ step: player.step, download: 1 });
   if (player.chosenView) query.set("view", player.chosenView);
-  const offer = Object.assign(document.createElement("a"), {
+  const offer = make("a", {
     href: `${player.trace.permalink}.html?${query}`,
     textContent: "the player as one file",
   });
   return [
-    " It is local, so it will not open elsewhere: send ",
+    ` ${subject} is local, so it will not open elsewhere: send `,
     offer,
     ", or use “wilf-explorer publish”.",
   ];
@@ -39,7 +42,7 @@ export function connectLink(player) {
     event.preventDefault();
     try {
       await copyText(event.submitter?.value === "latex" ? link.then(inLatex) : link);
-      const warning = LOCAL.test(location.hostname) ? localWarning(player) : [];
+      const warning = holdsLocalAddress(await link) ? localWarning(player) : [];
       status.replaceChildren("The link is copied.", ...warning);
     } catch (error) {
       status.textContent = explain(error);

@@ -1,9 +1,12 @@
-// The preview: one part of the figure at a time, as large as there is room for.
-import { byId } from "../site/dom.js";
+// The preview: one part of the figure at a time, as large as there is room for, or enlarged.
+import { byId, make, onResize } from "../site/dom.js";
 import { jsonIn, onServerStarting, requestFigure } from "../site/network.js";
 import { explain } from "../site/trouble.js";
+import { inDialogWords } from "./advice.js";
 
-const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
+const PLAYER_SIZE = { width: 900, height: 520 };
+const ENLARGEMENT = 1.6;
+const THEME_OF_INK = { dark: "light", light: "dark" };
 
 export class Preview {
   #choices;
@@ -15,6 +18,37 @@ export class Preview {
 
   constructor(choices, player) {
     [this.#choices, this.#player] = [choices, player];
+    const box = byId("share-preview");
+    for (const opener of [box, byId("share-enlarge")])
+      opener.addEventListener("click", () => this.#enlarge());
+    onResize(box, player.signal, () => {
+      const { width, height } = PLAYER_SIZE;
+      box.style.setProperty("--fit", Math.min(box.clientWidth / width, box.clientHeight / height));
+    });
+  }
+
+  #enlarge() {
+    const shown = byId("share-preview").querySelector("img, iframe");
+    if (!shown) return;
+    const { src, alt, naturalWidth } = shown;
+    const enlarged = shown.matches("img")
+      ? make("img", { src, alt, width: ENLARGEMENT * naturalWidth })
+      : this.#playerFrame(src);
+    byId("enlarged-figure").replaceChildren(enlarged);
+    byId("enlarged-figure").classList.toggle("dark", shown.parentElement.matches(".dark"));
+    byId("enlarged").showModal();
+  }
+
+  /** The embedded player looks as the one in a file does, and need not be packed first. */
+  #playerFrame(src) {
+    const frame = make("iframe", { src, title: "Preview of the player", ...PLAYER_SIZE });
+    const theme = THEME_OF_INK[this.#choices.fields.ink.value];
+    frame.addEventListener("load", () => {
+      const root = frame.contentDocument.documentElement;
+      if (theme) root.dataset.theme = theme;
+      else root.removeAttribute("data-theme");
+    });
+    return frame;
   }
 
   async #picture(address, signal) {
@@ -25,13 +59,8 @@ export class Preview {
   async #content(signal) {
     const choices = this.#choices;
     if (choices.has("html")) {
-      const { trace, step } = this.#player;
-      return [
-        await this.#picture(
-          `${trace.permalink}.svg?step=${step}${trace.n > 30 ? "&entries=active" : ""}`,
-          signal,
-        ),
-      ];
+      const frame = this.#playerFrame(await choices.embedAddress(signal));
+      return [Object.assign(frame, { inert: true })];
     }
     const summary = await jsonIn((await requestFigure(choices.summaryAddress, signal)).body);
     if (!choices.has("svg")) return [make("pre", { textContent: summary.text })];
@@ -48,14 +77,17 @@ export class Preview {
     byId("share-size").textContent = parts > 1 ? `Part ${part} of ${parts}, ${size}` : size;
     for (const button of document.querySelectorAll("[data-turn]")) {
       const next = part + Number(button.dataset.turn);
-      Object.assign(button, { hidden: parts === 1, disabled: next < 1 || next > parts });
+      button.hidden = parts === 1;
+      // A disabled button would lose the focus.
+      button.setAttribute("aria-disabled", next < 1 || next > parts);
     }
+    byId("share-enlarge").hidden = !byId("share-preview").querySelector("img, iframe");
     // The server has escaped all the text in these.
     const { caption = "", legend = "" } = summary?.html ?? {};
     Object.assign(byId("share-caption"), { innerHTML: caption, hidden: !caption });
     byId("share-legend").innerHTML = legend;
     byId("share-wording").hidden = !(this.#choices.isPaper && legend);
-    byId("share-advice").textContent = summary?.advice;
+    byId("share-advice").replaceChildren(...inDialogWords(summary?.advice ?? ""));
     this.#nameUsualValues();
   }
 
@@ -75,7 +107,8 @@ export class Preview {
     box.setAttribute("aria-busy", "true");
     const stopListening = onServerStarting((stage) => (byId("share-size").textContent = stage));
     const [drawn, summary = null, part = 1] = await this.#content(signal).catch((error) => {
-      const message = make("p", { textContent: explain(error) });
+      const message = make("p");
+      message.append(...inDialogWords(explain(error)));
       message.setAttribute("role", "alert");
       return [message];
     });
