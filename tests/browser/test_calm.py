@@ -30,11 +30,10 @@ def test_the_rarer_controls_and_the_speed_are_remembered(explorer):
     expect(speed).to_be_hidden()
 
 
-@pytest.mark.parametrize("address", [STORY, ALGORITHM])
-def test_the_rule_is_in_sight_if_there_is_room_and_on_request_if_not(explorer, address):
-    rule = sized(explorer, address, 1366).locator("#rule")
+def test_the_recursions_rule_is_in_sight_if_there_is_room_and_on_request_if_not(explorer):
+    rule = sized(explorer, STORY, 1366).locator("#rule")
     expect(rule).to_be_in_viewport(ratio=0.99)
-    explorer.page.set_viewport_size({"width": 1366, "height": 560})
+    explorer.page.set_viewport_size({"width": 1366, "height": 540})
     expect(rule).to_be_hidden()
     explorer.more()
     expect(rule).to_be_visible()

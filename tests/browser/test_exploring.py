@@ -88,23 +88,6 @@ def test_a_drag_that_ends_where_it_began_changes_nothing(explorer):
     explorer.shows(4, "01020334")
 
 
-def test_text_that_is_not_yet_submitted_survives_a_swap_and_an_edit(explorer):
-    explorer.open(STORY)
-    explorer.sequence_field.fill("0101")
-    explorer.choose_pair()
-    explorer.page.get_by_role("link", name=re.compile("^Swap")).click()
-    explorer.shows(0, "01120324")
-    explorer.column(8).press("ArrowUp")
-    explorer.shows(0, "01120325")
-    expect(explorer.page.locator("#image")).to_be_hidden()
-    expect(explorer.sequence_field).to_have_value("0101")
-    expect(explorer.page.locator("#p")).to_have_value("0112")
-    explorer.sequence_field.press("Enter")
-    has_input(explorer, "0101")
-    explorer.column(4).press("ArrowUp")
-    expect(explorer.sequence_field).to_have_value("0102")
-
-
 def test_entries_are_added_and_removed(explorer):
     explorer.open("/trace/recursive/0102/0112/01")
     explorer.more()

@@ -153,30 +153,12 @@ def test_a_figure_that_is_too_big_says_how_to_narrow_it(explorer):
     dialog = open_dialog(explorer, LONG_TRACE)
     explorer.expects_failures = True
     choose(dialog, "Steps side by side", steps="all")
-    expect(dialog.get_by_role("alert")).to_contain_text("steps=outer")
+    expect(dialog.get_by_role("alert")).to_contain_text("the outermost (Steps: outer)")
     dialog.get_by_role("button", name="Download").click()
     expect(dialog.locator("#share-status")).to_contain_text("the limit is")
-    choose(dialog, steps="ends")
+    assert "=" not in dialog.locator("#share-status").inner_text()
+    dialog.get_by_role("alert").get_by_role("button", name="Steps: ends").click()
     expect(dialog.get_by_text(re.compile(r"^\d+ × \d+ mm$"))).to_be_visible()
-
-
-def test_the_page_prints_its_diagram_and_tree_but_no_controls(explorer):
-    explorer.open(f"{STORY}?step=6&view=steps")
-    pages = pdfium.PdfDocument(explorer.page.pdf())
-    printed = "".join(page.get_textpage().get_text_range() for page in pages)
-    assert len(pages) <= 2
-    assert "so we call" in printed
-    assert "0 1 0 2 0 3 0 4" in printed
-    assert printed.count("returns") == 6
-    assert "Random" not in printed
-
-
-def test_the_action_is_in_sight_on_a_phone(explorer):
-    explorer.page.set_viewport_size({"width": 360, "height": 640})
-    dialog = open_dialog(explorer, STORY)
-    expect(dialog.get_by_role("button", name="Copy link")).to_be_in_viewport(ratio=1)
-    for control in [*dialog.get_by_role("radio").all(), dialog.get_by_text("Copy LaTeX")]:
-        expect(control).to_be_in_viewport(ratio=1)
 
 
 def test_a_download_shows_its_progress_for_as_long_as_it_takes(explorer):

@@ -8,10 +8,10 @@ import pytest
 from tests.figures.cases import LONG, STORY
 
 # What of each entry's digits lies inside its drawing, and inside the paper's width.
-_PRINTED_POSITIONS = """() => [...document.querySelectorAll('[class$="entry-row"]')].flatMap(
-  (row) => {
-    const frame = row.ownerSVGElement.getBoundingClientRect();
-    return [...row.querySelectorAll("text")].flatMap((entry, index) => {
+_PRINTED_POSITIONS = """() => [...document.querySelectorAll("main svg")].flatMap(
+  (drawing) => {
+    const frame = drawing.getBoundingClientRect();
+    return [...drawing.querySelectorAll('[class$="entry-row"] text')].flatMap((entry, index) => {
       const { left, right, height } = entry.getBoundingClientRect();
       const isShown = frame.left <= left && right <= Math.min(frame.right, innerWidth);
       return isShown && height > 7 ? [index + 1] : [];

@@ -50,6 +50,7 @@ class Driver:
 
 class Firefox(Driver):
     def __init__(self, folder):
+        self.downloads = folder
         with socket.create_server(("127.0.0.1", 0)) as probe:
             port = probe.getsockname()[1]
         preferences = {"browser.download.folderList": 2, "browser.download.dir": str(folder)}
@@ -75,6 +76,7 @@ class Firefox(Driver):
 
 class WebKit(Driver):
     def __init__(self, folder):
+        self.downloads = None  # MiniBrowser asks a person where to save a file
         options = webdriver.WebKitGTKOptions()
         options.binary_location = str(next(Path("/usr/lib").glob("*/webkit2gtk-*/MiniBrowser")))
         options.add_argument("--automation")

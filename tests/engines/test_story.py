@@ -9,6 +9,7 @@ from axe_playwright_python.base import AXE_SCRIPT
 
 from explorer import maths
 from explorer.figures import draw
+from tests.browser.explorer_page import LONG_TRACE
 from tests.engines.drivers import Firefox, WebKit
 from tests.figures.cases import STORY
 from tests.published.hosting import hosted
@@ -183,3 +184,47 @@ def test_the_lesson(engine, site):
     reach(dot)
     engine.click(dot)
     until(engine, "location.pathname", "/010224$")
+
+
+def test_a_download_and_a_copy_from_share(engine, site):
+    opened(engine, f"{site}{STORY}?step=6")
+    engine.click("#share")
+    until(engine, "document.querySelectorAll('#share-preview img').length", "1")
+    take(engine, "tex")
+    says(engine, "#share-status", "Copied the LaTeX")
+    pastes(engine, r"\\label\{fig:recursive-0102-0112-01022304-step6\}")
+    engine.run("""const save = URL.createObjectURL;
+        URL.createObjectURL = (file) => {
+          file.text().then((text) => (document.body.dataset.saved = text.slice(0, 5)));
+          return save(file);
+        };""")
+    engine.click("#share-download")
+    says(engine, "#share-status", "Downloaded recursive-0102-0112-01022304-step6.pdf")
+    until(engine, "document.body.dataset.saved", "^%PDF-$")
+    if engine.downloads:
+        file = engine.downloads / "recursive-0102-0112-01022304-step6.pdf"
+        deadline = time.monotonic() + PATIENCE_SECONDS
+        while not (file.exists() and b"%%EOF" in file.read_bytes()):
+            assert time.monotonic() < deadline
+            time.sleep(0.05)
+        assert len(pdfium.PdfDocument(file.read_bytes())) == 1
+
+
+@pytest.mark.parametrize("view", ["tree", "steps"])
+def test_a_long_trace_at_the_size_of_a_phone(engine, site, view):
+    # Neither browser lets its window be so narrow, so a frame stands for the screen.
+    engine.open(f"{site}/examples")
+    engine.run(f"""document.body.replaceChildren(Object.assign(document.createElement("iframe"),
+        {{width: 360, height: 620, src: "{LONG_TRACE}?step=499&view={view}&embed=1"}}));""")
+    inside = "document.querySelector('iframe').contentDocument"
+    until(engine, f"{inside}?.querySelectorAll('.preview').length", "1")
+    engine.run(f"{inside}.getElementById('next').click()")
+    until(engine, f"{inside}.getElementById('counter').textContent", "^500 /")
+    for part in ("#stage", "#caption", "#panel :is([data-state=current], [aria-current])", "#play"):
+        is_seen = f"""((page, part) => {{
+            const {{x, y, width, height}} = part.getBoundingClientRect();
+            return [y + 4, y + height - 4].every((level) =>
+              (part.closest("#panel") ?? part)
+                .contains(page.elementFromPoint(x + width / 2, level)));
+          }})({inside}, {inside}.querySelector({part!r}))"""
+        until(engine, is_seen, "True")

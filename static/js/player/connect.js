@@ -1,11 +1,11 @@
 // Connecting a player to the parts that it has everywhere: on the site, embedded, or in a file.
 import { connectLighting } from "../diagram/lighting.js";
 import { connectOverview } from "../diagram/overview.js";
+import { connectPrinting } from "../diagram/print-lines.js";
 import { connectStage } from "../diagram/stage.js";
 import { connectTooltips } from "../help/tooltips.js";
 import { connectTimeline } from "../panels/timeline.js";
 import { connectViews } from "../panels/views.js";
-import { connectPrinting } from "../site/print-lines.js";
 import { connectControls } from "./controls.js";
 import { connectKeys } from "./keys.js";
 import { connectSight } from "./sight.js";
@@ -22,11 +22,11 @@ export function connectPlayer(player) {
     connectTimeline,
     connectTooltips,
     connectLighting,
+    connectPrinting,
   ]) {
     connect(player, player.signal);
   }
   connectOverview(player, stage);
-  connectPrinting(player.signal);
   player.fetchAround();
   return stage;
 }

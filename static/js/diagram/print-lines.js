@@ -1,5 +1,5 @@
 // Paper cannot scroll, so a long path is printed in lines, each a window on a copy of its drawing.
-import { make } from "./dom.js";
+import { byId, make } from "../site/dom.js";
 
 const MOST_IN_A_LINE = 32;
 
@@ -28,26 +28,18 @@ function linesOf(drawing) {
       lines.push(windowOn(drawing, xs, start, Math.min(start + length, last), from));
     return lines;
   };
-  const { first = 1, last = xs.length } = drawing.querySelector(".frame")?.dataset ?? {};
+  const { first = 1, last = xs.length } = drawing.querySelector(".frame").dataset;
   const plotted = cut(first - 1, Number(last), top);
   // A tall path is plotted only round what is in view. All its entries follow, under no plot.
   return last - first + 1 < xs.length ? [...plotted, ...cut(0, xs.length, 0)] : plotted;
 }
 
-function setInLines() {
-  for (const box of document.querySelectorAll(".stage, .plot")) {
-    const lines = linesOf(box.querySelector("svg"));
-    if (!lines.length) continue;
-    box.before(make("div", { className: "print-lines" }));
-    box.previousSibling.append(...lines);
+export function connectPrinting(player, signal) {
+  const box = make("div", { className: "print-lines" });
+  function setInLines() {
+    box.replaceChildren(...linesOf(byId("stage").querySelector("svg")));
+    if (box.hasChildNodes()) byId("stage").before(box);
   }
-}
-
-function removeLines() {
-  for (const lines of document.querySelectorAll(".print-lines")) lines.remove();
-}
-
-export function connectPrinting(signal) {
   addEventListener("beforeprint", setInLines, { signal });
-  addEventListener("afterprint", removeLines, { signal });
+  addEventListener("afterprint", () => box.remove(), { signal });
 }

@@ -1,4 +1,0 @@
-// The page of one path.
-import { connectPrinting } from "./site/print-lines.js";
-
-connectPrinting();
