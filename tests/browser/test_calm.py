@@ -68,7 +68,7 @@ def test_the_occurrences_and_the_matching_are_whole_and_keep_their_size(
     explorer, width, least_type
 ):
     page = sized(explorer, f"{LONG_TRACE}?step=400&view=matching", width, 640)
-    for inner, outer in [("#ledger .mention", "#viewer"), ("#panel svg text", "#panel")]:
+    for inner, outer in [("#ledger .mention", "#viewer"), ("#panel svg text", "#panel .drawing")]:
         frame = page.locator(outer).bounding_box()
         boxes = page.locator(inner).evaluate_all("all => all.map(e => e.getBoundingClientRect())")
         assert len(boxes) > 6

@@ -70,10 +70,10 @@ def test_what_opens_on_request_is_accessible(explorer):
     ("size", "parts"),
     [
         ((1366, 768), "#entry #stage #caption #controls #panel"),
-        ((360, 640), "#sequence #share #stage #caption #controls #views"),
+        ((360, 640), "#stage #caption #controls #views #panel"),
     ],
 )
-def test_the_player_is_in_view_without_scrolling(explorer, size, parts):
+def test_a_link_to_a_step_opens_with_the_player_in_view(explorer, size, parts):
     explorer.page.set_viewport_size({"width": size[0], "height": size[1]})
     explorer.open(f"{STORY}?step=6")
     for part in parts.split():

@@ -189,3 +189,22 @@ def test_a_slide_uses_its_width_and_numbers_every_position(paper):
         rows = [each for each, *_ in placed(scene.shapes) if isinstance(each, Row)]
         assert tuple(range(1, 13)) in [row.numbers for row in rows]
         assert 12 * rows[0].pitch > 0.4 * scene.box.width
+
+
+@pytest.mark.parametrize("steps", ["outer", "ends", "0,3,4,40"])
+def test_a_slide_tells_of_the_steps_that_it_skips(steps):
+    run = maths.trace("recursive", "0102", "0112", "011203144516")
+    scenes = scenes_of(run, figure="slides", steps=steps, page="widescreen")
+    numbers = [int(scene.title.rpartition(" ")[2]) for scene in scenes]
+    skips = 0
+    for (before, number), scene in zip(pairwise(numbers), scenes[1:], strict=True):
+        labels = [each for each, *_ in placed(scene.shapes) if isinstance(each, Label)]
+        text = " ".join(as_text(each.formula) for each in labels)
+        if number > before + 1:
+            old, new = (run.steps[each].sequence for each in (before, number))
+            changed = [at for at in range(1, 13) if old[at - 1] != new[at - 1]]
+            said = re.search(rf"steps {before + 1} to {number} change entr\w+ (.*?), which", text)
+            assert list(map(int, re.findall(r"\d+", said[1]))) == changed
+            assert "Changing nothing" not in text
+            skips += 1
+    assert skips

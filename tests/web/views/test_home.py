@@ -31,13 +31,14 @@ def boxes(panel):
 
 
 @pytest.mark.parametrize("step", range(len(SEQUENCES)))
-def test_a_box_appears_when_its_call_opens_and_then_stays_where_it_is(html, step):
+def test_a_box_is_empty_until_its_call_opens_and_never_moves(html, step):
     page, final = html(f"/?step={step}"), boxes(html("/?step=11").find(id="panel"))
     shown = boxes(page.find(id="panel"))
-    assert sorted(name for name, _ in shown) == sorted(name for at, name in BOXES if at <= step)
-    assert set(shown) <= set(final)
+    names = [name if at <= step else "" for at, name in BOXES]
+    assert sorted(name for name, _ in shown) == sorted(names)
+    assert [place for _, place in shown] == [place for _, place in final]
     assert "".join(map(words, page.select('#stage [class$="entry-row"] text'))) == SEQUENCES[step]
-    assert words(page.find(id="caption")).endswith("a miss.") == (step in MISSES)
+    assert ("a miss." in words(page.find(id="caption"))) == (step in MISSES)
     assert not {"φ", "ϕ", "𝜙"} & set(page.main.get_text())
 
 
