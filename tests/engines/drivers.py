@@ -50,7 +50,7 @@ class Driver:
 
 class Firefox(Driver):
     def __init__(self, folder):
-        self.downloads = folder
+        self._downloads = folder
         with socket.create_server(("127.0.0.1", 0)) as probe:
             port = probe.getsockname()[1]
         preferences = {"browser.download.folderList": 2, "browser.download.dir": str(folder)}
@@ -69,6 +69,10 @@ class Firefox(Driver):
     def _perform(self, source):
         self._browser.actions.perform([source])
 
+    def watch_for_pdf(self, name):
+        file = self._downloads / name
+        return lambda: file.exists() and b"%%EOF" in file.read_bytes()
+
     def close(self):
         self._browser.quit(clean=True, in_app=False)
         self._browser.cleanup()
@@ -76,7 +80,6 @@ class Firefox(Driver):
 
 class WebKit(Driver):
     def __init__(self, folder):
-        self.downloads = None  # MiniBrowser asks a person where to save a file
         options = webdriver.WebKitGTKOptions()
         options.binary_location = str(next(Path("/usr/lib").glob("*/webkit2gtk-*/MiniBrowser")))
         options.add_argument("--automation")
@@ -89,3 +92,12 @@ class WebKit(Driver):
 
     def _perform(self, source):
         self._browser.execute(Command.W3C_ACTIONS, {"actions": [source]})
+
+    def watch_for_pdf(self, name):
+        """MiniBrowser asks a person where to save a file, so this sees what it is handed."""
+        self.run("""const save = URL.createObjectURL;
+            URL.createObjectURL = (file) => {
+              file.text().then((text) => (window.isSaved = text.includes("%%EOF")));
+              return save(file);
+            };""")
+        return lambda: self.run("return window.isSaved")

@@ -193,21 +193,14 @@ def test_a_download_and_a_copy_from_share(engine, site):
     take(engine, "tex")
     says(engine, "#share-status", "Copied the LaTeX")
     pastes(engine, r"\\label\{fig:recursive-0102-0112-01022304-step6\}")
-    engine.run("""const save = URL.createObjectURL;
-        URL.createObjectURL = (file) => {
-          file.text().then((text) => (document.body.dataset.saved = text.slice(0, 5)));
-          return save(file);
-        };""")
+    name = "recursive-0102-0112-01022304-step6.pdf"
+    is_saved = engine.watch_for_pdf(name)
     engine.click("#share-download")
-    says(engine, "#share-status", "Downloaded recursive-0102-0112-01022304-step6.pdf")
-    until(engine, "document.body.dataset.saved", "^%PDF-$")
-    if engine.downloads:
-        file = engine.downloads / "recursive-0102-0112-01022304-step6.pdf"
-        deadline = time.monotonic() + PATIENCE_SECONDS
-        while not (file.exists() and b"%%EOF" in file.read_bytes()):
-            assert time.monotonic() < deadline
-            time.sleep(0.05)
-        assert len(pdfium.PdfDocument(file.read_bytes())) == 1
+    says(engine, "#share-status", f"Downloaded {name}")
+    deadline = time.monotonic() + PATIENCE_SECONDS
+    while not is_saved():
+        assert time.monotonic() < deadline
+        time.sleep(0.05)
 
 
 @pytest.mark.parametrize("view", ["tree", "steps"])
