@@ -6,6 +6,7 @@ then does what it does over single ones.
 
 from collections.abc import Iterator
 from functools import lru_cache
+from operator import itemgetter
 
 from explorer.maths.bijections.moves.exchanges import (
     Exchange,
@@ -15,12 +16,15 @@ from explorer.maths.bijections.moves.exchanges import (
 )
 from explorer.maths.bijections.moves.routes import family_key
 from explorer.maths.bijections.moves.scan_routes import route_between, scan_between
-from explorer.maths.bijections.pair import Pair
-from explorer.maths.bijections.traces import Step
-from explorer.maths.words.notation import Word
+from explorer.maths.bijections.pair import Found, Pair
+from explorer.maths.bijections.subtraction import subtract
+from explorer.maths.bijections.traces import Letter, Step
+from explorer.maths.words.notation import Positions, Word
 
 # The first that applies fixes what a permalink shows, so a new one can only go last.
 CONSTRUCTIONS = (scan_between, flip_between, mirror_between, in_place_between, route_between)
+_Sets = tuple[Positions, Positions]
+_P_THEN_Q, _Q_THEN_P = itemgetter(1, 2), itemgetter(2, 1)
 
 
 @lru_cache(maxsize=4096)
@@ -37,23 +41,16 @@ def exchange_of(p: Word, q: Word, searches: bool = True) -> Exchange | None:
 
 def exchange_steps(pair: Pair, sequence: Word, exchange: Exchange) -> Iterator[Step]:
     """Each call starts from exact sets, and ends when they have changed places."""
-    step = pair.step(sequence)
-    yield step._replace(wanted=step.p_at, other_wanted=step.q_at)
-    calls = [(step.p_at, step.q_at)]
-    while calls:
-        (p_at, q_at), depth = calls[-1], len(calls) - 1
-        step = pair.step(exchange.applied(step.sequence, pair.p, p_at, q_at))
+
+    def change(old: Found, sets: _Sets) -> Found:
+        return pair.found(exchange.applied(old[0], pair.p, *sets))
+
+    def undo(old: Found, sets: _Sets) -> Found:
+        return change(old, sets[::-1])
+
+    _, p_at, q_at = start = pair.found(sequence)
+    yield Step(sequence, p_at, q_at, wanted=p_at, other_wanted=q_at)
+    for found, depth, (wanted, other), _ in subtract(start, change, undo, _P_THEN_Q, _Q_THEN_P):
         inverse = depth % 2 == 1
-        wanted, other_wanted = (q_at, p_at) if inverse else (p_at, q_at)
-        yield step._replace(
-            depth=depth,
-            inverse=inverse,
-            positions=wanted,
-            sought="p" if inverse else "q",
-            wanted=wanted,
-            other_wanted=other_wanted,
-        )
-        if (step.q_at, step.p_at) == (p_at, q_at):
-            calls.pop()
-        else:
-            calls.append((step.p_at, step.q_at))
+        sought: Letter = "p" if inverse else "q"
+        yield Step(*found, depth, inverse, wanted, sought, wanted, other_wanted=other)

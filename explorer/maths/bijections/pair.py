@@ -9,6 +9,8 @@ from explorer.maths.words.notation import Positions, Word
 from explorer.maths.words.patterns import reduction
 
 _NEITHER, _P, _Q = range(3)
+Found = tuple[Word, Positions, Positions]
+"""A sequence, with the occurrences of p and of q."""
 
 
 class _Kinds(dict[Word, int]):
@@ -42,10 +44,12 @@ class Pair:
         windows = zip(*map(sequence.__getitem__, self._shifts), strict=False)
         return _positions(bytes(map(self._kind, windows)))
 
+    def found(self, sequence: Word) -> Found:
+        return sequence, *self.find(sequence)
+
     def step(self, sequence: Word) -> Step:
         """The sequence with its occurrences, and nothing yet of how it was reached."""
-        p_at, q_at = self.find(sequence)
-        return Step(sequence=sequence, p_at=p_at, q_at=q_at)
+        return Step(sequence, *self.find(sequence))
 
     def change(self, sequence: Word, positions: Positions, inverse: bool) -> Word:
         """φ≥T(ε), or its inverse."""

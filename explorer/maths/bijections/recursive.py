@@ -1,46 +1,37 @@
 """The recursive bijection φ=T (Ferreri, Section 3). Exchanging p and q gives its inverse."""
 
 from collections.abc import Iterator
+from operator import itemgetter
 
-from explorer.maths.bijections.pair import Pair
+from explorer.maths.bijections.pair import Found, Pair
+from explorer.maths.bijections.subtraction import subtract
 from explorer.maths.bijections.traces import Step
 from explorer.maths.bijections.traits import Promise, StepKind, Traits
-from explorer.maths.words.notation import Word
+from explorer.maths.words.notation import Positions, Word
+
+_P_AT, _Q_AT = itemgetter(1), itemgetter(2)
 
 
 def recursive_steps(pair: Pair, sequence: Word) -> Iterator[Step]:
-    """Apply φ≥T; while that makes too many occurrences S, undo them by φ⁻¹=S and try again.
+    """Subtraction, with the occurrences of p and of q for marks."""
 
-    The open calls are kept in a list, so Python's own stack sets no limit on the depth.
-    """
-    p_at, q_at = pair.find(sequence)
-    yield Step(sequence=sequence, p_at=p_at, q_at=q_at, wanted=p_at)
-    calls = [p_at]
-    while calls:
-        wanted, depth = calls[-1], len(calls) - 1
+    def change(old: Found, positions: Positions) -> Found:
+        return pair.found(pair.change(old[0], positions, False))
+
+    def undo(old: Found, positions: Positions) -> Found:
+        return pair.found(pair.change(old[0], positions, True))
+
+    _, p_at, q_at = start = pair.found(sequence)
+    yield Step(sequence, p_at, q_at, wanted=p_at)
+    for (sequence, p_at, q_at), depth, wanted, _ in subtract(start, change, undo, _P_AT, _Q_AT):
         inverse = depth % 2 == 1
-        sequence = pair.change(sequence, wanted, inverse)
-        p_at, q_at = pair.find(sequence)
-        yield Step(
-            sequence=sequence,
-            p_at=p_at,
-            q_at=q_at,
-            depth=depth,
-            inverse=inverse,
-            positions=wanted,
-            sought="p" if inverse else "q",
-            wanted=wanted,
-        )
-        found = p_at if inverse else q_at
-        if found == wanted:
-            calls.pop()
-        else:
-            calls.append(found)
+        yield Step(sequence, p_at, q_at, depth, inverse, wanted, "p" if inverse else "q", wanted)
 
 
 def recursive_traits(p: Word, q: Word) -> Traits:
     return Traits(
-        is_bijection=True,
         promise=Promise.Q_WHERE_P_WAS,
+        is_bijection=True,
         step_kind=StepKind.APPLICATION,
+        follows_route=True,
     )
