@@ -16,10 +16,10 @@ from tests.figures.cases import STORY
 
 ROOT = Path(__file__).parents[1]
 LAYERS = {
-    "web": "app views player jobs http settings",
+    "web": "app views player jobs http maps settings",
     "figures": "figure export kinds formats limits options "
     "player drawings wording entries subjects addresses writers scene",
-    "maths": "public reading equivalence counting bijections words errors",
+    "maths": "public public_maps reading equivalence counting bijections words errors",
 }
 ORDER = ["explorer.cli", "explorer.published"] + [
     f"explorer.{layer}{room}"

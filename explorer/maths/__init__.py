@@ -12,6 +12,7 @@ from explorer.maths.public import (
     are_mutually_non_overlapping,
     avoiders,
     change,
+    count_exactly,
     distribution,
     from_permutation,
     inversion_sequences,
@@ -28,6 +29,7 @@ from explorer.maths.public import (
     trace,
     wilf_classes,
 )
+from explorer.maths.public_maps import check_map, direct_map, subtract, subtraction
 
 __all__ = [
     "ExplorerError",
@@ -41,6 +43,9 @@ __all__ = [
     "are_mutually_non_overlapping",
     "avoiders",
     "change",
+    "check_map",
+    "count_exactly",
+    "direct_map",
     "distribution",
     "from_permutation",
     "inversion_sequences",
@@ -53,6 +58,8 @@ __all__ = [
     "relations",
     "spell",
     "steps",
+    "subtract",
+    "subtraction",
     "to_permutation",
     "trace",
     "wilf_classes",

@@ -37,6 +37,17 @@ class LimitError(ExplorerError):
     """The work would pass a limit that the caller set."""
 
 
+class MapError(ExplorerError):
+    """A reader's own map fails on a sequence. `fault` gives the kind of failure and its cause."""
+
+    def __init__(self, name: str, spelt: str, fault: str) -> None:
+        super().__init__(name, spelt, fault)
+        self.fault = fault
+
+    def __str__(self) -> str:
+        return "The {} map fails on {}, with {}.".format(*self.args)
+
+
 Progress = Callable[[float], None]
 """Called now and then with the fraction done."""
 

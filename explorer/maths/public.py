@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Set
 from numbers import Real
 
 from explorer.maths.bijections import changes, methods
+from explorer.maths.bijections.methods import MethodLike
 from explorer.maths.bijections.moves import changeable
 from explorer.maths.bijections.traces import Step, Trace
 from explorer.maths.counting import counts
@@ -13,7 +14,7 @@ from explorer.maths.equivalence.classes import Class
 from explorer.maths.equivalence.preservation import Preservation, preservation
 from explorer.maths.equivalence.verdicts import Relations
 from explorer.maths.errors import InputError, Progress, unwatched
-from explorer.maths.reading.maps import as_method, as_pair, as_pattern
+from explorer.maths.reading.maps import as_method, as_pair, as_pattern, as_patterns
 from explorer.maths.reading.numbers import as_length, as_positions, in_order
 from explorer.maths.reading.sequences import as_permutation, as_sequence, second_reading
 from explorer.maths.reading.text import WordLike, as_word
@@ -98,22 +99,28 @@ def methods_for(p: WordLike, q: WordLike) -> list[str]:
     return methods.methods_for(*as_pair(p, q))
 
 
-def steps(method: str, p: WordLike, q: WordLike, sequence: WordLike) -> Iterator[Step]:
+def steps(method: MethodLike, p: WordLike, q: WordLike, sequence: WordLike) -> Iterator[Step]:
     """The input and then each step, computed only as they are asked for."""
     return methods.steps_of(as_method(method), *as_pair(p, q), as_sequence(sequence))
 
 
 def trace(
-    method: str, p: WordLike, q: WordLike, sequence: WordLike, max_steps: int | None = None
+    method: MethodLike, p: WordLike, q: WordLike, sequence: WordLike, max_steps: int | None = None
 ) -> Trace:
     """The whole run, or `LimitError` as soon as it passes `max_steps`."""
     most = None if max_steps is None else as_length(max_steps, "max_steps", least=0)
     return methods.trace_of(as_method(method), *as_pair(p, q), as_sequence(sequence), most)
 
 
-def avoiders(pattern: WordLike, n: int) -> list[int]:
-    """|I_1(p)|, …, |I_n(p)|."""
-    return counts.avoiders(as_pattern(pattern), as_length(n))
+def avoiders(pattern: WordLike | Iterable[WordLike], n: int) -> list[int]:
+    """|I_1(p)|, …, |I_n(p)|. Given a set of patterns of one length, those that avoid them all."""
+    return counts.avoiding_all(as_patterns(pattern), as_length(n))
+
+
+def count_exactly(pattern: WordLike, positions: Iterable[int], n: int) -> int:
+    """How many sequences in I_n have the pattern at these positions and at no others."""
+    chosen = {as_length(each, "A position") for each in as_positions(positions)}
+    return counts.count_exactly({as_pattern(pattern): chosen}, as_length(n))
 
 
 def distribution(pattern: WordLike, n: int) -> list[int]:
@@ -130,7 +137,7 @@ def relations(
 
 
 def preserves(
-    method: str,
+    method: MethodLike,
     p: WordLike,
     q: WordLike,
     statistic: str | Callable[[Word], object],

@@ -22,7 +22,7 @@ from explorer.figures.scene.shapes import (
     cropped,
     segment,
 )
-from explorer.figures.wording.sentences import LAST, pattern_letter
+from explorer.figures.wording.phrases import LAST, pattern_letter
 from explorer.maths.bijections.cases import Case
 from explorer.maths.bijections.traces import LETTERS, Step
 from explorer.maths.words.notation import spell

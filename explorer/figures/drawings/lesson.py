@@ -25,7 +25,7 @@ from explorer.figures.scene.shapes import (
 )
 from explorer.figures.subjects import MarkedWord
 from explorer.figures.wording.naming import tight_set
-from explorer.figures.wording.sentences import pattern_letter
+from explorer.figures.wording.phrases import pattern_letter
 from explorer.maths.bijections.traces import LETTERS, Step, Trace
 from explorer.maths.words.notation import Word, spell
 from explorer.maths.words.patterns import reduction

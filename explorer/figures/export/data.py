@@ -6,10 +6,8 @@ from typing import Any, final
 from explorer.figures.addresses import Links
 from explorer.figures.export.export import Export
 from explorer.figures.formats import JSON, TEXT, Format
-from explorer.figures.scene.formula import as_text
 from explorer.figures.subjects import address_of
-from explorer.figures.wording.log import log_lines
-from explorer.figures.wording.naming import WHOLE
+from explorer.figures.wording.log import text_lines
 from explorer.maths.bijections.methods import traits_of
 from explorer.maths.bijections.traces import Step, Trace
 from explorer.maths.errors import Progress, unwatched
@@ -36,9 +34,7 @@ class DataExport(Export):
 
 
 def _as_lines(trace: Trace) -> bytes:
-    heading = f"p = {spell(trace.p)}, q = {spell(trace.q)}"
-    lines = ("│ " * indent + as_text(formula) for indent, formula in log_lines(trace, WHOLE))
-    return ("\n".join([heading, *lines]) + "\n").encode()
+    return ("\n".join(text_lines(trace)) + "\n").encode()
 
 
 def _as_json(trace: Trace) -> bytes:
@@ -46,11 +42,13 @@ def _as_json(trace: Trace) -> bytes:
 
 
 def _trace_data(trace: Trace) -> dict[str, Any]:
+    traits = traits_of(trace)
     return {
         "method": trace.method,
         "p": spell(trace.p),
         "q": spell(trace.q),
-        "bijection": traits_of(trace).is_bijection,
+        # Null if the map is neither proved nor refuted.
+        "bijection": traits.is_bijection or (False if traits.collision else None),
         "input": trace.input,
         "output": trace.output,
         "steps": [_step_data(step, number) for number, step in enumerate(trace.steps)],

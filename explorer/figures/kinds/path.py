@@ -9,7 +9,7 @@ from explorer.figures.scene.shapes import Room, Scene
 from explorer.figures.subjects import MarkedWord
 from explorer.figures.wording.captions import Wording, in_tex, patterns_in_tex
 from explorer.figures.wording.legend import style_names
-from explorer.figures.wording.sentences import whereabouts
+from explorer.figures.wording.phrases import whereabouts
 
 
 @final

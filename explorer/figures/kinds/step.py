@@ -9,7 +9,7 @@ from explorer.figures.kinds.kind import PATH_OPTIONS, TracePicture
 from explorer.figures.scene.shapes import Room, Scene
 from explorer.figures.subjects import patterns_of, stem_of
 from explorer.figures.wording.captions import Extent, Wording
-from explorer.figures.wording.sentences import whereabouts
+from explorer.figures.wording.phrases import whereabouts
 from explorer.maths.words.notation import abbreviated
 
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 from markupsafe import Markup, escape
 
 from explorer.figures.scene.formula import Atom, Formula, phi_of
-from explorer.figures.wording.sentences import mentioned
+from explorer.figures.wording.phrases import mentioned
 from explorer.maths.bijections.traces import Letter
 from explorer.maths.words.notation import Positions, Word, separator, spell
 

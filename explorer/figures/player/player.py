@@ -25,8 +25,8 @@ from explorer.figures.player.markup import formula, marked_pieces
 from explorer.figures.player.panels import VIEWS, DrawnPanels, RuleCase, rule_cases, views_of
 from explorer.figures.player.subjects import subjects_of
 from explorer.figures.player.templates import macro
-from explorer.figures.wording.naming import call_name
 from explorer.figures.wording.sentences import sentence
+from explorer.figures.wording.steps import call_name
 from explorer.figures.writers.svg import inline_svg
 from explorer.maths.bijections.calls import Call, CallTree, Line, outline
 from explorer.maths.bijections.methods import scan_of, traits_of

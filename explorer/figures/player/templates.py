@@ -18,7 +18,8 @@ from explorer.figures.player.markup import (
     with_letters,
 )
 from explorer.figures.player.sources import folder
-from explorer.figures.wording.naming import set_or_size, step_name, tight_set
+from explorer.figures.wording.naming import set_or_size, tight_set
+from explorer.figures.wording.steps import step_name
 from explorer.maths.bijections.methods import traits_of
 from explorer.maths.bijections.traces import other
 from explorer.maths.words.notation import abbreviated, listed, pluralised, spell, spell_set

@@ -60,7 +60,7 @@ def trace_caption(trace: Trace, extent: Extent, scenes: list[Scene]) -> str:
     """Two sentences in LaTeX: what the map does, and how much of that the figure has."""
     way = [f"${_underlined(each)}$" for each in patterns_on_the_way(trace)]
     asides = [f"by way of {listed(way)}"] if way else []
-    if not traits_of(trace).is_bijection:
+    if traits_of(trace).collision:
         asides.append("which is not one-to-one")
     aside = f", {', '.join(asides)}," if asides else ""
     figure = "The figure"

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from explorer.figures.scene.formula import Atom, Formula, joined, maths, say
 from explorer.figures.scene.shapes import Label, Row, Scene, leaves
-from explorer.maths.bijections.methods import traits_of
+from explorer.figures.wording.steps import words_for
 from explorer.maths.bijections.traces import LETTERS, Trace
 
 # By the end of a style's name.
@@ -55,11 +55,7 @@ def marks_legend(marks: set[str], is_grey: bool) -> list[str]:
 def rings_legend(trace: Trace, marks: set[str]) -> list[str]:
     if "wanted ring" not in marks:
         return []
-    if not traits_of(trace).has_calls:
-        return ["The ringed positions are those at which the input has $p$, and the image $q$."]
-    if len(trace.steps[0].sets) > 1:
-        return ["The ringed positions are those at which the step's call seeks $p$ or $q$."]
-    return ["The ringed positions are those at which the step's call seeks its pattern."]
+    return [f"The ringed positions are {words_for(trace).rings}."]
 
 
 def sets_legend(marks: set[str], letter_means: str) -> list[str]:
@@ -102,22 +98,4 @@ def _occurrences(marks: set[str], is_grey: bool) -> list[str]:
 
 
 def maps_legend(trace: Trace, marks: set[str]) -> list[str]:
-    """What the names of the steps mean, for a reader who has only the figure."""
-    if any(step.case for step in trace.steps):
-        original = "An original occurrence is one that the input has"
-        if any(step.is_transient for step in trace.steps):
-            return [f"{original}, and a transient one was made by the step before."]
-        return [f"{original}."]
-    if not traits_of(trace).has_calls:
-        return []
-    if len(trace.steps[0].sets) > 1:
-        return [r"$\phi_{\geq}$ exchanges $p$ and $q$ at its sets, and $\phi_{=}$ does so exactly."]
-    if "≥" not in marks:
-        return [
-            r"A call $\phi_{=T}$ takes a sequence with $p$ at exactly the positions $T$ to one "
-            r"with $q$ at exactly $T$" + (", and its inverse goes back." if "−1" in marks else ".")
-        ]
-    return [
-        r"$\phi_{\geq T}$ changes $p$ into $q$ at $T$; a call $\phi_{=T}$ repeats that, "
-        r"undoing extra occurrences, until $q$ is at exactly $T$; inverses seek $p$."
-    ]
+    return words_for(trace).legend(marks)

@@ -6,11 +6,9 @@ failing that by the step at which it was found, as T(7). It is never cut short.
 
 from functools import lru_cache
 
-from explorer.figures.scene.formula import Formula, joined, maths, phi_of, say, words
+from explorer.figures.scene.formula import Formula, maths, phi_of, words
 from explorer.maths.bijections.calls import Call
-from explorer.maths.bijections.methods import traits_of
 from explorer.maths.bijections.traces import Letter, Step, Trace, other
-from explorer.maths.bijections.traits import StepKind
 from explorer.maths.words.notation import Positions, pluralised, spell_set
 
 ROOMY = 28
@@ -82,49 +80,6 @@ def phi(relation: str, trace: Trace, number: int, characters: int = ROOMY) -> Fo
     colour = other(step.acted_on) if relation == "=" and len(step.sets) == 1 else ""
     sets = sets_name(trace, number, characters)
     return phi_of(relation + sets, step.inverse, colour)
-
-
-def step_name(trace: Trace, number: int, characters: int = ROOMY) -> Formula:
-    """The map that leads to a step from the one before."""
-    step = trace.steps[number]
-    if number == 0:
-        return words("input")
-    match traits_of(trace).step_kind:
-        case StepKind.APPLICATION | StepKind.EXCHANGE:
-            return phi("≥", trace, number, characters)
-        case StepKind.ROUND:
-            exchange = maths(step.acted_on) + words(" to ") + maths(other(step.acted_on))
-            return exchange + words(" at ") + set_or_size(step.positions, characters)
-        case StepKind.SWAP | StepKind.COPY:
-            kind = words("transient " if step.is_transient else "original ")
-            return kind + maths(step.acted_on) + words(" at ") + maths(step.positions[0])
-
-
-def call_name(trace: Trace, call: Call, characters: int = ROOMY) -> Formula:
-    if traits_of(trace).has_calls:
-        return phi("=", trace, call.first, characters)
-    return words(trace.method)
-
-
-def leading_map(trace: Trace, previous: int, number: int, characters: int) -> Formula:
-    """The map that leads to a step from an earlier one, which may be several steps back."""
-    if previous == number - 1:
-        return step_name(trace, number, characters)
-    if (previous, number) == (0, trace.length):
-        return call_name(trace, Call(0, 1, number), characters)
-    depth, *between, last = (step.depth for step in trace.steps[previous : number + 1])
-    if previous and last == depth < min(between):
-        undone = phi("=", trace, previous + 1, characters)
-        return say(step_name(trace, number, characters), " ", maths("∘"), " ", undone)
-    return words(f"by steps {previous + 1} to {number}")
-
-
-def found(step: Step, characters: int = ROOMY) -> Formula:
-    """Where the sought pattern now occurs; for a reciprocal step, what `last` holds."""
-    if step.sought:
-        places = (say(maths(k), " at ", set_or_size(step.at(k), characters)) for k in step.goals)
-        return joined(" and ", places)
-    return words("last is ") + maths(step.copy.last) if step.copy else ()
 
 
 def no_link(number: int) -> str:

@@ -64,10 +64,19 @@ def apply_route(legs: Route, sequence: Word, positions: Positions) -> Word:
 
 
 def change(p: Word, q: Word, sequence: Word, positions: Iterable[int]) -> Word:
-    """φ≥T(ε), for a set T of occurrences of p."""
-    if obstacle := change_obstacle(p, q):
+    """φ≥T(ε), for a set T of occurrences of p. With no route, one can still be changed."""
+    chosen, obstacle = set(positions), change_obstacle(p, q)
+    if obstacle and not (len(chosen) <= 1 and is_changeable(p, q)):
         raise NotApplicableError(f"There is no change from {spell(p)} to {spell(q)}: {obstacle}")
-    chosen = set(positions)
     if absent := chosen.difference(occurrences(p, sequence)):
         raise InputError(f"{spell(p)} does not occur at position {min(absent)}.")
+    if obstacle and chosen:
+        return _changed_once(q, sequence, min(chosen))
     return apply_route(route(p, q) or (), sequence, tuple(sorted(chosen)))
+
+
+def _changed_once(q: Word, sequence: Word, position: int) -> Word:
+    """The paper's change: the values of one occurrence, written in the order of q."""
+    start, stop = position - 1, position - 1 + len(q)
+    values = sorted(set(sequence[start:stop]))
+    return (*sequence[:start], *(values[rank] for rank in q), *sequence[stop:])

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from explorer.maths.bijections.changes import change_obstacle
 from explorer.maths.bijections.pair import Pair
 from explorer.maths.bijections.traces import Step
 from explorer.maths.bijections.traits import Promise, StepKind, Traits
@@ -10,6 +11,7 @@ from explorer.maths.words.overlaps import is_non_overlapping
 
 # The iterative map runs for this ordered pair only so that the paper's collision can be seen.
 _COLLIDING = ((0, 1, 0, 2), (0, 1, 1, 2))
+_COLLISION = ((0, 1, 0, 2, 1, 3), (0, 1, 0, 2, 2, 3))
 
 
 def iterative_steps(pair: Pair, sequence: Word) -> Iterator[Step]:
@@ -27,6 +29,8 @@ def iterative_steps(pair: Pair, sequence: Word) -> Iterator[Step]:
 
 
 def iterative_obstacle(p: Word, q: Word) -> str:
+    if reason := change_obstacle(p, q):
+        return reason
     if (p, q) == _COLLIDING or (is_non_overlapping(p) and is_non_overlapping(q)):
         return ""
     pattern = q if is_non_overlapping(p) else p
@@ -38,7 +42,9 @@ def iterative_obstacle(p: Word, q: Word) -> str:
 
 def iterative_traits(p: Word, q: Word) -> Traits:
     return Traits(
-        is_bijection=(p, q) != _COLLIDING,
         promise=Promise.Q_WHERE_P_WAS,
+        is_bijection=(p, q) != _COLLIDING,
+        collision=_COLLISION if (p, q) == _COLLIDING else None,
         step_kind=StepKind.ROUND,
+        follows_route=True,
     )

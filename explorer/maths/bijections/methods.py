@@ -1,8 +1,8 @@
 """The methods by name: which of them apply to a pair, and running one."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from itertools import islice
-from typing import NamedTuple
 
 from explorer.maths.bijections.changes import change_obstacle
 from explorer.maths.bijections.exchange import exchange_of
@@ -11,6 +11,7 @@ from explorer.maths.bijections.iterative import (
     iterative_steps,
     iterative_traits,
 )
+from explorer.maths.bijections.kept import kept_by_reciprocal, kept_by_route
 from explorer.maths.bijections.moves.exchanges import Exchange
 from explorer.maths.bijections.moves.routes import Move, Route, route
 from explorer.maths.bijections.pair import Pair
@@ -29,29 +30,57 @@ from explorer.maths.words.notation import Word, listed, pluralised, spell
 from explorer.maths.words.overlaps import is_non_overlapping
 
 
-class Method(NamedTuple):
+@dataclass(frozen=True, eq=False, repr=False)
+class Method:
+    """A map, with all that it claims. What it does not state is not said of it."""
+
+    name: str
     run: Callable[[Pair, Word], Iterator[Step]]
     obstacle: Callable[[Word, Word], str]
-    """Why it fails for a pair that has a change φ≥T, or ""."""
-    traits: Callable[[Word, Word], Traits]
+    """Why it does not run for a pair, or "" if it does."""
+    traits: Callable[[Word, Word], Traits] = lambda p, q: Traits()
+    kept: Callable[[Word, Word], dict[str, str]] = lambda p, q: {}
+    """The statistics that it is proved to keep, each with the reason."""
+    audit: Callable[[Pair, Sequence[Step]], None] | None = None
+    """Raises `MapError` for a fault in a finished run that its ends would not show."""
+    pairs: tuple[tuple[Word, Word], ...] = ()
+    """The pairs that a reader's own map is for. Ours work out which they apply to."""
+
+    def __repr__(self) -> str:
+        return f"<the {self.name} map>"
 
 
+MethodLike = Method | str
+"""A method, or the name of one of ours."""
 DEFAULT_METHOD = "recursive"
-"""It runs for every pair that any method runs for."""
+"""It runs for every pair that any of ours runs for."""
 METHODS = {
-    DEFAULT_METHOD: Method(recursive_steps, lambda p, q: "", recursive_traits),
-    "iterative": Method(iterative_steps, iterative_obstacle, iterative_traits),
-    "reciprocal": Method(reciprocal_steps, reciprocal_obstacle, reciprocal_traits),
+    each.name: each
+    for each in (
+        Method(DEFAULT_METHOD, recursive_steps, change_obstacle, recursive_traits, kept_by_route),
+        Method("iterative", iterative_steps, iterative_obstacle, iterative_traits, kept_by_route),
+        Method(
+            "reciprocal",
+            reciprocal_steps,
+            reciprocal_obstacle,
+            reciprocal_traits,
+            kept_by_reciprocal,
+        ),
+    )
 }
 
 
-def obstacle(method: str, p: Word, q: Word) -> str:
+def resolved(method: MethodLike) -> Method:
+    return method if isinstance(method, Method) else METHODS[method]
+
+
+def obstacle(method: MethodLike, p: Word, q: Word) -> str:
     """The mathematical reason that a method does not run for a pair, or "" if it does."""
-    return change_obstacle(p, q) or METHODS[method].obstacle(p, q)
+    return resolved(method).obstacle(p, q)
 
 
 def runnable_methods(p: Word, q: Word) -> dict[str, Traits]:
-    return {name: each.traits(p, q) for name, each in METHODS.items() if not obstacle(name, p, q)}
+    return {name: each.traits(p, q) for name, each in METHODS.items() if not each.obstacle(p, q)}
 
 
 def methods_for(p: Word, q: Word) -> list[str]:
@@ -72,7 +101,12 @@ def same_map(method: str, p: Word, q: Word) -> str | None:
 
 
 def traits_of(trace: Trace) -> Traits:
-    return METHODS[trace.method].traits(trace.p, trace.q)
+    if trace.traits is not None:
+        return trace.traits
+    ours = METHODS.get(trace.method)
+    if ours and not ours.obstacle(trace.p, trace.q):
+        return ours.traits(trace.p, trace.q)
+    return Traits()
 
 
 def scan_of(trace: Trace) -> Scan | None:
@@ -87,7 +121,7 @@ def legs_of(trace: Trace, step: Step) -> Route:
 
 def patterns_on_the_way(trace: Trace) -> list[Word]:
     """The patterns through which each change of p into q passes."""
-    if traits_of(trace).step_kind not in (StepKind.APPLICATION, StepKind.ROUND):
+    if not traits_of(trace).follows_route:
         return []
     return [leg.source for leg in (route(trace.p, trace.q) or ())[1:]]
 
@@ -100,33 +134,36 @@ def exchange_in(trace: Trace) -> Exchange | None:
 
 def moves_of(trace: Trace, step: Step) -> list[Move]:
     """The moves of a step that changes one letter, if it needs any that the paper does not have."""
-    if len(trace.p) <= 4 or is_non_overlapping(trace.p):
+    if len(trace.p) <= 4 or is_non_overlapping(trace.p) or not traits_of(trace).follows_route:
         return []
     return [leg.move for leg in legs_of(trace, step)]
 
 
-def steps_of(method: str, p: Word, q: Word, sequence: Word) -> Iterator[Step]:
+def steps_of(method: MethodLike, p: Word, q: Word, sequence: Word) -> Iterator[Step]:
     """The input and then each step, computed only as they are asked for."""
     check_applies(method, p, q)
-    return METHODS[method].run(Pair(p, q), sequence)
+    return resolved(method).run(Pair(p, q), sequence)
 
 
-def check_applies(method: str, p: Word, q: Word) -> None:
+def check_applies(method: MethodLike, p: Word, q: Word) -> None:
     if reason := obstacle(method, p, q):
         others = methods_for(p, q)
         advice = (
             f"Use the {listed(others, 'or')} method." if others else "Nor do the other methods."
         )
         raise NotApplicableError(
-            f"The {method} method does not apply to p = {spell(p)}, q = {spell(q)}: "
+            f"The {resolved(method).name} method does not apply to p = {spell(p)}, q = {spell(q)}: "
             f"{reason} {advice}"
         )
 
 
-def trace_of(method: str, p: Word, q: Word, sequence: Word, max_steps: int | None = None) -> Trace:
+def trace_of(
+    method: MethodLike, p: Word, q: Word, sequence: Word, max_steps: int | None = None
+) -> Trace:
     """The whole run, or `LimitError` as soon as it passes `max_steps`."""
+    method = resolved(method)
     run = steps_of(method, p, q, sequence)
     taken = tuple(islice(run, None if max_steps is None else max_steps + 1))
     if next(run, None):
         raise LimitError(f"The trace has more than {pluralised(len(taken) - 1, 'step')}.")
-    return Trace(method, p, q, taken)
+    return Trace(method.name, p, q, taken, method.traits(p, q))

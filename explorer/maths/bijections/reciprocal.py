@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
 from typing import NamedTuple
 
+from explorer.maths.bijections.changes import change_obstacle
 from explorer.maths.bijections.exchange import exchange_of, exchange_steps
 from explorer.maths.bijections.moves.scan_routes import Scans
 from explorer.maths.bijections.pair import Pair
@@ -95,6 +96,8 @@ def _algorithm_one(pair: Pair, sequence: Word, scan: Scan) -> Iterator[Step]:
 
 
 def reciprocal_obstacle(p: Word, q: Word) -> str:
+    if reason := change_obstacle(p, q):
+        return reason
     if can_swap(p, q) or exchange_of(p, q):
         return ""
     if overlap := lopsided_overlap(p, q):
@@ -114,4 +117,4 @@ def reciprocal_traits(p: Word, q: Word) -> Traits:
         step_kind = StepKind.SWAP
     else:
         step_kind = StepKind.COPY if scan_for(p, q) else StepKind.EXCHANGE
-    return Traits(is_bijection=True, promise=Promise.EXCHANGED, step_kind=step_kind)
+    return Traits(promise=Promise.EXCHANGED, is_bijection=True, step_kind=step_kind)

@@ -5,13 +5,15 @@ from functools import lru_cache
 from itertools import accumulate, product
 from random import Random
 
-from explorer.maths.bijections.methods import trace_of
+from explorer.maths.bijections.methods import MethodLike, trace_of
 from explorer.maths.bijections.moves.changeable import ceilings
-from explorer.maths.errors import LimitError
+from explorer.maths.errors import LimitError, MapError
 from explorer.maths.words.notation import Word
 from explorer.maths.words.overlaps import earliest_position, overlaps, shared_sizes
 from explorer.maths.words.patterns import reduction
 
+_PLANTED = 240
+_LONGEST_RUN = 8
 _CANDIDATES = 8
 _MUTATIONS = 150
 _MOST_STEPS_TO_WATCH = 40
@@ -39,7 +41,7 @@ def crowded_sequence(p: Word, q: Word, n: int, rng: Random) -> Word:
 
 
 def interesting_sequence(
-    method: str, p: Word, q: Word, rng: Random, most_steps: int = _MOST_STEPS_TO_WATCH
+    method: MethodLike, p: Word, q: Word, rng: Random, most_steps: int = _MOST_STEPS_TO_WATCH
 ) -> Word:
     """A short sequence that holds p, with as long a trace as is pleasant to watch."""
     opening = (0,) * (earliest_position(p) - 1) + p
@@ -48,7 +50,7 @@ def interesting_sequence(
     def interest(sequence: Word) -> tuple[bool, int, int]:
         try:
             run = trace_of(method, p, q, sequence, most_steps)
-        except LimitError:
+        except (LimitError, MapError):
             return False, 0, 0
         start = run.steps[0]
         return bool(start.p_at), run.length, len(start.p_at + start.q_at)
@@ -64,7 +66,7 @@ def interesting_sequence(
 
 
 @lru_cache(maxsize=256)
-def telling_sequence(method: str, p: Word, q: Word) -> Word:
+def telling_sequence(method: MethodLike, p: Word, q: Word) -> Word:
     """A first example for a pair: always the same one, and short enough to follow."""
     return interesting_sequence(method, p, q, Random(0), _MOST_STEPS_OF_A_FIRST_EXAMPLE)
 
@@ -104,6 +106,15 @@ def planted_run(letters: Sequence[Word], count: int, rng: Random) -> Word:
     before = earliest_position(tuple(run)) - 1 + rng.randrange(3)
     entries = [rng.randrange(i + 1) for i in range(before)] + run
     return (*entries, *(rng.choice(run) for _ in range(rng.randrange(3))))
+
+
+def planted_runs(p: Word, q: Word) -> list[Word]:
+    """Sequences with runs of p, of q and of both. They are always the same ones."""
+    rng = Random(0)
+    return [
+        planted_run([[p], [q], [p, q]][index % 3], 2 + index % (_LONGEST_RUN - 1), rng)
+        for index in range(_PLANTED)
+    ]
 
 
 def holding(pattern: Word, n: int) -> Iterator[Word]:

@@ -1,11 +1,14 @@
-"""The one record that all three bijections yield, and a whole run of them."""
+"""The one record that every method yields, and a whole run of them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
+from html import escape
+from importlib import import_module
 from itertools import compress, count, starmap
 from operator import ne
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
+from explorer.maths.bijections.traits import Traits
 from explorer.maths.words.notation import Positions, Word
 
 Letter = Literal["p", "q"]
@@ -100,6 +103,8 @@ class Trace:
     p: Word
     q: Word
     steps: tuple[Step, ...]
+    traits: Traits | None = field(default=None, repr=False, compare=False)
+    """What its method claims. Read it with `traits_of`, since a trace made by hand has none."""
 
     @property
     def input(self) -> Word:
@@ -121,6 +126,16 @@ class Trace:
     def changed(self, number: int) -> Positions:
         """The positions whose entries this step altered."""
         return differences(self.steps[max(number - 1, 0)].sequence, self.steps[number].sequence)
+
+    def _log(self) -> str:
+        # The words for a step belong to the figures, which only a notebook makes this load.
+        return str(import_module("explorer.figures.wording.log").opening_of_log(self))
+
+    def _repr_pretty_(self, printer: Any, is_cycle: bool) -> None:
+        printer.text(self._log())
+
+    def _repr_html_(self) -> str:
+        return f"<pre>{escape(self._log())}</pre>"
 
 
 def differences(first: Word, second: Word) -> Positions:

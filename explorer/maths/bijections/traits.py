@@ -1,9 +1,12 @@
 """What a method says of itself, so that nothing else need ask for its name."""
 
 from enum import Enum, auto
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from explorer.maths.bijections.traces import Step
+from explorer.maths.words.notation import Word
+
+if TYPE_CHECKING:
+    from explorer.maths.bijections.traces import Step
 
 
 class Promise(Enum):
@@ -13,7 +16,7 @@ class Promise(Enum):
     EXCHANGED = auto()
     """And p where q was."""
 
-    def is_kept(self, start: Step, end: Step) -> bool:
+    def is_kept(self, start: "Step", end: "Step") -> bool:
         exchanged = self is Promise.Q_WHERE_P_WAS or end.p_at == start.q_at
         return exchanged and end.q_at == start.p_at
 
@@ -21,6 +24,8 @@ class Promise(Enum):
 class StepKind(Enum):
     """What one step is."""
 
+    PLAIN = auto()
+    """Nothing is known of it but the sequence that it reaches."""
     APPLICATION = auto()
     """Of φ≥T or its inverse, inside a call of φ=T."""
     EXCHANGE = auto()
@@ -33,12 +38,16 @@ class StepKind(Enum):
 
 
 class Traits(NamedTuple):
-    """What is true of a method on one pair."""
+    """What a method claims for one pair. The defaults claim nothing but its aim."""
 
-    is_bijection: bool
-    """For every n, so that a verdict may rest on it."""
-    promise: Promise
-    step_kind: StepKind
+    promise: Promise = Promise.Q_WHERE_P_WAS
+    is_bijection: bool = False
+    """Proved for every n, so that a verdict may rest on it."""
+    collision: tuple[Word, Word] | None = None
+    """Two sequences with one image, if the map is refuted. With neither claim, it is not known."""
+    step_kind: StepKind = StepKind.PLAIN
+    follows_route: bool = False
+    """Whether each step is our change φ≥T, whose moves can then be named and drawn."""
 
     @property
     def has_calls(self) -> bool:

@@ -13,9 +13,9 @@ def avoiders(pattern: Word, n: int) -> list[int]:
     return list(islice(avoider_counts(pattern), n))
 
 
-def avoiding_both(p: Word, q: Word, n: int) -> list[int]:
-    """How many sequences in I_1, …, I_n avoid p and avoid q."""
-    return list(islice(weighted_totals(dict.fromkeys((p, q), lambda position: 0)), n))
+def avoiding_all(patterns: Collection[Word], n: int) -> list[int]:
+    """How many sequences in I_1, …, I_n avoid every one of some patterns of one length."""
+    return list(islice(weighted_totals(dict.fromkeys(patterns, lambda position: 0)), n))
 
 
 def distribution(pattern: Word, n: int) -> list[int]:

@@ -3,7 +3,7 @@
 from itertools import zip_longest
 from typing import NamedTuple
 
-from explorer.maths.counting.counts import avoiders, avoiding_both, count_exactly, distribution
+from explorer.maths.counting.counts import avoiders, avoiding_all, count_exactly, distribution
 from explorer.maths.equivalence.verdicts import Relations, Verdict, by_moves, relations
 from explorer.maths.errors import Progress, unwatched
 from explorer.maths.words.notation import Positions, Word
@@ -25,7 +25,7 @@ class Findings(NamedTuple):
 
 def findings(p: Word, q: Word, n: int, terms: int, progress: Progress = unwatched) -> Findings:
     """The verdicts as far as n, and the first `terms` numbers of sequences that avoid both."""
-    return Findings(relations(p, q, n, progress), avoiding_both(p, q, terms))
+    return Findings(relations(p, q, n, progress), avoiding_all((p, q), terms))
 
 
 def findings_by_moves(p: Word, q: Word) -> Findings:

@@ -4,30 +4,31 @@ from collections import Counter
 from collections.abc import Hashable, Iterator, Mapping
 from contextlib import suppress
 from itertools import chain, count, islice
-from random import Random
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
-from explorer.maths.bijections.exchange import exchange_of
-from explorer.maths.bijections.methods import METHODS, check_applies, runnable_methods, trace_of
-from explorer.maths.bijections.moves.routes import ONLY_COPYING, route
+from explorer.maths.bijections.checking import USUAL_N
+from explorer.maths.bijections.methods import (
+    METHODS,
+    Method,
+    check_applies,
+    runnable_methods,
+    trace_of,
+    traits_of,
+)
 from explorer.maths.bijections.pair import Pair
-from explorer.maths.bijections.samples import holding, planted_run
+from explorer.maths.bijections.samples import holding, planted_runs
 from explorer.maths.bijections.traces import Step, Trace
-from explorer.maths.bijections.traits import Promise, StepKind
+from explorer.maths.bijections.traits import Promise
 from explorer.maths.errors import LimitError, Progress, part, unwatched
+from explorer.maths.words.display import as_html, as_lines, field_rows
 from explorer.maths.words.notation import Word
 from explorer.maths.words.overlaps import runs
-from explorer.maths.words.sequences import is_inversion_sequence
+from explorer.maths.words.sequences import inversion_sequences, is_inversion_sequence
 from explorer.maths.words.statistics import STATISTICS, Statistic
 
-# Only a sequence that holds p or q can move. Lengths are exhausted while those are this few.
+# Our maps move only a sequence that holds p or q. Lengths are exhausted while those are this few.
 _MOST_AT_A_LENGTH = 25_000
-_PLANTED = 240
-_LONGEST_RUN = 8
 _MOST_STEPS = 400
-_LAST = "every step keeps the ends of the runs that it changes"
-_VALUES = "every step only copies values that are there, and so does the step that undoes it"
-_LARGEST = "every step keeps the largest value of each run that it changes"
 
 
 class Preservation(NamedTuple):
@@ -44,6 +45,12 @@ class Preservation(NamedTuple):
     differs_on: Literal["avoiders", "positions"] | None = None
     """Where the distribution differs too, so that no bijection of that kind could keep it."""
     differs_at: int | None = None
+
+    def _repr_pretty_(self, printer: Any, is_cycle: bool) -> None:
+        printer.text(as_lines(field_rows(self._asdict())))
+
+    def _repr_html_(self) -> str:
+        return as_html(field_rows(self._asdict()))
 
 
 class RoundTrips(NamedTuple):
@@ -67,43 +74,37 @@ def studies(p: Word, q: Word, progress: Progress = unwatched) -> dict[str, Study
     statistics = {name: function for name, (function, _) in STATISTICS.items()}
     found = {}
     for done, (method, traits) in enumerate(methods.items()):
-        planted = _planted(method, p, q)
+        planted = _planted(METHODS[method], p, q)
         report = part(progress, done, len(methods))
-        verdicts = _verdicts(method, short, planted, statistics, report)
+        verdicts = _verdicts(METHODS[method], short, planted, statistics, report)
         found[method] = Study(verdicts, _round_trips(planted) if traits.is_bijection else None)
     return found
 
 
 def preservation(
-    method: str, p: Word, q: Word, statistic: str | Statistic, n: int | None = None
+    method: Method, p: Word, q: Word, statistic: str | Statistic, n: int | None = None
 ) -> Preservation:
     """Whether a method keeps a statistic: a usual one by name, or any function."""
     check_applies(method, p, q)
     name, function = (
         (statistic, STATISTICS[statistic][0]) if isinstance(statistic, str) else ("", statistic)
     )
-    return _verdicts(method, _Short(p, q, n), _planted(method, p, q), {name: function})[name]
-
-
-def _reasons(method: str, p: Word, q: Word) -> dict[str, str]:
-    """The statistics that are kept for every n, each with why."""
-    kind = METHODS[method].traits(p, q).step_kind
-    only_copies = all(leg.move in ONLY_COPYING for leg in route(p, q) or ())
-    if kind in (StepKind.EXCHANGE, StepKind.COPY) and (exchange := exchange_of(p, q)):
-        only_copies = exchange.only_copies
-    if only_copies:
-        return {"last": _LAST, "largest": _VALUES, "distinct": _VALUES}
-    return {"last": _LAST, "largest": _LARGEST}
+    # Nothing says that an unproved map leaves the other sequences alone.
+    is_known = method.traits(p, q).is_bijection or method.traits(p, q).follows_route
+    short = _Short(p, q, n) if is_known else _Short(p, q, n or USUAL_N, has_all=True)
+    return _verdicts(method, short, _planted(method, p, q), {name: function})[name]
 
 
 class _Short:
-    """Every short sequence that holds p or q, by length and then in lexicographic order."""
+    """Every short sequence, or each that holds p or q, by length and then lexicographically."""
 
-    def __init__(self, p: Word, q: Word, n: int | None) -> None:
+    def __init__(self, p: Word, q: Word, n: int | None, has_all: bool = False) -> None:
         self.pair, self.n = Pair(p, q), 0
         self.steps: list[Step] = []
         for length in range(1, n + 1) if n else count(1):
-            found = chain(holding(p, length), holding(q, length))
+            found: Iterator[Word] = chain(holding(p, length), holding(q, length))
+            if has_all:
+                found = inversion_sequences(length)
             sequences = list(found if n else islice(found, _MOST_AT_A_LENGTH + 1))
             if not n and len(sequences) > _MOST_AT_A_LENGTH and length > 8:
                 break
@@ -134,21 +135,23 @@ class _Short:
 
 
 def _verdicts(
-    method: str,
+    method: Method,
     short: _Short,
     planted: list[Trace],
     statistics: Mapping[str, Statistic],
     progress: Progress = unwatched,
 ) -> dict[str, Preservation]:
-    pair, run = short.pair, METHODS[method].run
-    reasons = _reasons(method, pair.p, pair.q)
+    p, q = short.pair.p, short.pair.q
+    reasons = method.kept(p, q)
     moved = []
     for done, step in enumerate(short.steps):
         if done % 1000 == 0:
             progress(done / len(short.steps))
-        *_, last = run(pair, step.sequence)
+        *_, last = method.run(short.pair, step.sequence)
         moved.append((step.sequence, last.sequence))
-    promise = METHODS[method].traits(pair.p, pair.q).promise
+    promise = method.traits(p, q).promise
+
+    longest = len(planted[-1].input) if planted else None
 
     def verdict(statistic: Statistic) -> Preservation:
         values = short.values(statistic)
@@ -157,11 +160,13 @@ def _verdicts(
             for e, image in moved
             if values[e] != (values[image] if image in values else statistic(image))
         )
-        longer = (_shortened(each, statistic) for each in planted if not _keeps(each, statistic))
+        longer = (
+            _shortened(method, each, statistic) for each in planted if not _keeps(each, statistic)
+        )
         if failure := next(chain(failures, longer), None):
             refuted = Preservation("refuted", n=short.n, sequence=failure[0], image=failure[1])
             return refuted._replace(**short.difference(statistic, promise))  # type: ignore[arg-type]
-        return Preservation("checked", n=short.n, longest=len(planted[-1].input))
+        return Preservation("checked", n=short.n, longest=longest)
 
     return {
         name: Preservation("proved", reasons[name]) if name in reasons else verdict(statistic)
@@ -173,7 +178,7 @@ def _keeps(trace: Trace, statistic: Statistic) -> bool:
     return statistic(trace.input) == statistic(trace.output)
 
 
-def _shortened(trace: Trace, statistic: Statistic) -> tuple[Word, Word]:
+def _shortened(method: Method, trace: Trace, statistic: Statistic) -> tuple[Word, Word]:
     """A counterexample and its image, with entries dropped or lowered while it still fails."""
 
     def simpler(e: Word) -> Iterator[Word]:
@@ -184,7 +189,7 @@ def _shortened(trace: Trace, statistic: Statistic) -> tuple[Word, Word]:
     while True:
         for sequence in filter(is_inversion_sequence, simpler(trace.input)):
             with suppress(LimitError):
-                trial = trace_of(trace.method, trace.p, trace.q, sequence, _MOST_STEPS)
+                trial = trace_of(method, trace.p, trace.q, sequence, _MOST_STEPS)
                 if not _keeps(trial, statistic):
                     break
         else:
@@ -192,12 +197,10 @@ def _shortened(trace: Trace, statistic: Statistic) -> tuple[Word, Word]:
         trace = trial
 
 
-def _planted(method: str, p: Word, q: Word) -> list[Trace]:
-    """The traces of seeded runs of p, of q and of both, shortest first."""
-    rng, traces = Random(0), []
-    for index in range(_PLANTED):
-        letters = [[p], [q], [p, q]][index % 3]
-        sequence = planted_run(letters, 2 + index % (_LONGEST_RUN - 1), rng)
+def _planted(method: Method, p: Word, q: Word) -> list[Trace]:
+    """The traces of planted runs, shortest first."""
+    traces = []
+    for sequence in planted_runs(p, q):
         with suppress(LimitError):
             traces.append(trace_of(method, p, q, sequence, _MOST_STEPS))
     return sorted(traces, key=lambda trace: len(trace.input))
@@ -205,7 +208,7 @@ def _planted(method: str, p: Word, q: Word) -> list[Trace]:
 
 def _round_trips(planted: list[Trace]) -> RoundTrips:
     def is_sound(there: Trace) -> bool:
-        promise = METHODS[there.method].traits(there.p, there.q).promise
+        promise = traits_of(there).promise
         if not (
             is_inversion_sequence(there.output) and promise.is_kept(there.steps[0], there.steps[-1])
         ):

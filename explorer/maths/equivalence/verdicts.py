@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from itertools import zip_longest
-from typing import Literal, NamedTuple, TypeVar
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from explorer.maths.bijections.exchange import exchange_of
 from explorer.maths.bijections.methods import method_that_proves
@@ -12,6 +12,7 @@ from explorer.maths.counting.counts import avoider_counts, distributions
 from explorer.maths.counting.fingerprints import fingerprints
 from explorer.maths.equivalence.witnesses import Sides, find_witness
 from explorer.maths.errors import Progress, unwatched
+from explorer.maths.words.display import Rows, as_html, as_lines, field_rows
 from explorer.maths.words.notation import Positions, Word
 from explorer.maths.words.overlaps import lopsided_overlap
 
@@ -56,12 +57,31 @@ class Verdict(NamedTuple):
     route: Route | tuple[ExchangeLeg] | None = None
     """The moves that prove it."""
 
+    def _repr_pretty_(self, printer: Any, is_cycle: bool) -> None:
+        printer.text(as_lines(field_rows(self._asdict())))
+
+    def _repr_html_(self) -> str:
+        return as_html(field_rows(self._asdict()))
+
 
 class Relations(NamedTuple):
     wilf: Verdict
     strong: Verdict
     super_strong: Verdict
     reciprocal: Verdict
+
+    def _rows(self) -> Rows:
+        rows: Rows = []
+        for relation, verdict in self._asdict().items():
+            _, *details = field_rows(verdict._asdict())
+            rows.append((relation, verdict.verdict, "; ".join(map(" ".join, details))))
+        return rows
+
+    def _repr_pretty_(self, printer: Any, is_cycle: bool) -> None:
+        printer.text(as_lines(self._rows()))
+
+    def _repr_html_(self) -> str:
+        return as_html(self._rows())
 
 
 def relations(p: Word, q: Word, n: int, progress: Progress = unwatched) -> Relations:

@@ -1,7 +1,7 @@
 import pytest
 
 from explorer import maths
-from explorer.maths.bijections.methods import METHODS
+from explorer.maths.bijections.methods import Method
 from explorer.maths.bijections.pair import Pair
 from explorer.maths.bijections.survey import check
 from tests import reference as ref
@@ -23,10 +23,9 @@ def test_the_check_finds_the_iterative_collision():
     assert list(map(ref.text, found)) == ["010213", "010223", "011213"]
 
 
-def test_the_check_finds_a_broken_promise(monkeypatch):
+def test_the_check_finds_a_broken_promise():
     def does_nothing(pair, sequence):
         yield maths.Step(sequence, *pair.find(sequence))
 
-    monkeypatch.setitem(METHODS, "idle", METHODS["recursive"]._replace(run=does_nothing))
-    result = checked("idle", 4)
+    result = checked(Method("idle", does_nothing, lambda p, q: ""), 4)
     assert (result.collision, result.broken_promise) == (None, ref.word("0102"))

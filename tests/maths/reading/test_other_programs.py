@@ -160,6 +160,8 @@ CALLS = {
     "are_mutually_non_overlapping": (P, Q),
     "avoiders": (P, 4),
     "change": (P, Q, E, (1,)),
+    "check_map": ("recursive", P, Q, 4, "reciprocal"),
+    "count_exactly": (P, (1,), 5),
     "distribution": (P, 4),
     "from_permutation": ((3, 1, 2),),
     "inversion_sequences": (3,),
@@ -184,7 +186,8 @@ def result_of(name, arguments):
 
 
 def test_every_public_function_is_listed():
-    assert set(CALLS) == {name for name in maths.__all__ if name.islower()}
+    makers = {"direct_map", "subtract", "subtraction"}  # in bijections/test_own_maps.py
+    assert {*CALLS, *makers} == {name for name in maths.__all__ if name.islower()}
 
 
 @pytest.mark.parametrize("name", CALLS)

@@ -21,7 +21,8 @@ from explorer.figures.scene.shapes import Box, Group, Label, Room, Scene, Shape,
 from explorer.figures.scene.styles import Type
 from explorer.figures.subjects import patterns_of
 from explorer.figures.wording.naming import NOTE_CHARACTERS_A_UNIT
-from explorer.figures.wording.sentences import pattern_letter, reading_milliseconds, sentence_since
+from explorer.figures.wording.phrases import pattern_letter
+from explorer.figures.wording.sentences import reading_milliseconds, sentence_since
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import spell
 

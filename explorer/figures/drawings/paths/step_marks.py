@@ -20,7 +20,7 @@ from explorer.figures.scene.shapes import (
     Shape,
     bounds,
 )
-from explorer.figures.wording.sentences import LAST
+from explorer.figures.wording.phrases import LAST
 from explorer.maths.bijections.methods import scan_of
 from explorer.maths.bijections.reciprocal import Scan
 from explorer.maths.bijections.traces import Copy, Step, Trace, differences

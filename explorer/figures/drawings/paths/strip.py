@@ -14,7 +14,8 @@ from explorer.figures.scene import styles
 from explorer.figures.scene.flow import lines_of, paginated, shifted, stacked, words_of
 from explorer.figures.scene.formula import maths
 from explorer.figures.scene.shapes import Box, Group, Label, Room, Scene, Shape, bounds
-from explorer.figures.wording.naming import ROOMY, TEXT_CHARACTERS_A_UNIT, leading_map
+from explorer.figures.wording.naming import ROOMY, TEXT_CHARACTERS_A_UNIT
+from explorer.figures.wording.steps import leading_map
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.errors import NotApplicableError
 

@@ -43,7 +43,7 @@ from explorer.figures.wording.naming import (
     set_or_size,
     sought_by,
 )
-from explorer.figures.wording.sentences import pattern_letter
+from explorer.figures.wording.phrases import pattern_letter
 from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import LETTERS, Letter, Trace, other
 from explorer.maths.words.notation import abbreviated

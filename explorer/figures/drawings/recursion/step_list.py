@@ -34,11 +34,9 @@ from explorer.figures.wording.naming import (
     NOTE_CHARACTERS_A_UNIT,
     ROOMY,
     TEXT_CHARACTERS_A_UNIT,
-    call_name,
-    found,
     set_or_size,
-    step_name,
 )
+from explorer.figures.wording.steps import call_name, step_name, words_for
 from explorer.maths.bijections.calls import CallTree, Line, outline
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import separator
@@ -221,7 +219,8 @@ class StepList:
         if len(self._excerpts.pages) > 1:
             which = entries_note(self._shown(line), len(self._trace.input)).rpartition(" of ")[0]
             notes.append(_Piece(words(which), styles.NOTE, _COLUMN_GAP))
-        if line.kind == "step" and self._look.labelled and (note := found(step, characters)):
+        is_noted = line.kind == "step" and line.number and self._look.labelled
+        if is_noted and (note := words_for(self._trace).found(line.number, characters)):
             type = (
                 styles.LETTER[step.sought] if step.sought and len(step.sets) == 1 else styles.NOTE
             )

@@ -29,7 +29,7 @@ from explorer.figures.scene.shapes import (
     segment,
 )
 from explorer.figures.wording.naming import tight_set
-from explorer.figures.wording.sentences import pattern_letter
+from explorer.figures.wording.phrases import pattern_letter
 from explorer.maths.bijections.traces import LETTERS, Letter
 from explorer.maths.bijections.whole import Chain, WholeCall
 from explorer.maths.words.notation import Positions, Word, pluralised, spell, spell_set
