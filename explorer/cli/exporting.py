@@ -6,6 +6,7 @@ from urllib.parse import parse_qsl, quote, unquote, urlencode, urlsplit
 import click
 from flask import request
 
+from explorer.cli.options import maps_option
 from explorer.figures.export.choosing import export_of
 from explorer.figures.export.export import Export
 from explorer.figures.formats import FORMATS
@@ -33,7 +34,8 @@ _NOT_A_TRACE = (
     type=click.Path(dir_okay=False, path_type=Path),
     help="The file to write. Its suffix picks the format: " + ", ".join(FORMATS) + ".",
 )
-def export(permalink: str, output: Path) -> None:
+@maps_option
+def export(permalink: str, output: Path, maps: str) -> None:
     """Write the file that the site serves for PERMALINK, with no server running.
 
     PERMALINK is the address of a trace, a path or a figure, with or without its host. Quote it.
@@ -43,7 +45,7 @@ def export(permalink: str, output: Path) -> None:
         raise click.UsageError(f"The output must end in one of .{', .'.join(FORMATS)}.")
     base, path, query = _split(permalink)
     try:
-        file = _export(base, path, query, suffix)
+        file = _export(base, path, query, suffix, maps)
         output.write_bytes(file.write())
     except Refusal as refusal:
         raise click.ClickException(f"{refusal} {refusal.code}".strip()) from None
@@ -58,11 +60,13 @@ def export(permalink: str, output: Path) -> None:
         click.echo(f"Warning: {' and '.join(faults)}. {advice}", err=True)
 
 
-def _export(base: str, path: str, query: str, suffix: str) -> Export:
+def _export(base: str, path: str, query: str, suffix: str, maps: str) -> Export:
     """The export that an address names, read as the site reads it but with no unknown option."""
     path, parameters, _ = repaired(unquote(path), parse_qsl(query, keep_blank_values=True))
     stem, _, ending = path.rpartition(".")
-    app = create_app({"WILF_WORKERS": 0} | ({"WILF_BASE_URL": base} if base else {}))
+    app = create_app(
+        {"WILF_WORKERS": 0, "WILF_MAPS": maps} | ({"WILF_BASE_URL": base} if base else {})
+    )
     address = quote(stem if ending in FORMATS else path)
     with app.test_request_context(address, query_string=urlencode(parameters)):
         found = requested_subject((request.view_args or {}).get("name", ""))

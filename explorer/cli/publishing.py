@@ -9,6 +9,7 @@ import click
 from waitress.server import create_server
 
 from explorer.cli.address_lists import addresses_among, lines_of
+from explorer.cli.options import maps_option
 from explorer.cli.serving import announce, listen, listening_options
 from explorer.published import folder as folders
 from explorer.published.checking import is_loopback
@@ -36,12 +37,14 @@ from explorer.web.settings import SettingError
     type=click.Path(exists=True, dir_okay=False, path_type=Path),
     help="Pyodide's tarball, for a computer without npm.",
 )
+@maps_option
 def publish(
     folder: Path,
     addresses: tuple[str, ...],
     base_url: str,
     listing: BinaryIO | None,
     tarball: Path | None,
+    maps: str,
 ) -> None:
     """Write the whole site into FOLDER, as files that any static host can serve.
 
@@ -52,7 +55,9 @@ def publish(
     try:
         wanted = addresses_among([*addresses, *lines_of(listing.read() if listing else b"")])
         folders.check_replaceable(folder)
-        site = site_files(base_url, wanted, tarball, lambda stage: click.echo(stage, err=True))
+        site = site_files(
+            base_url, wanted, tarball, lambda stage: click.echo(stage, err=True), maps
+        )
         folders.replace(folder, site.needed, base_url, site.indexes)
     except (PublishingError, SettingError) as error:
         raise click.ClickException(str(error)) from None

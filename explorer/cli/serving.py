@@ -20,9 +20,11 @@ from flask import Flask
 from waitress.server import create_server
 from werkzeug.wsgi import ClosingIterator, wrap_file
 
+from explorer.cli.options import maps_option
 from explorer.web.app import create_app
 from explorer.web.settings import SettingError
 from explorer.web.views.atlas import slow_atlases
+from explorer.web.views.own_maps import check_tasks
 
 # Threads beyond those that may wait for heavy work, so that a trace page always finds one.
 _SPARE_THREADS = 12
@@ -52,9 +54,10 @@ def listening_options(command: Callable[..., None]) -> Callable[..., None]:
 
 @click.command()
 @listening_options
-def serve(host: str, port: int, no_browser: bool) -> None:
+@maps_option
+def serve(host: str, port: int, no_browser: bool, maps: str) -> None:
     """Serve the site."""
-    app = _app()
+    app = _app(maps)
     settings = app.extensions["settings"]
     listener = listen(host, port)
     prefix = urlsplit(settings.base_url).path
@@ -82,7 +85,9 @@ def serve(host: str, port: int, no_browser: bool) -> None:
     for number in (signal.SIGTERM, signal.SIGINT):
         signal.signal(number, stop)
     app.extensions["jobs"].get_ready()
-    app.extensions["jobs"].work_ahead(slow_atlases(settings))
+    app.extensions["jobs"].work_ahead(
+        [*check_tasks(app.extensions["catalogue"]), *slow_atlases(settings)]
+    )
     announce(listener, prefix, no_browser)
     server.run()
 
@@ -126,9 +131,9 @@ def _room_for_connections() -> int:
     return max(allowed - _SPARE_DESCRIPTORS, allowed // 2)
 
 
-def _app() -> Flask:
+def _app(maps: str) -> Flask:
     try:
-        return create_app()
+        return create_app({"WILF_MAPS": maps} if maps else {})
     except SettingError as error:
         raise click.ClickException(str(error)) from None
 

@@ -7,7 +7,7 @@ import shutil
 import string
 import subprocess
 import tarfile
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from importlib.util import find_spec
 from io import BytesIO
 from math import inf
@@ -21,17 +21,19 @@ from explorer.figures.player.release import package_version, version
 from explorer.figures.player.sources import folder
 from explorer.figures.scene.font import font, read_glyph
 from explorer.figures.scene.glyphs import italic
+from explorer.maths.bijections.catalogue import Catalogue
 from explorer.maths.equivalence.classes import wilf_classes
 from explorer.maths.equivalence.lookup import LENGTHS
 from explorer.maths.equivalence.profiles import profile, representative
 from explorer.maths.equivalence.verdicts import default_n
 from explorer.maths.words.patterns import all_patterns
-from explorer.published import stand_ins
+from explorer.published import prepared, stand_ins
 from explorer.published.browser_jobs import job_name
 from explorer.published.errors import PublishingError
 from explorer.web.jobs.pool import Task
 from explorer.web.settings import Settings
 from explorer.web.views.atlas import atlas_task
+from explorer.web.views.own_maps import check_tasks
 from explorer.web.views.typesetting import SOURCE
 
 LIBRARIES = (
@@ -70,7 +72,10 @@ def prepared_files(app: Flask, code: Files, report: Callable[[str], None]) -> Fi
     """What `prepared.py` reads in the browser."""
     settings: Settings = app.extensions["settings"]
     given = {f"WILF_{name.upper()}": value for name, value in vars(settings).items()}
+    maps: Catalogue = app.extensions["catalogue"]
+    given["WILF_MAPS"] = (prepared.FOLDER / "maps").as_posix() if maps.own else ""
     files = {
+        "maps": maps.source or b"",
         "settings": json.dumps([settings.base_url, given]).encode(),
         "version": version().encode(),
         "package-version": package_version().encode(),
@@ -79,12 +84,19 @@ def prepared_files(app: Flask, code: Files, report: Callable[[str], None]) -> Fi
     with TemporaryDirectory() as compiled:
         app.jinja_env.compile_templates(compiled, zip=None, ignore_errors=False)
         files |= {f"templates/{each.name}": each.read_bytes() for each in Path(compiled).iterdir()}
-    for length in LENGTHS:
-        report(f"Classing the patterns of length {length}")
-        for task in _slow_tasks(length, min(default_n(length), settings.max_n(length))):
-            # By way of the app's cache, which has the atlases of the ready pages.
+
+    def prepare(tasks: Iterable[Task[Any]]) -> None:
+        for task in tasks:
+            # By way of the app's cache, which has what the ready pages needed.
             result = app.extensions["jobs"].run("counting", task, task, inf, bool)
             files[job_name(task)] = pickle.dumps(result)
+
+    if maps.own:
+        report("Checking your maps")
+        prepare(check_tasks(maps))
+    for length in LENGTHS:
+        report(f"Classing the patterns of length {length}")
+        prepare(_slow_tasks(length, min(default_n(length), settings.max_n(length))))
     return files
 
 

@@ -10,7 +10,7 @@ from zipfile import ZIP_STORED, ZipFile
 # Between them these import all that a visit is likely to need.
 _VISITS = ("/", "/guide", "/atlas/4", "/trace/recursive/0102/0112/010223.pdf")
 # The largest parts of the standard library that nothing of ours can come to import.
-_NEVER_NEEDED = (
+NEVER_NEEDED = (
     "_pyrepl/",
     "argparse",
     "doctest",
@@ -42,7 +42,7 @@ def compile_all(bundle: str, library: str) -> None:
             if path_name in used and path_name.endswith(".py"):
                 data = _bytecode(data, path_name)
                 member.filename += "c"
-            elif member.filename.startswith(_NEVER_NEEDED):
+            elif member.filename.startswith(NEVER_NEEDED):
                 continue
             compiled.writestr(member, data, ZIP_STORED)
 

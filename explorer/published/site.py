@@ -3,6 +3,7 @@
 import json
 import os
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from hashlib import sha256
 from importlib import metadata
 from pathlib import Path
@@ -19,6 +20,7 @@ from explorer.maths.equivalence.lookup import LENGTHS
 from explorer.published import bundle, npm
 from explorer.published.app import LIMITS, published_app
 from explorer.published.bundle import Files
+from explorer.published.imports import check_imports
 from explorer.published.licences import licence_files, licence_page
 from explorer.published.manifest import MANIFEST, Manifest, digest
 from explorer.published.ready import ReadyPages
@@ -58,11 +60,12 @@ class SiteFiles(NamedTuple):
 
 
 def site_files(
-    base_url: str, addresses: Sequence[str], tarball: Path | None, report: Report
+    base_url: str, addresses: Sequence[str], tarball: Path | None, report: Report, maps: str = ""
 ) -> SiteFiles:
     """The whole site. `report` is told each stage, and any warning."""
     limits = {name: most for name, most in LIMITS.items() if name not in os.environ}
-    app, root = published_app(base_url, dict(limits)), urlsplit(base_url).path
+    app, root = published_app(base_url, {**limits, "WILF_MAPS": maps}), urlsplit(base_url).path
+    check_imports(maps, app.extensions["catalogue"])
     report(f"Getting Pyodide {npm.PYODIDE.version}")
     pyodide = npm.files_of(npm.PYODIDE, tarball)
     name = _release_name(app, addresses)
@@ -128,7 +131,8 @@ def _indexes(files: Files) -> Files:
 def _release_name(app: Flask, addresses: Sequence[str]) -> str:
     """A digest of all that the files depend on, so that two releases never share an address."""
     libraries = list(map(metadata.version, bundle.LIBRARIES))
-    inputs = version(), app.extensions["settings"], addresses, libraries, bundle.can_compile()
+    settings, maps = replace(app.extensions["settings"], maps=""), app.extensions["catalogue"]
+    inputs = version(), settings, maps, addresses, libraries, bundle.can_compile()
     return sha256(repr(inputs).encode()).hexdigest()[:12]
 
 

@@ -8,6 +8,7 @@ from explorer.figures.player.sources import folder
 from explorer.web.http import assets, compression, crawlers, headers, link_repair, refusals
 from explorer.web.http.prefix import below, prefix_of
 from explorer.web.jobs.job_queue import JobQueue
+from explorer.web.maps import read_catalogue
 from explorer.web.player.runs import RunCache
 from explorer.web.settings import read_settings
 from explorer.web.views import (
@@ -31,7 +32,8 @@ def create_app(config: Mapping[str, object] | None = None) -> Flask:
     app = Flask(__name__, template_folder=folder("templates"), static_folder=None)
     app.config.update(config or {})
     app.extensions["settings"] = settings = read_settings(app.config)
-    app.extensions["runs"] = RunCache(settings)
+    app.extensions["catalogue"] = catalogue = read_catalogue(settings.maps)
+    app.extensions["runs"] = RunCache(settings, catalogue)
     app.extensions["jobs"] = JobQueue(settings)
     # Werkzeug's own redirects repeat the Host header, so link_repair makes them instead.
     app.url_map.merge_slashes = False

@@ -25,6 +25,7 @@ class SettingError(ValueError):
 @dataclass(frozen=True)
 class Settings:
     base_url: str = ""
+    maps: str = ""
     max_typed: int = 10_000
     max_entries: int = 500
     max_steps: int = 10_000
@@ -73,7 +74,8 @@ def read_settings(config: Mapping[str, object]) -> Settings:
         given = config.get(key, os.environ.get(key))
         if given is not None:
             read = _address if field.type is str else _number
-            values[field.name] = read(key, str(given).strip())
+            text = str(given).strip()
+            values[field.name] = text if field.name == "maps" else read(key, text)
     return Settings(**values)
 
 

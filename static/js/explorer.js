@@ -4,6 +4,7 @@ import { watchTyping } from "./forms/drafts.js";
 import { connectForm, formAddress } from "./forms/form.js";
 import { connectMapping } from "./forms/mapping.js";
 import { connectSharing } from "./forms/sharing.js";
+import { awaitStanding } from "./forms/standing.js";
 import { pushAddress, replaceAddress } from "./player/address.js";
 import { connectPlayer } from "./player/connect.js";
 import { Frames } from "./player/frames.js";
@@ -34,6 +35,7 @@ function mount() {
   connectForm(player, navigate);
   connectMapping(player);
   connectSharing(player);
+  awaitStanding(player);
   connectEditor(player, stage, openEdit);
 }
 

@@ -4,6 +4,7 @@ from flask import Response, request
 
 from explorer.web.http.crawlers import robots_tag
 from explorer.web.http.urls import is_embedded
+from explorer.web.maps import catalogue
 
 PAGE_POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; "
@@ -47,7 +48,9 @@ def add_headers(response: Response) -> Response:
         response.headers["Access-Control-Allow-Origin"] = "*"
     response.headers["X-Robots-Tag"] = robots_tag(response)
     settled = response.status_code in (200, 301)
-    response.headers.setdefault("Cache-Control", _SHAREABLE if settled else "no-store")
+    # The owner's maps may be edited at any restart, so then every cache must ask each time.
+    keeping = "no-cache" if catalogue().own else _SHAREABLE
+    response.headers.setdefault("Cache-Control", keeping if settled else "no-store")
     if response.status_code == 200:
         # Weak, so that one tag stands for every encoding.
         response.add_etag(weak=True)

@@ -1,5 +1,6 @@
 """What the player shows while a column is being dragged."""
 
+from dataclasses import replace
 from typing import Any
 
 from explorer.figures.drawings.paths.stage import InView, stage_layer, with_room_for
@@ -9,8 +10,8 @@ from explorer.figures.player.templates import macro
 from explorer.figures.wording.sentences import sentence
 from explorer.figures.writers.svg import inline_svg
 from explorer.maths.bijections.methods import steps_of
-from explorer.maths.bijections.traces import Trace
 from explorer.maths.errors import InputError
+from explorer.web.maps import method_named
 from explorer.web.player.heading import spellings
 from explorer.web.player.runs import attempt_run, player_of
 
@@ -25,7 +26,7 @@ def dragged(
         raise InputError(f"Entry {position} of this sequence cannot be {height}.")
     sequence = (*shown[: position - 1], height, *shown[position:])
     finished = attempt_run(old.method, old.p, old.q, sequence)
-    start = Trace(old.method, old.p, old.q, (next(steps_of(old.method, old.p, old.q, sequence)),))
+    start = replace(old, steps=(next(steps_of(method_named(old.method), old.p, old.q, sequence)),))
     scale = with_room_for(run.scale, position, height)
     ledger = macro("trace/frame.html", "ledger")(player_of(PreparedTrace(start)), 0)
     return {

@@ -6,9 +6,10 @@ from cachetools import LRUCache
 from flask import current_app
 
 from explorer.figures.player.player import LinkBases, Player, PreparedTrace
+from explorer.maths.bijections.catalogue import OURS, Catalogue
 from explorer.maths.bijections.methods import methods_for, same_map, trace_of
 from explorer.maths.bijections.traces import Trace
-from explorer.maths.errors import LimitError, NotApplicableError
+from explorer.maths.errors import LimitError, MapError, NotApplicableError
 from explorer.maths.words.notation import Word, listed, pluralised, spell
 from explorer.maths.words.patterns import checked_pair
 from explorer.web.http.refusals import Offer, Refusal
@@ -22,8 +23,8 @@ _ENTRY_BYTES = 32
 
 
 class RunCache:
-    def __init__(self, limits: Settings) -> None:
-        self._limits = limits
+    def __init__(self, limits: Settings, catalogue: Catalogue = OURS) -> None:
+        self._limits, self._catalogue = limits, catalogue
         self._lock = threading.Lock()
         self.cache: LRUCache[_Key, tuple[PreparedTrace | None, int]] = LRUCache(
             limits.trace_cache_mb * 2**20, getsizeof=lambda entry: entry[1]
@@ -34,10 +35,10 @@ class RunCache:
         with self._lock:
             if key in self.cache:
                 return self.cache[key][0]
-        n = len(key[3])
+        method, n = self._catalogue.methods[key[0]], len(key[3])
         most = min(self._limits.max_steps, self._limits.max_trace_entries // n - 1)
         try:
-            run = PreparedTrace(trace_of(*key, max_steps=most)) if most >= 0 else None
+            run = PreparedTrace(trace_of(method, *key[1:], most)) if most >= 0 else None
         except LimitError:
             run = None
         size = (len(run.trace.steps) + 4 if run else 2) * (_STEP_BYTES + _ENTRY_BYTES * n)
@@ -91,7 +92,11 @@ def _cache() -> RunCache:
 
 
 def attempt_run(method: str, p: Word, q: Word, sequence: Word) -> PreparedTrace | None:
-    return _cache().get(method, p, q, sequence)
+    """The run, or None if it is past a limit or the owner's map fails on it."""
+    try:
+        return _cache().get(method, p, q, sequence)
+    except MapError:
+        return None
 
 
 def require_run(method: str, p: Word, q: Word, sequence: Word) -> PreparedTrace:
@@ -100,6 +105,8 @@ def require_run(method: str, p: Word, q: Word, sequence: Word) -> PreparedTrace:
         return _cache().require(method, p, q, sequence)
     except NotApplicableError as error:
         raise _inapplicable(error, p, q, sequence) from None
+    except MapError as error:
+        raise Refusal.of(error, _offers(methods_for(p, q), p, q, sequence)) from None
     except LimitError as error:
         if len(sequence) > (most := settings().max_entries):
             raise Refusal.of(error, _beginning(method, p, q, sequence[:most]), "sequence") from None

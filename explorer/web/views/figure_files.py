@@ -10,7 +10,6 @@ from explorer.figures.export.export import Export
 from explorer.figures.formats import FORMATS, HTML, JSON, SVG, Format
 from explorer.figures.kinds.choosing import kind_meant
 from explorer.figures.options.table import Options, options_among
-from explorer.figures.player.release import version
 from explorer.maths.errors import ExplorerError, Progress
 from explorer.web.http.headers import ONE_FILE_POLICY
 from explorer.web.http.urls import site_root
@@ -18,6 +17,7 @@ from explorer.web.jobs.figures import attempt
 from explorer.web.jobs.job_queue import Pending
 from explorer.web.jobs.pool import Task
 from explorer.web.jobs.waiting import file_or_progress
+from explorer.web.maps import site_version
 from explorer.web.settings import settings
 from explorer.web.views.subjects import requested_subject
 
@@ -56,7 +56,7 @@ def _reply(export: Export, work: Callable[[Progress], bytes], format: Format) ->
         export.links = respelt(export.links)
     # The address fixes the bytes, so a client that has them is told so before anything is drawn.
     key = f"{work.__name__} {export.links.file}"
-    tag = sha256(f"{version()} {key}".encode()).hexdigest()[:32]
+    tag = sha256(f"{site_version()} {key}".encode()).hexdigest()[:32]
     task = Task(attempt, (work,), reports_progress=True, is_cheap=export.is_quick())
     outcome = b"" if request.if_none_match.contains_weak(tag) else file_or_progress(key, task)
     if isinstance(outcome, ExplorerError):

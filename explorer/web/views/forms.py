@@ -7,7 +7,7 @@ from random import Random
 from flask import Blueprint, redirect, request
 from werkzeug import Response
 
-from explorer.maths.bijections.methods import DEFAULT_METHOD, METHODS, obstacle
+from explorer.maths.bijections.methods import DEFAULT_METHOD
 from explorer.maths.bijections.samples import (
     example_sequence,
     interesting_sequence,
@@ -15,7 +15,6 @@ from explorer.maths.bijections.samples import (
 )
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.errors import InputError
-from explorer.maths.reading.maps import as_method
 from explorer.maths.reading.sequences import as_sequence
 from explorer.maths.words.notation import Word, spell
 from explorer.maths.words.patterns import checked_pair
@@ -31,6 +30,7 @@ from explorer.web.http.fields import (
 )
 from explorer.web.http.refusals import Refusal, remember_typed
 from explorer.web.http.urls import pair_url, pattern_url, permalink, trace_url
+from explorer.web.maps import catalogue, method_named
 from explorer.web.player.runs import require_run
 from explorer.web.settings import settings
 
@@ -50,9 +50,9 @@ def go() -> Response:
     if sequence is None or (is_new_pair and _is_left_alone(method, p, q, sequence)):
         require_run(method, p, q, example_sequence(*checked_pair(p, q)))
         notes = {"sequence_was": spell(sequence)} if sequence else {}
-        sequence = telling_sequence(method, p, q)
-    if method != as_method(typed["method"]):
-        notes["method_was"] = as_method(typed["method"])
+        sequence = telling_sequence(method_named(method), p, q)
+    if method != (asked := method_named(typed["method"]).name):
+        notes["method_was"] = asked
     trace = require_run(method, p, q, sequence).trace
     return redirect(permalink(trace, "", step=read_step(trace) or None, view=read_view(), **notes))
 
@@ -61,7 +61,7 @@ def go() -> Response:
 def random() -> Response:
     method, p, q = _read_map(_typed())
     require_run(method, p, q, example_sequence(*checked_pair(p, q)))
-    sequence = interesting_sequence(method, p, q, Random())
+    sequence = interesting_sequence(method_named(method), p, q, Random())
     return redirect(trace_url(method, p, q, sequence, view=read_view()))
 
 
@@ -82,7 +82,7 @@ def replaced_by_pair(trace: Trace) -> dict[str, object]:
     """The method and sequence that a new pair replaced, as `go` passed them on."""
     replaced: dict[str, object] = {}
     method, typed = request.args.get("method_was", ""), request.args.get("sequence_was", "")
-    if method in METHODS and obstacle(method, trace.p, trace.q):
+    if method in catalogue().methods and method_named(method).obstacle(trace.p, trace.q):
         replaced["method"] = method
     if typed:
         with suppress(InputError):
@@ -107,11 +107,11 @@ def _typed() -> dict[str, str]:
 
 def _read_map(typed: dict[str, str]) -> tuple[str, Word, Word]:
     try:
-        method = as_method(typed["method"])
+        method = method_named(typed["method"])
     except InputError as error:
         raise Refusal.of(error, field="method") from None
     p, q = read_pair(typed["p"], typed["q"])
     # Picking a pair from the menu is not asking for the last pair's method.
-    if request.args.get("pair") and obstacle(method, *checked_pair(p, q)):
-        method = DEFAULT_METHOD
-    return method, p, q
+    if request.args.get("pair") and method.obstacle(*checked_pair(p, q)):
+        return DEFAULT_METHOD, p, q
+    return method.name, p, q

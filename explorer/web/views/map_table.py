@@ -12,9 +12,10 @@ from explorer.maths.bijections.methods import DEFAULT_METHOD, check_applies, tra
 from explorer.maths.bijections.pair import Pair
 from explorer.maths.bijections.survey import Survey
 from explorer.maths.bijections.traces import Trace
-from explorer.maths.reading.maps import as_method
-from explorer.maths.words.notation import Word
+from explorer.maths.errors import MapError
+from explorer.maths.words.notation import Word, spell
 from explorer.web.http.fields import read_choice, read_number, read_page, read_positions
+from explorer.web.maps import catalogue, method_named
 
 _ROWS_PER_PAGE = 25
 
@@ -39,18 +40,21 @@ class Table(NamedTuple):
 
 
 def read_method(p: Word, q: Word) -> str:
-    method = as_method(request.args.get("method") or DEFAULT_METHOD)
+    usual = next(iter(catalogue().runnable(p, q)), DEFAULT_METHOD)
+    method = method_named(request.args.get("method") or usual)
     check_applies(method, p, q)
-    return method
+    return method.name
 
 
 def _filtered(p: Word, q: Word, surveyed: Survey, usual_rows: str) -> tuple[Filters, list[bytes]]:
     method, positions = read_method(p, q), read_positions()
+    if breakdown := surveyed.checks[method].breakdown:
+        raise MapError(method, spell(breakdown.sequence), breakdown.fault)
     if positions is None:
         sequences = [each for group in surveyed.by_positions.values() for each in group]
     else:
         sequences = surveyed.by_positions.get(positions, [])
-    rival, least = read_choice("against", surveyed.checks), read_number("steps", 0)
+    rival, least = read_choice("against", surveyed.finished), read_number("steps", 0)
     outcome = surveyed.checks[method].outcome
     if rival:
         sequences = [e for e in sequences if outcome(e)[0] != surveyed.checks[rival].outcome(e)[0]]
@@ -63,14 +67,17 @@ def _filtered(p: Word, q: Word, surveyed: Survey, usual_rows: str) -> tuple[Filt
     return Filters(method, spelt, rival, least, rows), sequences
 
 
-def table(p: Word, q: Word, surveyed: Survey) -> Table:
+def table(p: Word, q: Word, surveyed: Survey) -> Table | None:
+    """None if the map broke down, which the test above the table says."""
+    if read_method(p, q) not in surveyed.finished:
+        return None
     # A link that names a page or a filter, and not its rows, counts among all of them.
     is_narrowed = not request.args.keys().isdisjoint({"page", "positions", "against", "steps"})
     filters, sequences = _filtered(p, q, surveyed, "all" if is_narrowed else "moved")
     pages = max(ceil(len(sequences) / _ROWS_PER_PAGE), 1)
     page = read_page(pages, "this table")
     shown = sequences[(page - 1) * _ROWS_PER_PAGE : page * _ROWS_PER_PAGE]
-    rows = [trace_of(filters.method, p, q, tuple(sequence)) for sequence in shown]
+    rows = [trace_of(method_named(filters.method), p, q, tuple(each)) for each in shown]
     return Table(filters, rows, len(sequences), page, pages)
 
 

@@ -12,7 +12,6 @@ from explorer.figures.formats import STILL_FORMATS
 from explorer.maths.bijections.methods import (
     DEFAULT_METHOD,
     METHODS,
-    check_applies,
     method_that_proves,
     methods_for,
     obstacle,
@@ -62,9 +61,11 @@ from explorer.web.http.urls import keeping_query, pair_url
 from explorer.web.jobs.job_queue import Pending
 from explorer.web.jobs.pool import Task
 from explorer.web.jobs.waiting import count_or_progress, is_small, page_so_far, wait_for_count
+from explorer.web.maps import catalogue
 from explorer.web.settings import settings
 from explorer.web.views.figure_files import figure_file
 from explorer.web.views.map_table import read_method, table, table_csv
+from explorer.web.views.own_maps import own_checks
 from explorer.web.views.proofs import alike, by_method, grounds, proof_context, summary, upshots
 from explorer.web.views.subjects import survey_task
 from explorer.web.views.whole import LiveWhole, live_whole
@@ -119,13 +120,15 @@ def part(p: str, q: str, name: str) -> Response:
 
 def _statistics(p: Word, q: Word) -> Response:
     method = read_method(p, q)
+    if method in catalogue().own:
+        raise Refusal(422, f"For the statistics of the {method} map, call preserves in Python.")
     found = wait_for_count(_studies_task(p, q))[method].statistics
     data = {name: _given(each) for name, each in found.items()}
     return jsonify(p=spell(p), q=spell(q), method=method, statistics=data)
 
 
 def _map_file(p: Word, q: Word) -> Response:
-    check_applies(DEFAULT_METHOD, p, q)
+    read_method(p, q)
     surveyed = wait_for_count(_survey_task(p, q, read_size(), "all"))
     method, text = table_csv(p, q, surveyed)
     response = Response(text, mimetype="text/csv")
@@ -143,7 +146,7 @@ def _findings_task(p: Word, q: Word, n: int, terms: int) -> Task[Findings]:
 
 def _survey_task(p: Word, q: Word, size: int, usual: str) -> Task[Survey]:
     if (read_choice("among", ("all", "overlaps")) or usual) == "overlaps":
-        return Task(overlaps_survey, (p, q), reports_progress=True)
+        return Task(overlaps_survey, (p, q, catalogue()), reports_progress=True)
     return survey_task(p, q, size)
 
 
@@ -166,7 +169,7 @@ def _given(verdict: Verdict | Preservation) -> dict[str, Any]:
 
 def _whole(p: Word, q: Word, surveyed: Survey) -> LiveWhole | None:
     """The picture of a whole call, or None if there is nothing whole to draw."""
-    if surveyed.extent != "all" or not surveyed.could_fail:
+    if surveyed.extent != "all" or not surveyed.could_fail or DEFAULT_METHOD not in surveyed.checks:
         return None
     with suppress(NotApplicableError):
         return live_whole(whole_call(p, q, surveyed, read_positions()))
@@ -212,7 +215,8 @@ def _page(p: Word, q: Word, n: int) -> Response:
     compared = surveyed = studied = None
     if "counts" in asked:
         compared = found if isinstance(found, Pending) else _comparisons(p, q, n, found)
-    if runnable and "check" in asked:
+    own = own_checks(p, q, catalogue().runnable(p, q))
+    if (runnable or own) and "check" in asked:
         task = _survey_task(p, q, size, _usual_sequences(p, q, size))
         surveyed = _after([found, compared], task)
     if runnable and "statistics" in asked:
@@ -248,6 +252,8 @@ def _page(p: Word, q: Word, n: int) -> Response:
         ],
         is_reciprocal=bool(method_that_proves(Promise.EXCHANGED, p, q)),
         examples=examples,
+        own=own,
+        checking=next((each for each in own.values() if isinstance(each, Pending)), None),
         has_atlas=len(p) in LENGTHS,
         reduced=reduced_from(p=p, q=q),
         **proof_context(p, q),

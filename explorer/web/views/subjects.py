@@ -11,7 +11,6 @@ from explorer.maths.bijections.survey import Survey, survey
 from explorer.maths.bijections.traces import LETTERS
 from explorer.maths.bijections.whole import WholeCall, whole_call
 from explorer.maths.errors import InputError, LimitError
-from explorer.maths.reading.maps import as_method
 from explorer.maths.reading.sequences import SECOND_READINGS
 from explorer.maths.reading.text import as_word
 from explorer.maths.words.notation import Word
@@ -28,6 +27,7 @@ from explorer.web.http.refusals import Refusal
 from explorer.web.http.urls import trace_url
 from explorer.web.jobs.pool import Task
 from explorer.web.jobs.waiting import wait_for_count
+from explorer.web.maps import catalogue, method_named
 from explorer.web.player.runs import require_run
 from explorer.web.settings import settings
 
@@ -46,7 +46,7 @@ _PAGE_PARAMETERS = (
 
 def read_trace(method: str, p: str, q: str, name: str) -> PreparedTrace:
     try:
-        named = as_method(method)
+        named = method_named(method).name
     except InputError as error:
         raise Refusal(404, str(error), field="method") from None
     pair = read_pair(p, q)
@@ -63,7 +63,9 @@ def read_marked_word(name: str) -> MarkedWord:
 
 
 def survey_task(p: Word, q: Word, size: int) -> Task[Survey]:
-    return Task(survey, (p, q, size), reports_progress=True, is_cheap=size <= _SMALL_SURVEY)
+    return Task(
+        survey, (p, q, size, catalogue()), reports_progress=True, is_cheap=size <= _SMALL_SURVEY
+    )
 
 
 def read_whole(p: str, q: str) -> WholeCall:

@@ -16,7 +16,7 @@ from explorer.figures.options.table import OPTIONS
 from explorer.figures.player.templates import install_tools
 from explorer.figures.scene.shapes import Scene
 from explorer.figures.writers.svg import inline_svg
-from explorer.maths.bijections.methods import DEFAULT_METHOD, METHODS
+from explorer.maths.bijections.methods import DEFAULT_METHOD
 from explorer.maths.bijections.traces import differences
 from explorer.maths.equivalence.theorem import THEOREM_ONE, numeral_of
 from explorer.maths.words.sequences import to_permutation
@@ -36,7 +36,9 @@ from explorer.web.http.urls import (
     trace_url,
 )
 from explorer.web.jobs.job_queue import Pending
+from explorer.web.maps import catalogue
 from explorer.web.player.heading import pair_cards
+from explorer.web.views.own_maps import methods_on_offer
 from explorer.web.views.sharing import PURPOSES, suggestions
 
 # `last` is also the register of Algorithm 1.
@@ -55,7 +57,6 @@ def install(app: Flask) -> None:
     environment.filters["in_words"] = lambda name: _STATISTICS_IN_WORDS.get(name, name)
     environment.globals.update(
         THEOREM_ONE=THEOREM_ONE,
-        METHODS=METHODS,
         STATISTICS=STATISTICS,
         OPTIONS=OPTIONS,
         PURPOSES=PURPOSES,
@@ -67,7 +68,9 @@ def install(app: Flask) -> None:
     )
     for function in (
         asset_url,
+        catalogue,
         differences,
+        methods_on_offer,
         overlap_picture,
         pair_arc_sample,
         pair_cards,

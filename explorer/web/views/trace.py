@@ -1,11 +1,10 @@
 """The explorer itself: the home page, and a trace's permalink in every format."""
 
-from flask import Blueprint, make_response, render_template, request, url_for
+from flask import Blueprint, request, url_for
 from werkzeug import Response
 
 from explorer.figures.drawings.copies import copies_picture
 from explorer.figures.player.player import PreparedTrace
-from explorer.figures.player.release import version
 from explorer.maths.bijections.methods import scan_of, traits_of
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import spell
@@ -22,12 +21,15 @@ from explorer.web.http.forwarding import forwarded
 from explorer.web.http.refusals import remember_typed
 from explorer.web.http.slips import takes
 from explorer.web.http.urls import is_embedded, permalink
+from explorer.web.jobs.waiting import page_so_far
+from explorer.web.maps import site_version
 from explorer.web.player.cards import cards_for
 from explorer.web.player.heading import spellings
 from explorer.web.player.images import Images
 from explorer.web.player.runs import player_of, require_run
 from explorer.web.views.examples import FIRST, NESTED
 from explorer.web.views.forms import replaced_by_pair
+from explorer.web.views.own_maps import own_checks
 from explorer.web.views.sharing import offered_kinds
 from explorer.web.views.subjects import read_trace
 from explorer.web.views.trace_files import SUFFIXES, trace_file
@@ -69,7 +71,7 @@ def _page(run: PreparedTrace, step: int, link_base: str = "", is_home: bool = Fa
     trace = run.trace
     method, p, q = trace.method, trace.p, trace.q
     player = player_of(run, read_view(), link_base, is_plain=is_home)
-    page = render_template(
+    return page_so_far(
         "trace/page.html",
         trace=trace,
         step=step,
@@ -78,23 +80,23 @@ def _page(run: PreparedTrace, step: int, link_base: str = "", is_home: bool = Fa
         preview=permalink(trace, "png", step=step or None, width="100mm"),
         is_home=is_home,
         traits=traits_of(trace),
+        own_check=None if is_embedded() else own_checks(p, q, [method]).get(method),
         reduced=reduced_from(p=p, q=q),
         also_meant=also_meant(),
         replaced=replaced_by_pair(trace),
         typed={"method": method, "p": spell(p), "q": spell(q), "sequence": spell(trace.input)},
         **({} if is_embedded() else _afterword(trace, is_home)),
     )
-    return make_response(page)
 
 
 def _site_data(trace: Trace, is_home: bool) -> dict[str, object]:
     embed, plain = 1 if is_embedded() else None, 1 if is_home else None
-    frames = permalink(trace, "frames", v=version(), embed=embed, plain=plain)
+    frames = permalink(trace, "frames", v=site_version(), embed=embed, plain=plain)
     return {
         "home": url_for("trace.home") if is_home else None,
         "permalink": permalink(trace),
         "frames": frames,
-        "version": version(),
+        "version": site_version(),
         "spellings": spellings(trace.input, trace.output),
     }
 

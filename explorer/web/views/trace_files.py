@@ -7,10 +7,10 @@ from flask import Response, jsonify
 from explorer.figures.drawings.paths.stage import InView
 from explorer.figures.formats import FORMATS
 from explorer.figures.player.player import PreparedTrace
-from explorer.figures.player.release import version
 from explorer.maths.bijections.methods import DEFAULT_METHOD
 from explorer.maths.words.notation import spell
 from explorer.web.http.fields import INTERNAL_FORMATS, read_number, read_view
+from explorer.web.maps import site_version
 from explorer.web.player.dragging import dragged
 from explorer.web.player.runs import player_of
 from explorer.web.views.figure_files import figure_file, figure_summary
@@ -39,4 +39,4 @@ def _frames(run: PreparedTrace, step: int) -> dict[str, Any]:
     player = player_of(run, read_view(), is_narrow=is_narrow, is_plain=is_plain)
     if view:
         return {"layer": player.layer(step, view)}
-    return player.batch(step, columns) | {"version": version()}
+    return player.batch(step, columns) | {"version": site_version()}
