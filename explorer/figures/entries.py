@@ -12,7 +12,7 @@ from math import ceil
 from explorer.figures.scene.flow import best_cuts, evened
 from explorer.maths.bijections.traces import Step, Trace
 from explorer.maths.errors import NotApplicableError
-from explorer.maths.words.notation import Word, listed, separator
+from explorer.maths.words.notation import Positions, Word, listed, separator
 
 Stretches = tuple[range, ...]
 """Positions, in rising runs with a break between each and the next."""
@@ -129,10 +129,26 @@ def telling_positions(sequences: Collection[Word], most: int) -> list[int]:
     return sorted(chosen)
 
 
-def points_of_interest(trace: Trace, number: int) -> tuple[int, ...]:
-    """The positions that a reader should look at: the step's changes, or else its occurrences."""
-    step = trace.steps[number]
-    return trace.changed(number) or step.extra or step.p_at or step.q_at or (1,)
+def points_of_interest(trace: Trace, number: int) -> Positions:
+    """The positions that a reader should look at: the step's changes, and its chief news."""
+    return trace.changed(number) + news_of(trace, number)[:1] if number else news_of(trace, 0)
+
+
+def news_of(trace: Trace, number: int) -> Positions:
+    """Where the step's extra occurrences start, or else those that it changed.
+
+    A recursion repeats most of the step before, so what is not repeated is preferred.
+    """
+    step, before = trace.steps[number], trace.steps[max(number - 1, 0)]
+    if step.extra:
+        return _unless_repeated(step.extra, before.extra)
+    if acted_on := sum(step.sets, ()):
+        return _unless_repeated(acted_on, sum(before.sets, ()))
+    return trace.changed(number) or step.p_at or step.q_at or (1,)
+
+
+def _unless_repeated(positions: Positions, earlier: Positions) -> Positions:
+    return tuple(sorted(set(positions) - set(earlier))) or positions
 
 
 def entries_note(shown: Stretches, n: int, characters: int = 70) -> str:

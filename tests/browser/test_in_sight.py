@@ -39,6 +39,16 @@ def test_a_small_screen_has_the_whole_step_at_every_depth(explorer, size, view):
         sees_the_step(explorer)
 
 
+@pytest.mark.parametrize("size", [(360, 620), (640, 360)])
+def test_the_rarer_controls_leave_room_for_the_step(explorer, size):
+    page = sized(explorer, f"{LONG_TRACE}?step=115&view=steps", *size)
+    explorer.more()
+    explorer.press("PageDown")
+    explorer.shows(116)
+    sees_the_step(explorer)
+    assert_seen(*page.locator("#more-tools :is(a, button:not(.without-script), select)").all())
+
+
 @pytest.mark.parametrize("size", [(360, 640), (360, 620), (1280, 560)])
 def test_a_newcomer_sees_play_and_the_words_and_no_button_moves_away(explorer, size):
     page = sized(explorer, "/", *size)
@@ -137,6 +147,10 @@ def test_a_clicker_steps_whatever_has_the_focus(explorer, place, tmp_path):
     explorer.control("Step").focus()
     explorer.press("PageDown", "PageDown", "PageUp")
     explorer.shows(2)
+    explorer.more()
+    explorer.control("Speed").focus()
+    explorer.press("PageUp", "PageDown")
+    expect(explorer.control("Speed")).to_have_value("1")
     if place == "site":
         explorer.column(6).focus()
         explorer.press("PageDown")

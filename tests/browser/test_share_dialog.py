@@ -119,3 +119,14 @@ def test_the_gif_is_beside_the_slides(explorer):
     with explorer.page.expect_download() as download:
         dialog.get_by_role("button", name="As a GIF").click()
     assert download.value.path().read_bytes().startswith(b"GIF89a")
+
+
+def test_a_refusal_is_seen_from_the_field_that_caused_it(explorer):
+    explorer.expects_failures = True
+    explorer.page.set_viewport_size({"width": 360, "height": 620})
+    dialog = open_dialog(explorer, f"{STORY}?step=2")
+    dialog.get_by_text("More choices").click()
+    dialog.get_by_label("At step").evaluate("field => field.scrollIntoView({block: 'center'})")
+    dialog.get_by_label("At step").fill("999")
+    expect(dialog.locator("#share-status")).to_contain_text("There is no step 999")
+    assert_seen(dialog.locator("#share-status"), dialog.get_by_label("At step"))

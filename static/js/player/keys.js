@@ -24,7 +24,7 @@ addEventListener("keydown", ({ key }) => (isFocusFromPointer &&= key !== "Tab"))
 function isClaimed({ target, key }) {
   if (document.querySelector("dialog[open]")) return true;
   if (target.closest("textarea, input:not([type=range], [type=radio])")) return true;
-  if (key.startsWith("Page")) return target.matches("select") || !isPlayerOnScreen();
+  if (key.startsWith("Page")) return !isPlayerOnScreen();
   if (isFocusFromPointer) return false;
   return target.matches(
     key === " " ? "select, [type=radio], button, summary" : "select, [type=radio]",

@@ -108,7 +108,8 @@ export class Preview {
     const stopListening = onServerStarting((stage) => (byId("share-size").textContent = stage));
     const [drawn, summary = null, part = 1] = await this.#content(signal).catch((error) => {
       const message = make("p");
-      message.append(...inDialogWords(explain(error)));
+      message.dataset.said = explain(error);
+      message.append(...inDialogWords(message.dataset.said));
       message.setAttribute("role", "alert");
       return [message];
     });
@@ -125,5 +126,8 @@ export class Preview {
     // A refusal says which choice would narrow the figure.
     byId("share-more").open ||= drawn.matches("[role=alert]");
     this.#describe();
+    // In one column, the field at fault may be a long way under the preview.
+    if (drawn.matches("[role=alert]") && drawn.getBoundingClientRect().top < 0)
+      byId("share-status").replaceChildren(...inDialogWords(drawn.dataset.said));
   }
 }

@@ -7,8 +7,6 @@ from explorer.maths.bijections.methods import METHODS, Method
 from explorer.maths.bijections.traits import Traits
 from tests.markup import words
 
-ADDRESS = "/trace/fourth/012/210/0122"
-
 
 def flatten(pair, sequence):
     yield pair.step(sequence)
@@ -19,9 +17,10 @@ def flatten(pair, sequence):
 def test_a_fourth_method_owns_its_claims(monkeypatch, client, html, collision):
     fourth = Method("fourth", flatten, lambda p, q: "", lambda p, q: Traits(collision=collision))
     monkeypatch.setitem(METHODS, "fourth", fourth)
-    page = html(f"{ADDRESS}?step=1")
+    address = f"/trace/fourth/012/210/012{3 if collision else 2}"  # the site caches each trace
+    page = html(f"{address}?step=1")
     assert words(page.select_one("#caption")).startswith("Entries 2, 3 and 4 change.")
-    assert client.get(f"{ADDRESS}.json").json["bijection"] is (False if collision else None)
+    assert client.get(f"{address}.json").json["bijection"] is (False if collision else None)
     assert maths.methods_for("012", "210") == []
     assert maths.preserves("fourth", "012", "210", "last", 4).verdict == "refuted"
     if not collision:

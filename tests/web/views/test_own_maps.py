@@ -93,7 +93,7 @@ def test_the_pairs_page_tests_and_lists_them_beside_ours(own):
     assert "One-to-one: 120 images" in words(page.find(id="check-ours-again"))
     assert "Not one-to-one" in words(page.find(id="check-guess"))
     assert "had to stop at 01022" in words(page.find(id="check-raises"))
-    assert "0112" in [words(each) for each in page.select("#listing tbody th")]
+    assert "00112" in [words(each) for each in page.select("#listing tbody th")]
 
 
 def test_no_verdict_rests_on_them(own, client):
