@@ -10,10 +10,10 @@ import pytest
 
 from explorer import maths
 from explorer.maths.bijections.moves.long_patterns import bounds, long_pattern
+from explorer.maths.bijections.moves.names import Move
 from explorer.maths.bijections.moves.routes import (
     BY_EXCHANGE,
     KEEPING_POSITIONS,
-    Move,
     counting_route,
     joined,
 )

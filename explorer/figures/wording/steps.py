@@ -14,20 +14,11 @@ from explorer.figures.wording.phrases import (
 )
 from explorer.maths.bijections.calls import Call
 from explorer.maths.bijections.methods import exchange_in, moves_of, traits_of
-from explorer.maths.bijections.moves.routes import BY_EXCHANGE, Move
+from explorer.maths.bijections.moves.names import ABOUT
 from explorer.maths.bijections.traces import Letter, Step, Trace, other
 from explorer.maths.bijections.traits import StepKind
 from explorer.maths.words.notation import listed, pluralised, spell
 
-_MEANS = {
-    Move.LEFT_SCAN: "a scan from the left",
-    Move.RIGHT_SCAN: "a scan from the right",
-    Move.FLIP: "flipping what lies under each run’s top about its middle line",
-    Move.HALF_TURN: "turning each run through 180°",
-    Move.RESTACKING: "turning each band of a run through 180°",
-    Move.ONE_PATTERN: "treating each run as one pattern",
-    **{move: f"a {move}" for move in BY_EXCHANGE},
-}
 _MOST_ENTRIES_IN_A_NAME = 3
 
 
@@ -163,7 +154,8 @@ class Applications(_Seeking):
         return say(happened, ", so ", phi("=", trace, number), " hands this back to its caller")
 
     def _means(self, step: Step) -> str:
-        return " and then ".join(_MEANS[move] for move, _ in groupby(moves_of(self.trace, step)))
+        moves = groupby(moves_of(self.trace, step))
+        return " and then ".join(ABOUT[move].means for move, _ in moves)
 
     def log_heading(self, call: Call, characters: int) -> Formula:
         """A subscript cannot break, so a long set is only named there, and spelt out after."""

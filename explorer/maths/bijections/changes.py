@@ -5,10 +5,12 @@ from functools import partial
 
 from explorer.maths.bijections.moves.changeable import frame, is_changeable
 from explorer.maths.bijections.moves.long_patterns import change_as_one
+from explorer.maths.bijections.moves.names import Move
 from explorer.maths.bijections.moves.restacking import restack_and_turn
-from explorer.maths.bijections.moves.routes import SCANS, Leg, Move, Route, counting_route, route
+from explorer.maths.bijections.moves.routes import SCANS, Leg, Route, counting_route, route
 from explorer.maths.bijections.moves.scan import scan
 from explorer.maths.bijections.moves.symmetries import flipped, half_turned, move_runs
+from explorer.maths.bijections.moves.transfer import Transfer, transfer_between
 from explorer.maths.errors import InputError, NotApplicableError
 from explorer.maths.words.notation import Positions, Word, spell
 from explorer.maths.words.overlaps import close_shifts
@@ -41,6 +43,12 @@ def change_obstacle(p: Word, q: Word) -> str:
     return "each overlaps itself, and no known move changes a run of one into a run of the other."
 
 
+def transfer_of(leg: Leg) -> Transfer:
+    transfer = transfer_between(*sorted((leg.source, leg.target)))
+    assert transfer
+    return transfer
+
+
 def apply_leg(leg: Leg, sequence: Word, positions: Positions) -> Word:
     source, target, move = leg
     if exchange := leg.exchange:
@@ -50,6 +58,8 @@ def apply_leg(leg: Leg, sequence: Word, positions: Positions) -> Word:
         scan(entries, tuple([(position, source, target) for position in positions]), SCANS[move])
     elif move is Move.ONE_PATTERN:
         move_runs(entries, positions, len(source), partial(change_as_one, source, target))
+    elif move is Move.TRANSFER:
+        transfer_of(leg).apply(entries, source, positions)
     elif move is Move.RESTACKING:
         restack_and_turn(entries, positions, source, target)
     else:

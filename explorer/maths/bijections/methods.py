@@ -13,7 +13,8 @@ from explorer.maths.bijections.iterative import (
 )
 from explorer.maths.bijections.kept import kept_by_reciprocal, kept_by_route
 from explorer.maths.bijections.moves.exchanges import Exchange
-from explorer.maths.bijections.moves.routes import Move, Route, route
+from explorer.maths.bijections.moves.names import Move
+from explorer.maths.bijections.moves.routes import Route, route
 from explorer.maths.bijections.pair import Pair
 from explorer.maths.bijections.reciprocal import (
     Scan,

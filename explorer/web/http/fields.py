@@ -31,7 +31,7 @@ from explorer.web.settings import Settings, settings
 INTERNAL_FORMATS = ("frames", "summary")
 """For the site's own scripts."""
 _SHORTEST_PATTERN = 3
-_LINK = re.compile(r"/trace/[a-z]+/[0-9]+/[0-9]+/[0-9,]+(?:\?step=[0-9]+)?")
+_LINK = re.compile(r"/trace/[a-z0-9-]+/[0-9]+/[0-9]+/[0-9,]+(?:\?step=[0-9]+)?")
 
 
 def split_suffix(name: str, known: Collection[str]) -> tuple[str, str]:

@@ -4,7 +4,8 @@ from collections import Counter, defaultdict
 from math import comb
 from typing import NamedTuple
 
-from explorer.maths.bijections.moves.routes import SCANS, Move
+from explorer.maths.bijections.moves.names import Move
+from explorer.maths.bijections.moves.routes import SCANS
 from explorer.maths.equivalence.atlas import Atlas, Couple, KnownMap
 from explorer.maths.equivalence.classes import Class
 from explorer.maths.equivalence.theorem import in_theorem_order, numeral_of

@@ -9,8 +9,9 @@ from explorer.maths.bijections.exchange import exchange_of
 from explorer.maths.bijections.moves.changeable import ceilings
 from explorer.maths.bijections.moves.exchanges import Exchange
 from explorer.maths.bijections.moves.long_patterns import bounds, long_pattern, many, short_runs
+from explorer.maths.bijections.moves.names import ABOUT
 from explorer.maths.bijections.moves.restacking import stacked_side
-from explorer.maths.bijections.moves.routes import SCANS, Move, counting_route, route
+from explorer.maths.bijections.moves.routes import SCANS, counting_route, route
 from explorer.maths.bijections.moves.scan import check_scan, copying_rule
 from explorer.maths.bijections.reciprocal import can_swap, scan_for
 from explorer.maths.equivalence.preservation import Preservation, Study
@@ -19,18 +20,6 @@ from explorer.maths.words.notation import Word
 from explorer.maths.words.overlaps import close_shifts
 
 _Value = TypeVar("_Value", bound=Hashable)
-_LEMMAS: dict[str, str] = {
-    Move.LEFT_SCAN: "Lemma 1",
-    Move.RIGHT_SCAN: "Lemma 1",
-    Move.FLIP: "Lemma 2",
-    Move.HALF_TURN: "Lemma 3",
-    Move.LOOSE_HALF_TURN: "Lemma 3",
-    Move.RESTACKING: "Lemma 4",
-    Move.ONE_PATTERN: "Lemma 5",
-    Move.LOW_FLIP: "Lemma 12",
-    Move.MIRROR: "Lemma 13",
-    Move.IN_PLACE: "Lemma 14",
-}
 _LONGEST_IN_THE_PAPER = 4
 
 
@@ -68,7 +57,7 @@ def grounds(p: Word, q: Word, verdict: Verdict) -> list[str]:
         return ["Fact C" if can_swap(p, q) else "Fact D"]
     changes = ["Fact A"]
     if _needs_our_moves(p):
-        changes = sorted({_LEMMAS[leg.move] for leg in verdict.route or ()})
+        changes = sorted({ABOUT[leg.move].statement for leg in verdict.route or ()})
     return changes if verdict.method == BY_INCLUSION_AND_EXCLUSION else [*changes, "Fact B"]
 
 

@@ -17,6 +17,7 @@ from explorer.figures.player.templates import install_tools
 from explorer.figures.scene.shapes import Scene
 from explorer.figures.writers.svg import inline_svg
 from explorer.maths.bijections.methods import DEFAULT_METHOD
+from explorer.maths.bijections.moves.names import ABOUT
 from explorer.maths.bijections.traces import differences
 from explorer.maths.equivalence.theorem import THEOREM_ONE, numeral_of
 from explorer.maths.words.sequences import to_permutation
@@ -57,6 +58,7 @@ def install(app: Flask) -> None:
     environment.filters["in_words"] = lambda name: _STATISTICS_IN_WORDS.get(name, name)
     environment.globals.update(
         THEOREM_ONE=THEOREM_ONE,
+        ABOUT_MOVES=ABOUT,
         STATISTICS=STATISTICS,
         OPTIONS=OPTIONS,
         PURPOSES=PURPOSES,

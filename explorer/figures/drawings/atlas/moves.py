@@ -7,7 +7,8 @@ from explorer.figures.drawings.paths.turns import Band, Turn, turns_in
 from explorer.figures.drawings.paths.words import word_picture
 from explorer.figures.scene.shapes import Scene
 from explorer.maths.bijections.changes import apply_leg
-from explorer.maths.bijections.moves.routes import Leg, Move, Route
+from explorer.maths.bijections.moves.names import Move
+from explorer.maths.bijections.moves.routes import Leg, Route
 from explorer.maths.bijections.traces import Step
 from explorer.maths.words.notation import Positions, Word, spell
 from explorer.maths.words.overlaps import close_shifts, least_word

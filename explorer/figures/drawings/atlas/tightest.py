@@ -13,7 +13,8 @@ from explorer.figures.scene import styles
 from explorer.figures.scene.formula import maths
 from explorer.figures.scene.shapes import Circle, Group, Label, Lines, Scene, Shape, bounds, segment
 from explorer.maths.bijections.changes import apply_leg
-from explorer.maths.bijections.moves.routes import ONLY_COPYING, Leg, Move, Route
+from explorer.maths.bijections.moves.names import Move
+from explorer.maths.bijections.moves.routes import ONLY_COPYING, Leg, Route
 from explorer.maths.bijections.traces import Step, differences
 from explorer.maths.words.notation import Positions, Word, spell
 from explorer.maths.words.overlaps import earliest_position, greatest_sequence

@@ -20,8 +20,9 @@ from explorer.figures.scene.shapes import (
 from explorer.maths.bijections.changes import apply_leg
 from explorer.maths.bijections.methods import exchange_in, legs_of, moves_of
 from explorer.maths.bijections.moves.exchanges import Exchange, Flip
+from explorer.maths.bijections.moves.names import Move
 from explorer.maths.bijections.moves.restacking import pieces, stacked_side
-from explorer.maths.bijections.moves.routes import ONLY_COPYING, Leg, Move
+from explorer.maths.bijections.moves.routes import ONLY_COPYING, Leg
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.words.notation import Positions, Word
 from explorer.maths.words.overlaps import runs

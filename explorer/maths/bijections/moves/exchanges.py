@@ -10,6 +10,7 @@ from itertools import combinations, product
 from operator import ne
 from typing import ClassVar
 
+from explorer.maths.bijections.moves.names import ABOUT, Move
 from explorer.maths.bijections.moves.symmetries import flipped, move_runs
 from explorer.maths.words.notation import Positions, Word
 from explorer.maths.words.overlaps import Overlap, overlaps, shared_sizes
@@ -40,9 +41,8 @@ class Exchange(ABC):
         """As the JSON of a pair gives it, such as "low flip"."""
 
     @property
-    @abstractmethod
     def lemma(self) -> str:
-        """The statement that proves it an exchange."""
+        return ABOUT[self.name].statement
 
     @property
     @abstractmethod
@@ -52,7 +52,7 @@ class Exchange(ABC):
     @property
     def means(self) -> str:
         """What follows “by” in a sentence, such as “a low flip”."""
-        return f"a {self.name}"
+        return ABOUT[self.name].noun
 
     def axis(self, run: Word) -> float | None:
         """The height about which it reflects entries of a run, if it does."""
@@ -79,11 +79,7 @@ class Flip(Exchange):
 
     @property
     def name(self) -> str:
-        return "low flip" if self.is_low else "flip"
-
-    @property
-    def lemma(self) -> str:
-        return "Lemma 12" if self.is_low else "Lemma 2"
+        return Move.LOW_FLIP if self.is_low else Move.FLIP
 
     @property
     def rule(self) -> str:
@@ -112,8 +108,7 @@ class Mirror(Exchange):
     """An occurrence is two blocks. In each block, two columns are reflected and change places."""
 
     columns: tuple[int, int]
-    name = "mirror"
-    lemma = "Lemma 13"
+    name = Move.MIRROR
 
     def apply(self, entries: list[int], lesser_at: Positions, greater_at: Positions) -> None:
         move_runs(entries, tuple(sorted(lesser_at + greater_at)), len(self.lesser), self.mirrored)
@@ -173,8 +168,7 @@ class InPlace(Exchange):
 
     offsets: tuple[int, int]
     only_copies = True
-    name = "change in place"
-    lemma = "Lemma 14"
+    name = Move.IN_PLACE
 
     def apply(self, entries: list[int], lesser_at: Positions, greater_at: Positions) -> None:
         for position in lesser_at + greater_at:

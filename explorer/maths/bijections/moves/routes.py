@@ -5,7 +5,6 @@ A route fixes what a permalink shows for ever, so the rule that picks it must ne
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from enum import StrEnum
 from functools import cache, lru_cache, partial
 from itertools import combinations
 from math import inf
@@ -19,29 +18,14 @@ from explorer.maths.bijections.moves.exchanges import (
     mirror_between,
 )
 from explorer.maths.bijections.moves.long_patterns import check_long_patterns, long_pattern
+from explorer.maths.bijections.moves.names import Move
 from explorer.maths.bijections.moves.restacking import stacked_side
 from explorer.maths.bijections.moves.scan import Direction, check_scan, scan_key
 from explorer.maths.bijections.moves.symmetries import flip_of, flipped, half_turn_of
+from explorer.maths.bijections.moves.transfer import may_transfer, transfer_between, transfer_key
 from explorer.maths.errors import LimitError
 from explorer.maths.words.notation import Word
 from explorer.maths.words.overlaps import close_shifts
-
-
-class Move(StrEnum):
-    """The moves, in order of preference."""
-
-    LEFT_SCAN = "left scan"
-    RIGHT_SCAN = "right scan"
-    FLIP = "flip"
-    HALF_TURN = "half-turn"
-    ONE_PATTERN = "one pattern"
-    RESTACKING = "restacking"
-    LOW_FLIP = "low flip"
-    MIRROR = "mirror"
-    IN_PLACE = "change in place"
-    LOOSE_HALF_TURN = "loose half-turn"
-    """With several close shifts it keeps the number of marked occurrences, but not their places."""
-
 
 SCANS: dict[Move, Direction] = {Move.LEFT_SCAN: 1, Move.RIGHT_SCAN: -1}
 # An exchange with no marks of one pattern is a change of the other. Length 7 first needs that.
@@ -54,7 +38,10 @@ ONLY_COPYING = (*SCANS, Move.ONE_PATTERN, Move.IN_PLACE)
 """The moves that write only values which were already in the run."""
 KEEPING_POSITIONS = tuple(move for move in Move if move is not Move.LOOSE_HALF_TURN)
 # A route may use the moves of a later tier only if those of the earlier ones do not suffice.
-_TIERS = [tuple(Move)[:size] for size in (2, 4, 5, 6, 9, 10)]
+_TIERS = [tuple(Move)[:size] for size in (2, 4, 5, 6, 9)]
+_TIERS += [KEEPING_POSITIONS, tuple(Move)[:10], tuple(Move)]
+# Below this length the transfer joins nothing new, as a test checks, so no time is spent on it.
+_SHORTEST_TRANSFERRED = 7
 # Against that of examining one word.
 EFFORT_OF_A_KEY = 8
 EFFORT_OF_A_CHECK = 100
@@ -112,6 +99,8 @@ def joins(move: Move, p: Word, q: Word) -> bool:
             return stacked_side(p, q) is not None
         case Move.LOW_FLIP | Move.MIRROR | Move.IN_PLACE:
             return Leg(p, q, move).exchange is not None
+        case Move.TRANSFER:
+            return transfer_between(min(p, q), max(p, q)) is not None
 
 
 def _key(move: Move, pattern: Word) -> Hashable:
@@ -132,6 +121,9 @@ def _key(move: Move, pattern: Word) -> Hashable:
             return None if close_shifts(pattern) == (len(pattern) / 2,) else pattern
         case Move.IN_PLACE:
             return tuple(sorted(pattern))
+        case Move.TRANSFER:
+            is_tried = len(pattern) >= _SHORTEST_TRANSFERRED and may_transfer(pattern)
+            return transfer_key(pattern) if is_tried else pattern
 
 
 def _alike(move: Move, patterns: Iterable[Word]) -> dict[Hashable, list[Word]]:
@@ -168,9 +160,10 @@ def counting_route(p: Word, q: Word) -> Route | None:
 def is_searchable(p: Word, q: Word, most: int) -> bool:
     """Whether a route is found, or ruled out, by examining at most so many words.
 
-    The exchanges are not counted. They add little, and must not close a page that once opened.
+    The exchanges and the transfer are not counted, since they must not close a page that once opened.
     """
-    tiers = [tuple(move for move in tier if move not in BY_EXCHANGE) for tier in _TIERS]
+    uncounted = {*BY_EXCHANGE, Move.TRANSFER}
+    tiers = [tuple(move for move in tier if move not in uncounted) for tier in _TIERS]
     try:
         if family_key(p) == family_key(q):
             any(map(_Search(min(p, q), max(p, q), most).shortest, tiers))

@@ -12,6 +12,7 @@ from itertools import product
 from typing import NamedTuple
 
 from explorer.maths.bijections.moves.exchanges import Exchange
+from explorer.maths.bijections.moves.names import ROUTE_OF_SCANS
 from explorer.maths.bijections.moves.routes import (
     EFFORT_OF_A_CHECK,
     EFFORT_OF_A_KEY,
@@ -64,17 +65,11 @@ class Scans(Exchange):
 
     @property
     def name(self) -> str:
-        return "route of scans" if self.stages[1:] else f"{self.stages[0].side} scan"
+        return ROUTE_OF_SCANS if self.stages[1:] else f"{self.stages[0].side} scan"
 
     @property
     def means(self) -> str:
-        if self.stages[1:]:
-            return f"a route of {len(self.stages)} scans"
-        return f"a scan from the {self.stages[0].side}"
-
-    @property
-    def lemma(self) -> str:
-        return "Lemma 15" if self.stages[1:] else "Lemma 1"
+        return f"a route of {len(self.stages)} scans" if self.stages[1:] else super().means
 
     @property
     def rule(self) -> str:

@@ -14,12 +14,12 @@ from explorer.maths.bijections.changes import apply_leg
 from explorer.maths.bijections.exchange import exchange_of, exchange_steps
 from explorer.maths.bijections.moves import long_patterns, routes
 from explorer.maths.bijections.moves.long_patterns import check_long_patterns, long_pattern
+from explorer.maths.bijections.moves.names import Move
 from explorer.maths.bijections.moves.routes import (
     BY_EXCHANGE,
     KEEPING_POSITIONS,
     SCANS,
     Leg,
-    Move,
     family_key,
     joined,
     joins,
