@@ -48,7 +48,8 @@ def export(permalink: str, output: Path, maps: str) -> None:
         file = _export(base, path, query, suffix, maps)
         output.write_bytes(file.write())
     except Refusal as refusal:
-        raise click.ClickException(f"{refusal} {refusal.code}".strip()) from None
+        hint = "For a map of your own, give --maps." if refusal.field == "method" else refusal.code
+        raise click.ClickException(f"{refusal} {hint}".strip()) from None
     except (ExplorerError, SettingError) as error:
         raise click.ClickException(str(error)) from None
     except OSError as error:

@@ -4,7 +4,7 @@ import operator
 import re
 import reprlib
 import traceback
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import AbstractContextManager
 from contextvars import ContextVar
 from itertools import pairwise
@@ -143,7 +143,7 @@ def direct_map(name: str, pairs: Pairs, function: Function, exchanges: bool) -> 
         running, end = _Running(name, function, sequence), object()
         with running:
             given = function(pair.p, pair.q, sequence)
-        results = given if isinstance(given, Iterator) else iter([given])
+        results = _with_returned(given) if isinstance(given, Iterator) else iter([given])
         while True:
             with running:
                 result = next(results, end)
@@ -153,6 +153,12 @@ def direct_map(name: str, pairs: Pairs, function: Function, exchanges: bool) -> 
 
     promise = Promise.EXCHANGED if exchanges else Promise.Q_WHERE_P_WAS
     return _method(name, pairs, run, Traits(promise))
+
+
+def _with_returned(results: Any) -> Generator[Any, None, None]:
+    """What a generator yields, and then the image if it returns one."""
+    if (returned := (yield from results)) is not None:
+        yield returned
 
 
 def _method(

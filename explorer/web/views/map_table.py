@@ -48,13 +48,14 @@ def read_method(p: Word, q: Word) -> str:
 
 def _filtered(p: Word, q: Word, surveyed: Survey, usual_rows: str) -> tuple[Filters, list[bytes]]:
     method, positions = read_method(p, q), read_positions()
-    if breakdown := surveyed.checks[method].breakdown:
-        raise MapError(method, spell(breakdown.sequence), breakdown.fault)
     if positions is None:
         sequences = [each for group in surveyed.by_positions.values() for each in group]
     else:
         sequences = surveyed.by_positions.get(positions, [])
-    rival, least = read_choice("against", surveyed.finished), read_number("steps", 0)
+    rival, least = read_choice("against", surveyed.checks), read_number("steps", 0)
+    for name in filter(None, (method, rival)):
+        if breakdown := surveyed.checks[name].breakdown:
+            raise MapError(name, spell(breakdown.sequence), breakdown.fault)
     outcome = surveyed.checks[method].outcome
     if rival:
         sequences = [e for e in sequences if outcome(e)[0] != surveyed.checks[rival].outcome(e)[0]]

@@ -1,13 +1,12 @@
 """What pages say of the maps of the site's owner: which there are, and how their checks went."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 
 from explorer.maths.bijections.catalogue import Catalogue
 from explorer.maths.bijections.checking import MapCheck, check_own_map
 from explorer.maths.bijections.methods import METHODS
-from explorer.maths.bijections.traces import Trace
-from explorer.maths.words.notation import Word
+from explorer.maths.words.notation import Word, spell
 from explorer.web.http.refusals import BusyError
 from explorer.web.jobs.job_queue import Pending
 from explorer.web.jobs.pool import Task
@@ -34,7 +33,12 @@ def own_checks(p: Word, q: Word, names: Iterable[str]) -> dict[str, MapCheck | P
     return checks
 
 
-def methods_on_offer(trace: Trace | None) -> list[str]:
-    """All of ours, since their refusals teach; and the owner's, for the pair on show."""
-    own = catalogue().own.items()
-    return [*METHODS, *(name for name, its in own if not trace or (trace.p, trace.q) in its.pairs)]
+def methods_on_offer(typed: Mapping[str, str]) -> list[str]:
+    """For a form that holds these fields: all of ours, whose refusals teach, and some own maps."""
+    pair = typed.get("p"), typed.get("q")
+    own = [
+        name
+        for name, method in catalogue().own.items()
+        if name == typed.get("method") or pair in [(spell(p), spell(q)) for p, q in method.pairs]
+    ]
+    return [*METHODS, *own]

@@ -93,7 +93,8 @@ def test_our_moves_are_not_credited_to_a_readers_change():
 def test_a_direct_map_gets_tuples_and_is_described_plainly():
     def steps(p, q, sequence):
         assert (p, q, sequence) == ((0, 1, 0, 2), (0, 1, 1, 2), (0, 1, 0, 2, 2, 3))
-        yield from ([0, 1, 1, 2, 1, 3], (0, 1, 1, 2, 1, 3), (0, 1, 1, 2, 2, 3))
+        yield from ([0, 1, 1, 2, 1, 3], (0, 1, 1, 2, 1, 3))
+        return 0, 1, 1, 2, 2, 3
 
     run = maths.trace(direct(steps), *PAIR, "010223")
     assert [as_text(sentence(run, number)) for number in (1, 2, 3)] == [

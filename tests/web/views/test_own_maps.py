@@ -152,5 +152,7 @@ def test_publish_stops_at_an_import_that_the_browser_lacks(tmp_path, module):
 def test_export_writes_what_the_site_serves(own, tmp_path):
     file = tmp_path / "strip.pdf"
     command = ["export", f"{GUESS}?figure=strip", "-o", str(file), "--maps", own_maps.__file__]
+    assert "give --maps" in CliRunner().invoke(main, command[:-2]).output
+    assert "Give it once" in CliRunner().invoke(main, command + command[-2:]).output
     assert CliRunner().invoke(main, command).exit_code == 0
     assert file.read_bytes() == own.get(f"{GUESS}.pdf?figure=strip").data
