@@ -5,14 +5,16 @@ from typing import TypeVar
 
 from explorer.figures.drawings.atlas.exchanges import exchange_picture
 from explorer.figures.drawings.atlas.tightest import tightest_cases
+from explorer.maths.bijections.changes import transfer_of
 from explorer.maths.bijections.exchange import exchange_of
 from explorer.maths.bijections.moves.changeable import ceilings
 from explorer.maths.bijections.moves.exchanges import Exchange
 from explorer.maths.bijections.moves.long_patterns import bounds, long_pattern, many, short_runs
-from explorer.maths.bijections.moves.names import ABOUT
+from explorer.maths.bijections.moves.names import ABOUT, Move
 from explorer.maths.bijections.moves.restacking import stacked_side
 from explorer.maths.bijections.moves.routes import SCANS, counting_route, route
 from explorer.maths.bijections.moves.scan import check_scan, copying_rule
+from explorer.maths.bijections.moves.transfer import longest_checked
 from explorer.maths.bijections.reciprocal import can_swap, scan_for
 from explorer.maths.equivalence.preservation import Preservation, Study
 from explorer.maths.equivalence.verdicts import BY_INCLUSION_AND_EXCLUSION, Relations, Verdict
@@ -57,7 +59,10 @@ def grounds(p: Word, q: Word, verdict: Verdict) -> list[str]:
         return ["Fact C" if can_swap(p, q) else "Fact D"]
     changes = ["Fact A"]
     if _needs_our_moves(p):
-        changes = sorted({ABOUT[leg.move].statement for leg in verdict.route or ()})
+        moves = {leg.move for leg in verdict.route or ()}
+        changes = sorted({ABOUT[move].statement for move in moves})
+        if Move.TRANSFER in moves:
+            changes += ["Lemma 19", "Lemma 20"] if close_shifts(p)[1:] else ["Lemma 19"]
     return changes if verdict.method == BY_INCLUSION_AND_EXCLUSION else [*changes, "Fact B"]
 
 
@@ -81,6 +86,8 @@ def proof_context(p: Word, q: Word) -> dict[str, object]:
                 copying_rule,
                 exchange_picture,
                 long_pattern,
+                longest_checked,
+                transfer_of,
                 many,
                 short_runs,
                 stacked_side,

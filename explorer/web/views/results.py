@@ -6,17 +6,19 @@ from flask import Blueprint, render_template, request
 
 from explorer.figures.drawings.atlas.exchanges import exchange_picture
 from explorer.figures.drawings.atlas.moves import route_pictures, sample_run
+from explorer.figures.drawings.atlas.orders import transfer_picture
 from explorer.figures.drawings.copies import case_pictures
 from explorer.figures.player.release import package_version
 from explorer.figures.scene.shapes import Scene
 from explorer.maths.bijections.changes import apply_route
 from explorer.maths.bijections.exchange import exchange_of
 from explorer.maths.bijections.methods import DEFAULT_METHOD
-from explorer.maths.bijections.moves.routes import route
+from explorer.maths.bijections.moves.names import Move
+from explorer.maths.bijections.moves.routes import Leg, route
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.reading.text import as_word
 from explorer.maths.words.notation import Word
-from explorer.maths.words.overlaps import earliest_position
+from explorer.maths.words.overlaps import under_diagonal
 from explorer.web.views.examples import played
 from explorer.web.views.typesetting import article
 
@@ -48,6 +50,7 @@ def show() -> str:
         version=package_version(),
         pictured_move=_pictured_move,
         exchange_of=exchange_of,
+        pictured_transfer=_pictured_transfer,
         exchange_picture=exchange_picture,
         case_pictures=case_pictures,
         stretches=[_with_rounds(each) for each in _STRETCHES],
@@ -60,8 +63,12 @@ def _pictured_move(p: Word, q: Word) -> PicturedMove:
     (picture,) = route_pictures(legs)
     run, positions = sample_run(p)
     image = apply_route(legs, run, positions)
-    zeros = (0,) * (earliest_position(run) - 1)
-    return PicturedMove(p, q, run, image, picture.before, picture.after, zeros + run)
+    return PicturedMove(p, q, run, image, picture.before, picture.after, under_diagonal(run))
+
+
+def _pictured_transfer(p: Word, q: Word) -> PicturedMove:
+    run, image, before, after = transfer_picture(Leg(p, q, Move.TRANSFER))
+    return PicturedMove(p, q, run, image, before, after, under_diagonal(run))
 
 
 def _with_rounds(sequence: str) -> tuple[Trace, int]:

@@ -10,7 +10,7 @@ from explorer.figures.player.sources import folder
 
 SOURCE = "mathematics.md"
 _STATEMENT = r"(Lemma|Theorem|Proposition|Fact) (\d+|[A-Z])"
-_EXAMPLE = re.compile(r"<!-- (picture|exchange|link): ([^>]+) -->")
+_EXAMPLE = re.compile(r"<!-- (picture|exchange|transfer|link): ([^>]+) -->")
 _SECTION = re.compile(r'<h2 id="(?P<anchor>.*?)">(?P<title>.*?)</h2>.*?(?=<h2 |\Z)', re.DOTALL)
 _BLOCKS = {
     # What may scroll sideways must be in reach of the keyboard.
@@ -37,7 +37,7 @@ class Passage(NamedTuple):
 
     html: Markup
     kind: str
-    """One of "picture", "exchange" and "link", or empty if no example follows."""
+    """One of "picture", "exchange", "transfer" and "link", or empty if no example follows."""
     example: list[str]
     """For a link, the method, p, q and sequence of a trace. For the others, p and q."""
 

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from explorer.figures.drawings.atlas.moves import sample_run
+from explorer.figures.drawings.atlas.orders import transfer_picture
 from explorer.figures.drawings.look import LABELLED
 from explorer.figures.drawings.paths import lattice
 from explorer.figures.drawings.paths.panel import stretch_shapes
@@ -47,6 +48,11 @@ def tightest_cases(legs: Route) -> list[TightestCase]:
 
 
 def _tightest_case(leg: Leg, p: Word, q: Word) -> TightestCase:
+    if leg.move is Move.TRANSFER:
+        # Its reason is the order that a run forces, and the diagonal plays no part in that.
+        run, image, before_order, after_order = transfer_picture(leg)
+        zeros = (0,) * (earliest_position(run) - 1)
+        return TightestCase(leg, zeros + run, zeros + image, before_order, after_order)
     word, offsets = sample_run(leg.source)
     starts = tuple(at + earliest_position(word) - 1 for at in offsets)
     sequence = greatest_sequence(dict.fromkeys(starts, leg.source))

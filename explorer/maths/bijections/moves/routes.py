@@ -160,7 +160,7 @@ def counting_route(p: Word, q: Word) -> Route | None:
 def is_searchable(p: Word, q: Word, most: int) -> bool:
     """Whether a route is found, or ruled out, by examining at most so many words.
 
-    The exchanges and the transfer are not counted, since they must not close a page that once opened.
+    The exchanges and the transfer are not counted, or they might close a page that once opened.
     """
     uncounted = {*BY_EXCHANGE, Move.TRANSFER}
     tiers = [tuple(move for move in tier if move not in uncounted) for tier in _TIERS]

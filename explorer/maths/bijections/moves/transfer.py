@@ -4,7 +4,7 @@ The rule that picks the table fixes what a permalink shows, so it must never cha
 is searched for may. The proofs are Theorem 18 and Lemmas 19 and 20 of docs/mathematics.md.
 """
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import count
 from typing import NamedTuple
@@ -43,6 +43,11 @@ class Transfer(NamedTuple):
     @property
     def shift(self) -> int:
         return close_shifts(self.lesser)[0]
+
+    def kinds_in_use(self) -> list[int]:
+        """The places in the table that some free class looks up."""
+        most = longest_checked(self.lesser, self.greater) // self.shift
+        return sorted(_kinds_in(self.lesser, range(1, most)))
 
     def moved(self, source: Word, run: Word) -> Word:
         """The image of an evenly spaced run of either pattern."""
@@ -116,6 +121,11 @@ def _kind(offset: int, length: int, shift: int) -> int:
     return 0 if offset == 1 else 1 if offset == length - 2 else 2 + offset % shift
 
 
+def _kinds_in(pattern: Word, sizes: Iterable[int]) -> set[int]:
+    shift, orders = close_shifts(pattern)[0], (order_of(pattern, size) for size in sizes)
+    return {_kind(name, order.length, shift) for order in orders for name in order.free}
+
+
 def _partners(table: Sequence[Formula], order: Order, shift: int) -> dict[int, int]:
     """The partner of each free class whose kind the table reaches."""
     partners = {}
@@ -153,7 +163,5 @@ def _tables(lesser: Word, greater: Word, sizes: list[int], start: Table = ()) ->
     if len(start) == shift + 2:
         yield start
         return
-    orders = (order_of(lesser, size) for size in sizes)
-    kinds = {_kind(name, order.length, shift) for order in orders for name in order.free}
-    for formula in FORMULAS if len(start) in kinds else FORMULAS[:1]:
+    for formula in FORMULAS if len(start) in _kinds_in(lesser, sizes) else FORMULAS[:1]:
         yield from _tables(lesser, greater, sizes, (*start, formula))
