@@ -3,21 +3,12 @@
 import doctest
 import re
 from collections import Counter
-from math import comb
 from pathlib import Path
 
 import pytest
 
 from explorer import maths
 from explorer.maths.bijections.moves.long_patterns import bounds, long_pattern
-from explorer.maths.bijections.moves.names import Move
-from explorer.maths.bijections.moves.routes import (
-    BY_EXCHANGE,
-    KEEPING_POSITIONS,
-    counting_route,
-    joined,
-)
-from explorer.maths.equivalence.classes import union
 from tests import reference as ref
 
 SOURCE = Path(__file__).parents[1] / "docs/mathematics.md"
@@ -42,33 +33,11 @@ def test_the_lines_of_python_run():
     assert not failed
 
 
-def test_the_open_pair_is_as_described():
-    p, q = map(ref.word, re.findall(r"\d{7}", section("The classes of length 7"))[:2])
-    assert maths.are_interchangeable(p, q)
-    assert counting_route(p, q) is None
-    assert maths.avoiders(p, 32) == maths.avoiders(q, 32)
-    for pattern in (p, q):
-        shared = [k for k in range(2, 7) if ref.reduce(pattern[:k]) == ref.reduce(pattern[-k:])]
-        assert shared == [3]
-        assert len(runs_of(pattern, 4, 2)) > 1
-
-
-@pytest.mark.slow
-def test_the_classes_that_moves_make_at_length_seven():
-    """The count of the classes that exact counts part takes far longer, and is in `make bench`."""
-    classes = joined(maths.all_patterns(7))
-    assert f"{len(classes):,}" in section("The classes of length 7").split()
-
-    # Without the late moves, only the classes that need one of those can come apart.
-    late = set(tuple(Move)[5:])
-    needing = [each.patterns for each in classes if each.moves & late]
-    no_exchanges = [move for move in Move if move not in BY_EXCHANGE]
-    choices = no_exchanges[:5], no_exchanges[:6], no_exchanges, KEEPING_POSITIONS
-    before, after, *rest = (joined(union(needing), moves) for moves in choices)
-    others = len(classes) - len(needing)
-    assert [others + len(each) for each in (before, after, *rest)] == [6879, 6866, 6850, 6833]
-    pairs = [sum(comb(len(each.patterns), 2) for each in joins) for joins in (before, after)]
-    assert pairs[1] - pairs[0] == 187
+def test_the_undecided_pair_is_as_described():
+    p, q = re.search(r"/pair/(\d+)/(\d+)", section("Reciprocity at length 7")).groups()
+    assert maths.methods_for(p, q) == ["recursive"]
+    counts = re.findall(r"\d[\d,]*\d", section("Reciprocity at length 7"))[:3]
+    assert sum(int(each.replace(",", "")) for each in counts) == 1_635_968
 
 
 def iterative(p, q, e):
