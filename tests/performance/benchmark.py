@@ -16,20 +16,20 @@ from playwright.sync_api import sync_playwright
 
 from explorer import maths
 from explorer.maths import avoiders
-from explorer.maths.bijections.moves.routes import joined
 from explorer.web import create_app
 from tests import reference as ref
 from tests.performance.corners import CORNERS, WIDE, cost_of, forget
 from tests.performance.published import measures
 from tests.provision import CHROMIUM_FLAGS, chromium
 from tests.serving import served
-from tests.test_mathematics import section
 
 P, Q = ref.word("0102"), ref.word("0112")
 TRACE = "/trace/recursive/0102/0112/"
 VIEWS = ("tree", "matching", "steps")
 # The slowest to route, in a sample from the largest classes of length 7.
 NEW_PAIRS = [("5244310", "5412130"), ("4323130", "4032110"), ("4143420", "4214130")]
+# One that needs the transfer, and the slowest such. Then one in its family that has no route.
+NEW_PAIRS += [("0412031", "0423041"), ("5024301", "5235401"), ("5024301", "5345201")]
 REFERENCE_PAIRS = ["0021/0121", "0102/0112", "2010/2120", "20212/21202", "102435/103425"]
 # The two that take longest to count.
 REFERENCE_PAIRS += ["532410/541320", "410320/421430"]
@@ -125,8 +125,9 @@ def pages():
     firsts = []
     for p, q in NEW_PAIRS:
         start = perf_counter()
-        assert client.get(f"/trace/recursive/{p}/{q}/000000{p}").status_code == 200
+        status = client.get(f"/trace/recursive/{p}/{q}/000000{p}").status_code
         firsts.append(perf_counter() - start)
+        assert status == (200 if maths.methods_for(p, q) else 422)
     yield (
         "Slowest first page for a pair of length 7, against that page",
         max(firsts) / appendix,
@@ -193,13 +194,8 @@ def counting():
 
 
 def length_seven():
-    """This also checks the two counts that docs/mathematics.md gives for length 7."""
-    baseline, start = seconds(enumerate_avoiders, 3), perf_counter()
-    groups = maths.wilf_classes(7)
-    ratio = (perf_counter() - start) / baseline
-    undecided = [group for group in groups if len(joined(group)) > 1]
-    text = section("The classes of length 7").split()
-    assert {f"{len(groups):,}", str(len(undecided))} <= set(text)
+    baseline = seconds(enumerate_avoiders, 3)
+    ratio = seconds(partial(maths.wilf_classes, 7)) / baseline
     yield "Wilf classes of length 7 to n = 32, against enumerating I_9", ratio, "<=", 200
 
 

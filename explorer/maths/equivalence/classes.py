@@ -12,6 +12,8 @@ from explorer.maths.words.overlaps import earliest_position
 from explorer.maths.words.patterns import all_patterns
 
 Class = tuple[Word, ...]
+LONGEST_CLASSIFIED = 7
+"""Up to this length the classes that moves join are the Wilf classes, by Theorems 8 and 21."""
 
 
 def wilf_classes(length: int, n: int, progress: Progress = unwatched) -> list[Class]:

@@ -6,7 +6,7 @@ from itertools import islice
 from math import factorial
 from typing import NamedTuple
 
-from explorer.maths.bijections.moves.routes import family_key, joined
+from explorer.maths.bijections.moves.routes import family, family_key, joined
 from explorer.maths.counting.counts import avoider_counts
 from explorer.maths.equivalence.classes import Class, first_occurrences
 from explorer.maths.equivalence.estimates import avoider_bounds
@@ -15,7 +15,7 @@ from explorer.maths.words.notation import Word
 from explorer.maths.words.patterns import all_patterns
 
 LENGTHS = (3, 4, 5, 6)
-"""Those at which the classes that moves join are known to be the Wilf classes."""
+"""Those that have an atlas."""
 
 
 class Match(NamedTuple):
@@ -56,9 +56,9 @@ def _lazily(pattern: Word) -> Iterator[int]:
 
 
 def classes_among(patterns: Sequence[Word]) -> list[Class]:
-    """Some patterns, of one of the `LENGTHS`, grouped by their Wilf classes."""
-    families = set(map(family_key, patterns))
-    alike = [each for each in all_patterns(len(patterns[0])) if family_key(each) in families]
+    """Some patterns, of one length up to `LONGEST_CLASSIFIED`, grouped by their Wilf classes."""
+    one_of_each = {family_key(each): each for each in patterns}.values()
+    alike = [relative for each in one_of_each for relative in family(each)]
     groups = (tuple(each for each in group if each in patterns) for group, _ in joined(alike))
     return sorted(filter(None, groups), key=lambda group: (-len(group), group))
 

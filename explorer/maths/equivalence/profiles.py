@@ -6,7 +6,7 @@ from typing import NamedTuple
 from explorer.maths.bijections.moves.routes import KEEPING_POSITIONS, family, joined
 from explorer.maths.counting.counts import avoiders, distribution
 from explorer.maths.equivalence.atlas import Couple, KnownMap, known_map_of
-from explorer.maths.equivalence.classes import Class, class_of
+from explorer.maths.equivalence.classes import LONGEST_CLASSIFIED, Class, class_of
 from explorer.maths.errors import Progress, unwatched
 from explorer.maths.words.notation import Word
 
@@ -28,19 +28,25 @@ class Profile(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
+def _proved_class(pattern: Word) -> Class:
+    return next(each.patterns for each in joined(family(pattern)) if pattern in each.patterns)
+
+
 def representative(pattern: Word) -> Word:
     """The least pattern that is proved strongly equivalent to this one."""
-    return next(each.patterns[0] for each in joined(family(pattern)) if pattern in each.patterns)
+    return _proved_class(pattern)[0]
 
 
 def profile(pattern: Word, n: int, progress: Progress = unwatched) -> Profile:
+    if len(pattern) == LONGEST_CLASSIFIED:
+        # Theorem 21 has compared the counts, which is slow and must go as far as n = 32.
+        return profile_within(_proved_class(pattern), pattern, n)
     return profile_within(class_of(pattern, n, progress), pattern, n)
 
 
 def profile_within(members: Class, pattern: Word, n: int) -> Profile:
     """The profile of a pattern whose Wilf class is known."""
-    relatives = family(pattern)
-    proved = next(each.patterns for each in joined(relatives) if pattern in each.patterns)
+    relatives, proved = family(pattern), _proved_class(pattern)
     home = {
         p: each.patterns for each in joined(relatives, KEEPING_POSITIONS) for p in each.patterns
     }

@@ -3,11 +3,11 @@
 import re
 from functools import partial
 
-from flask import Blueprint, jsonify, redirect, request
+from flask import Blueprint, jsonify, make_response, redirect, render_template, request
 from werkzeug import Response
 
 from explorer.maths.equivalence.atlas import Atlas, atlas
-from explorer.maths.equivalence.classes import wilf_classes
+from explorer.maths.equivalence.classes import LONGEST_CLASSIFIED, wilf_classes
 from explorer.maths.equivalence.lookup import LENGTHS
 from explorer.maths.words.notation import listed, spell
 from explorer.maths.words.patterns import reduction
@@ -56,6 +56,8 @@ def index() -> Response:
 def show(name: str) -> Response:
     remember_typed("lookup", n=request.args.get("n", ""))
     typed, suffix = split_suffix(name, ["json"])
+    if name == str(LONGEST_CLASSIFIED):
+        return make_response(render_template("atlas/seven.html", lengths=LENGTHS))
     if typed not in map(str, LENGTHS):
         raise Refusal(
             404,

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from flask import Blueprint, jsonify, redirect, request, url_for
 from werkzeug import Response
 
-from explorer.maths.equivalence.classes import Class
+from explorer.maths.equivalence.classes import LONGEST_CLASSIFIED, Class
 from explorer.maths.equivalence.lookup import LENGTHS, Found, Match, classes_among, first_found
 from explorer.maths.errors import InputError
 from explorer.maths.reading.queries import Query, as_query
@@ -17,7 +17,7 @@ from explorer.web.http.fields import reductions, within_length
 from explorer.web.http.forwarding import own_address
 from explorer.web.http.refusals import Offer, Refusal, remember_typed
 from explorer.web.http.slips import takes
-from explorer.web.http.urls import atlas_url, class_url, pair_url, pattern_url
+from explorer.web.http.urls import atlas_url, pair_url, pattern_url
 from explorer.web.jobs.job_queue import Pending
 from explorer.web.jobs.pool import Task
 from explorer.web.jobs.waiting import count_or_progress, page_so_far, wait_for_count
@@ -108,17 +108,17 @@ def _read(text: str) -> Query:
 
 def _several(patterns: Sequence[Word]) -> Response:
     groups = count_or_progress(_grouping(patterns))
-    if not isinstance(groups, Pending) and len(groups) == 1:
-        return redirect(class_url(groups[0][0]))
     return page_so_far("atlas/several.html", typed=request.args["text"], groups=groups)
 
 
 def _grouping(patterns: Sequence[Word]) -> Task[list[Class]]:
     first, *others = reduced = tuple(map(reduction, patterns))
-    if len(first) not in LENGTHS or any(len(each) != len(first) for each in others):
+    if not LENGTHS[0] <= len(first) <= LONGEST_CLASSIFIED or any(
+        len(each) != len(first) for each in others
+    ):
         raise Refusal(
             400,
-            f"Three or more patterns must have one length, of at most {LENGTHS[-1]}. "
+            f"Three or more patterns must have one length, of at most {LONGEST_CLASSIFIED}. "
             "Longer ones can be compared two at a time.",
             field="text",
         )
