@@ -25,6 +25,11 @@ class Look(NamedTuple):
     An address that names a part does without, so that the part holds what it did when cited.
     """
 
+    has_one_ruler: bool = False
+    """Whether every step numbers the same positions, as the panels of a strip must."""
+    keeps_released_size: bool = False
+    """Whether the address names no page or size, so that a document may rely on the one it has."""
+
     @property
     def position_size(self) -> float:
         return self.least.size(styles.POSITION)

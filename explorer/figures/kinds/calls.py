@@ -4,6 +4,7 @@ from functools import partial
 from typing import final
 
 from explorer.figures.drawings.look import Look
+from explorer.figures.drawings.recursion.detailed_calls import DetailedCalls
 from explorer.figures.drawings.recursion.printed_calls import PrintedCalls
 from explorer.figures.drawings.recursion.sideways_calls import sideways_parts
 from explorer.figures.kinds.kind import PICTURE_OPTIONS, RecursionPicture
@@ -38,6 +39,13 @@ class Calls(RecursionPicture):
     def layout(self, look: Look, room: Room) -> list[Scene]:
         """The tree at a step. Step 0, which has no calls yet, gives the finished tree."""
         options = self.options
+        # Neither a size nor a part that a document may rely on can change.
+        if look.labelled and look.is_balanced and not look.keeps_released_size:
+            detailed = DetailedCalls(
+                self.subject, self.calls, look, options.entries, options.depth, options.step
+            )
+            if scene := detailed.scene(room):
+                return [scene]
         drawing = partial(
             PrintedCalls, self.subject, self.calls, room, look, options.entries, options.depth
         )
@@ -52,9 +60,13 @@ class Calls(RecursionPicture):
 
     def extent(self, marks: set[str]) -> Extent:
         extent = self.within_depth(Extent(f"the tree of {self.its_calls}"))
+        held = "what it has reached" if self.options.step else "its result"
+        each = "each " if self.subject.depth else ""
+        cards = f", {each}with its argument above {held}" if "divider" in marks else ""
+        cards = f", from left to right{cards}" if "sideways edge" in marks else cards
         if not self.options.step:
-            return extent
-        shown = f"{extent.shown} at step {self.options.step:,} of {self.subject.length:,}"
+            return extent._replace(shown=extent.shown + cards)
+        shown = f"{extent.shown} at step {self.options.step:,} of {self.subject.length:,}{cards}"
         is_folded = not marks.isdisjoint({"fold", "stacked node"})
         return Extent(shown).without("those that it only counts", is_folded)
 
@@ -69,11 +81,13 @@ class Calls(RecursionPicture):
         box = "Each box is a call, made by the one above it in order from the left"
         if "sideways edge" in marks:
             box = "Each box is a call, made by the one to its left in order from the top"
-        if "small path" in marks:
+        if "divider" in marks:
+            box += f", with its argument over the line and {held} under it"
+        elif "small path" in marks:
             box += f", with the path of {held}"
-        if self.options.look == "labelled":
-            box += ". Any small numbers in it are its steps"
         sentences = {
+            "altered digit": "Entries that differ from the argument’s are on a tint.",
+            "span": "A bracket spans each occurrence.",
             "current node": "Open calls have heavy outlines, and the current one the heaviest.",
             "ahead node": "Faint calls are still to come.",
             "stacked node": "A doubled box has calls inside, counted or in another part.",

@@ -65,10 +65,13 @@ ARC = {
 }
 WANTED_RING = Style("wanted ring", "ink", 0.5)
 OLD_HEIGHT = Style("old height", "accent", 0.55)
-GREY_OLD_HEIGHT = OLD_HEIGHT._replace(stroke="muted", width=1.1)
-HALO = Style("halo", "ground", 3.4)
+GREY_OLD_HEIGHT = OLD_HEIGHT._replace(width=0.7)
+HALO = Style("halo", "ground", 2.6)
 NEW_HEIGHT = Style("new height", "accent", 2.4)
 CHANGED_ENTRY = Style("changed entry", "accent", 0.5, fill="accent", opacity=0.1)
+ALTERED = Style("altered digit", fill="accent", opacity=0.16)
+SPAN = {letter: Style(f"{letter} span", letter, 0.6) for letter in "pq"}
+DIVIDER = Style("divider", "faint", 0.4)
 COPY = Style("copy", "ink", 1.1, arrow=True)
 BECOMES = Style("becomes", "muted", 0.7, arrow=True)
 EQUALITY = Style("equality", "accent", 1.5, (0.1, 2.8))
@@ -107,6 +110,7 @@ EDGE = {
     "returned": Style("returned edge", "muted", 0.7),
     "open": Style("open edge", "ink", 1.6),
 }
+STEP_BADGE = Style("step badge", fill="muted")
 RESULT = Style("result", "accent", 0.7, fill="accentwash")
 SET = {hue: Style(f"{hue} set", hue, 0.5, fill="ground") for hue in _HUES}
 WANTED_SET = {hue: Style(f"{hue} wanted set", hue, 1.3, fill=f"{hue}wash") for hue in _HUES}
@@ -160,6 +164,7 @@ CLASS_LETTER = Type("class letter", "ink", 0.48)
 RISE_NOTE = Type("rise note", "accent", 0.48)
 POSITION = Type("position", "muted", 0.4)
 NOTE = Type("annotation", "muted", 0.42)
+STEP_NUMBER = Type("step number", "ground", 0.42)
 TEXT = Type("formula", "ink", 0.55, has_scripts=True)
 LETTER = {letter: Type(f"{letter} letter", letter, 0.5) for letter in "pq"}
 NAME = {colour: Type(f"{colour} name", colour, 0.7) for colour in ("p", "q", "ink", "muted")}

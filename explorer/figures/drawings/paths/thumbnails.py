@@ -28,6 +28,7 @@ def small_path(
     grey: bool = False,
     cell: float = SMALL_CELL,
     shown: Stretches | None = None,
+    has_bars: bool = True,
 ) -> Scene:
     """A path of all the columns, or of some with breaks for the rest. Each is `cell` wide."""
     shapes: list[Shape] = []
@@ -36,7 +37,7 @@ def small_path(
         if columns.start > 1:
             shapes.append(break_mark(x + gap / 2, _BREAK_SIZE))
             x += gap
-        inner = _small_stretch(step, scale.stretch(columns), grey, cell)
+        inner = _small_stretch(step, scale.stretch(columns), grey, cell, has_bars)
         shapes.append(Group("stretch", inner, (x - (columns.start - 1) * cell, 0)))
         x += len(columns) * cell
     if columns.stop <= len(step.sequence):
@@ -52,7 +53,9 @@ def small_width(shown: Stretches, n: int) -> float:
     return count(shown) + SMALL_BREAK * breaks
 
 
-def _small_stretch(step: Step, scale: Scale, grey: bool, cell: float) -> list[Shape]:
+def _small_stretch(
+    step: Step, scale: Scale, grey: bool, cell: float, has_bars: bool
+) -> list[Shape]:
     shapes: list[Shape] = []
     for letter in LETTERS:
         starts = scale.reaching(step.at(letter), scale.columns)
@@ -68,7 +71,7 @@ def _small_stretch(step: Step, scale: Scale, grey: bool, cell: float) -> list[Sh
         else:
             shapes.append(Lines(styles.TINT[letter], areas, closed=True))
         bars = [bar for depth in _BAR_DEPTHS[letter] for bar in _bars(spans, -depth, cell)]
-        shapes.append(Lines(styles.BAR[letter], bars))
+        shapes += [Lines(styles.BAR[letter], bars)] if has_bars else []
     shapes += overlap_patches(step, scale, grey, cell)
     shapes.append(Lines(styles.SMALL_PATH, [skyline(step.sequence, scale.columns, scale, cell)]))
     return shapes

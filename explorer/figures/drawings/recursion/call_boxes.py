@@ -141,4 +141,6 @@ class CallBoxes:
 
 
 def steps_of(call: Call) -> Formula:
-    return words(f"{call.first}–{call.last}" if call.last > call.first else str(call.first))
+    return words(
+        f"steps {call.first}–{call.last}" if call.last > call.first else f"step {call.first}"
+    )

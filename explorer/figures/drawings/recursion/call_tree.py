@@ -141,20 +141,13 @@ class CallTreeDrawing:
         box = Box(left - PADDING, bottom, right + PADDING, self._boxes.height / 2 + STACK)
         return Scene([Group("calls", layers, data={"shown": now})], box, "The tree of calls")
 
-    def _state(self, call: Call, now: int) -> str:
-        if call.last < now:
-            return "returned"
-        if call.depth and now < call.first:
-            return "ahead"
-        return "current" if self._calls.at[now] == call else "open"
-
     def _node(
         self, node: Call | Fold, places: Places, now: int, link: Callable[[int], str]
     ) -> Group:
         centre = places[node].x, -places[node].row * self._pitch
         if isinstance(node, Fold):
             return self._fold(node, centre, link)
-        state, is_stack = self._state(node, now), self._is_stack(node, places)
+        state, is_stack = state_of(self._calls, node, now), self._is_stack(node, places)
         box, title = self._boxes.box(node, state, now, is_stack), self._boxes.title(node, is_stack)
         data: dict[str, object] = {"key": f"node{node.first}", "step": node.first, "state": state}
         return Group("call", [box], centre, title, data, link(node.first))
@@ -181,7 +174,7 @@ class CallTreeDrawing:
         return end(above, -1), end(node, +1)
 
     def _edge_state(self, node: Call | Fold, now: int) -> str:
-        state = self._state(node.nearest if isinstance(node, Fold) else node, now)
+        state = state_of(self._calls, node.nearest if isinstance(node, Fold) else node, now)
         return "open" if state == "current" else state
 
     def _edge(self, node: Call | Fold, places: Places, now: int) -> Group:
@@ -204,6 +197,14 @@ class CallTreeDrawing:
         pieces = pieces_of(self._trace.steps[call.last].sequence, self._excerpts.at(call.last))
         text = "".join(piece for _, piece in pieces)
         return text if len(text) <= _RESULT_DIGITS else "its result"
+
+
+def state_of(calls: CallTree, call: Call, now: int) -> str:
+    if call.last < now:
+        return "returned"
+    if call.depth and now < call.first:
+        return "ahead"
+    return "current" if calls.at[now] == call else "open"
 
 
 def tidy_places(boxes: CallBoxes, root: Call, shown: Shown) -> Places:
