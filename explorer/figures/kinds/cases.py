@@ -6,9 +6,10 @@ from explorer.figures.drawings.cases import cases_figure
 from explorer.figures.drawings.look import Look
 from explorer.figures.kinds.copies import AlgorithmPicture
 from explorer.figures.kinds.kind import PICTURE_OPTIONS
+from explorer.figures.scene.formula import Formula, say
 from explorer.figures.scene.shapes import Room, Scene
 from explorer.figures.subjects import patterns_of
-from explorer.figures.wording.captions import Extent, Wording, patterns_in_tex
+from explorer.figures.wording.captions import Extent, Wording, patterns_named
 from explorer.maths.bijections.cases import cases_of
 from explorer.maths.bijections.reciprocal import scan_for
 from explorer.maths.words.notation import spell
@@ -27,13 +28,15 @@ class Cases(AlgorithmPicture):
         cases = cases_of(self.subject.p, self.subject.q)
         return [cases_figure(cases, look._replace(tells_last=False), room)]
 
-    def caption(self, scenes: list[Scene]) -> str:
+    def caption(self, scenes: list[Scene]) -> Formula:
         scan = scan_for(self.subject.p, self.subject.q)
         assert scan
-        return (
-            f"Algorithm 1 for {patterns_in_tex(patterns_of(self.subject))} scans from the "
+        return say(
+            "Algorithm 1 for ",
+            patterns_named(patterns_of(self.subject)),
+            " scans from the "
             f"{'left' if scan.direction > 0 else 'right'}, and replaces one entry of each "
-            f"occurrence that it meets. The figure shows {self.extent(set()).shown}."
+            f"occurrence that it meets. The figure shows {self.extent(set()).shown}.",
         )
 
     def extent(self, marks: set[str]) -> Extent:

@@ -7,6 +7,7 @@ from explorer.figures.drawings.copies import copies_parts
 from explorer.figures.drawings.look import Look
 from explorer.figures.entries import count
 from explorer.figures.kinds.kind import PICTURE_OPTIONS, TracePicture
+from explorer.figures.scene.formula import Formula
 from explorer.figures.scene.shapes import Room, Scene
 from explorer.figures.wording.captions import Extent, Wording, trace_caption
 from explorer.maths.bijections.methods import trace_of
@@ -47,7 +48,7 @@ class Copies(AlgorithmPicture):
         """Algorithm 1 on the input, whichever method the trace followed."""
         return trace_of("reciprocal", self.subject.p, self.subject.q, self.subject.input)
 
-    def caption(self, scenes: list[Scene]) -> str:
+    def caption(self, scenes: list[Scene]) -> Formula:
         return trace_caption(self._run, self.extent(set()), scenes)
 
     def extent(self, marks: set[str]) -> Extent:

@@ -13,25 +13,20 @@ from explorer.figures.limits import FigureLimits
 from explorer.figures.options.pages import PAGES, Page
 from explorer.figures.options.table import Options
 from explorer.figures.scene import styles
-from explorer.figures.scene.formula import Formula
+from explorer.figures.scene.formula import Formula, prose, say
+from explorer.figures.scene.marks import marks_of
 from explorer.figures.scene.shapes import Room, Scene
 from explorer.figures.scene.styles import Type
 from explorer.figures.subjects import Subject, stem_of
 from explorer.figures.wording.captions import Extent, Wording, trace_caption
-from explorer.figures.wording.legend import (
-    marks_legend,
-    rings_legend,
-    sets_footnote,
-    sets_legend,
-    style_names,
-)
+from explorer.figures.wording.legend import marks_legend, rings_legend, sets_footnote, sets_legend
 from explorer.maths.bijections.calls import CallTree
 from explorer.maths.bijections.methods import DEFAULT_METHOD, traits_of
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.errors import LimitError, Progress
 from explorer.maths.words.notation import listed
 
-_FITTING = ("page", "width", "height", "type", "part", "balance", "caption")
+_FITTING = ("page", "width", "height", "type", "part", "balance", "caption", "label")
 PICTURE_OPTIONS = (*_FITTING, "colour", "ink", "background", "dpi", "document")
 PATH_OPTIONS = (*PICTURE_OPTIONS, "look", "grid", "diagonal", "entries")
 _STEPS_IN_A_NAME = 24
@@ -126,25 +121,25 @@ class Picture(Kind[_Subject]):
         """One scene for each part, none larger than the room."""
 
     @abstractmethod
-    def caption(self, scenes: list[Scene]) -> str:
-        """At most two sentences, in LaTeX."""
+    def caption(self, scenes: list[Scene]) -> Formula:
+        """At most two sentences."""
 
     def remarks(self, marks: set[str]) -> list[str]:
         """The sentences that this kind adds to the legend. `marks` names the styles drawn."""
         return []
 
-    def legend(self, scenes: list[Scene]) -> str:
-        """The key to the marks that were drawn, in LaTeX."""
-        return " ".join(self._key(style_names(scenes)))
+    def legend(self, scenes: list[Scene]) -> Formula:
+        """The key to the marks that were drawn."""
+        return prose(" ".join(self._key(marks_of(scenes))))
 
     def _key(self, marks: set[str]) -> list[str]:
         return self.remarks(marks) + marks_legend(marks, self.options.colour == "grey")
 
-    def float_caption(self, scenes: list[Scene]) -> str:
+    def float_caption(self, scenes: list[Scene]) -> Formula:
         """What `caption=` puts under the figure."""
-        if self.options.caption == "full":
-            return f"{self.caption(scenes)} {self.legend(scenes)}".strip()
-        return self.caption(scenes) if self.options.caption else ""
+        if self.options.caption == "full" and (legend := self.legend(scenes)):
+            return say(self.caption(scenes), " ", legend)
+        return self.caption(scenes) if self.options.caption else ()
 
     def advice(self, parts: list[Scene]) -> str:
         """What would serve better, if the figure takes too many parts. Nothing is already set."""
@@ -188,8 +183,8 @@ class TracePicture(Picture[Trace]):
     def extent(self, marks: set[str]) -> Extent:
         """What the figure shows and leaves out, for its caption. `marks` names the styles drawn."""
 
-    def caption(self, scenes: list[Scene]) -> str:
-        marks = style_names(scenes)
+    def caption(self, scenes: list[Scene]) -> Formula:
+        marks = marks_of(scenes)
         is_excerpt = "excerpt" in marks
         extent = self.extent(marks).without("some entries", is_excerpt)
         return trace_caption(self.subject, extent, scenes)

@@ -5,10 +5,11 @@ from typing import final
 from explorer.figures.drawings.look import Look
 from explorer.figures.drawings.paths.single import word_parts
 from explorer.figures.kinds.kind import PATH_OPTIONS, Picture
+from explorer.figures.scene.formula import Formula, say
+from explorer.figures.scene.marks import marks_of
 from explorer.figures.scene.shapes import Room, Scene
 from explorer.figures.subjects import MarkedWord
-from explorer.figures.wording.captions import Wording, in_tex, patterns_in_tex
-from explorer.figures.wording.legend import style_names
+from explorer.figures.wording.captions import Wording, patterns_named, sequence_named
 from explorer.figures.wording.phrases import whereabouts
 
 
@@ -25,12 +26,12 @@ class Path(Picture[MarkedWord]):
     def layout(self, look: Look, room: Room) -> list[Scene]:
         return word_parts(self.subject, look, room, self.options.entries, self.options.wrap)
 
-    def caption(self, scenes: list[Scene]) -> str:
+    def caption(self, scenes: list[Scene]) -> Formula:
         word, patterns = self.subject.word, self.subject.patterns
-        marked = f", with the occurrences of {patterns_in_tex(patterns)}" if patterns else ""
-        omitted = " Some entries are left out." if "excerpt" in style_names(scenes) else ""
+        marked = say(", with the occurrences of ", patterns_named(patterns)) if patterns else ()
+        omitted = " Some entries are left out." if "excerpt" in marks_of(scenes) else ""
         part = f", {scenes[0].part}" if len(scenes) == 1 and scenes[0].part else ""
-        return f"The lattice path of {in_tex(word)}{marked}{part}.{omitted}"
+        return say("The lattice path of ", sequence_named(word), marked, f"{part}.{omitted}")
 
     def wording(self) -> Wording:
         marked = self.subject

@@ -5,10 +5,10 @@ from typing import final
 from explorer.figures.drawings.look import Look
 from explorer.figures.drawings.recursion.whole import WholeDrawing, chains_drawn
 from explorer.figures.kinds.kind import PICTURE_OPTIONS, Picture
-from explorer.figures.scene.formula import as_tex, maths
+from explorer.figures.scene.formula import Formula, prose, say
 from explorer.figures.scene.shapes import Room, Scene
 from explorer.figures.subjects import patterns_of
-from explorer.figures.wording.captions import Wording, patterns_in_tex
+from explorer.figures.wording.captions import Wording, patterns_named
 from explorer.figures.wording.naming import tight_set
 from explorer.maths.bijections.whole import WholeCall
 from explorer.maths.words.notation import listed, spell
@@ -27,16 +27,15 @@ class Whole(Picture[WholeCall]):
     def layout(self, look: Look, room: Room) -> list[Scene]:
         return [WholeDrawing(self.subject, look, room).printed()]
 
-    def caption(self, scenes: list[Scene]) -> str:
+    def caption(self, scenes: list[Scene]) -> Formula:
         call = self.subject
         what = "avoid $p$ to those that avoid $q$"
         if call.wanted:
-            where = as_tex(maths(tight_set(call.wanted)))
-            what = f"have $p$ at exactly {where} to those with $q$ there"
-        return (
-            f"The recursive map for {patterns_in_tex(patterns_of(call))} takes the sequences of "
-            f"length {call.size} that {what}. {self._how_many(scenes[0])}"
+            what = f"have $p$ at exactly ${tight_set(call.wanted)}$ to those with $q$ there"
+        takes = (
+            f" takes the sequences of length {call.size} that {what}. {self._how_many(scenes[0])}"
         )
+        return say("The recursive map for ", patterns_named(patterns_of(call)), prose(takes))
 
     def _how_many(self, scene: Scene) -> str:
         """A sentence on how many of the sequences the scene draws, and how many it only counts."""

@@ -6,14 +6,10 @@ from functools import lru_cache
 
 from markupsafe import Markup, escape
 
-from explorer.figures.scene.formula import Atom, Formula, phi_of
+from explorer.figures.scene.formula import Atom, Formula, phi_of, unbroken_pieces
 from explorer.figures.wording.phrases import mentioned
 from explorer.maths.bijections.traces import Letter
 from explorer.maths.words.notation import Positions, Word, separator, spell
-
-# The only other braces in our captions are those of \underline, so it needs no sign.
-_TEX_SIGNS = {"phi": "φ", "epsilon": "ε", "geq": "≥", "cup": "∪", "emptyset": "∅"}
-_TEX_SIGNS |= {"allowbreak": "\u200b", "nobreak": "", "underline": ""}
 
 
 def formula(parts: Formula) -> Markup:
@@ -25,6 +21,10 @@ def _atom(atom: Atom) -> str:
     text = str(escape(atom.text))
     if atom.role == "code":
         return _notation("code", "", text)
+    if atom.role == "pattern":
+        return _notation("u", "", text)
+    if atom.role == "sequence":
+        return _notation("span", "", "<wbr>".join(unbroken_pieces(text)))
     if atom.role:
         # A mention lights up with its occurrence, and either kind can scroll a long path to it.
         pattern = f' data-pattern="{atom.colour}"' if atom.colour else ""
@@ -69,22 +69,6 @@ def with_letters(text: str) -> Markup:
     """Prose in which each lone p or q is set as the pattern's letter."""
     set_letter = str(_notation("i", r"\g<0>", r"\g<0>"))
     return Markup(re.sub(r"\b[pq]\b", set_letter, str(escape(text))))
-
-
-def from_tex(tex: str) -> Markup:
-    """A caption or a legend as HTML. This knows only the little LaTeX that we write in those."""
-    text = str(escape(tex.replace("'", "’")))
-    text = re.sub(r"\$(.*?)\$", lambda found: _maths_from_tex(found[1]), text)
-    return Markup(re.sub(r"\\emph\{(.*?)\}", r"<em>\1</em>", text))
-
-
-def _maths_from_tex(tex: str) -> str:
-    text = re.sub(r"\\([a-z]+) ?", lambda found: _TEX_SIGNS[found[1]], tex)
-    text = re.sub(r"[A-Za-zφε]", r"<i>\g<0></i>", text)
-    text = re.sub(r"_\{(.*?)\}", r"<sub>\1</sub>", text)
-    text = re.sub(r"(?<!\\)\{(.*?)\}", r"<u>\1</u>", text)
-    text = text.replace("\\", "").replace("=<u>", "&nbsp;=&nbsp;<u>")
-    return _notation("span", "", text)
 
 
 def pattern(word: Word, name: str = "") -> Markup:

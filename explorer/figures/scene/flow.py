@@ -5,7 +5,7 @@ from collections.abc import Callable
 from itertools import accumulate, pairwise
 from typing import TypeVar
 
-from explorer.figures.scene.formula import Formula
+from explorer.figures.scene.formula import Formula, as_text
 from explorer.figures.scene.shapes import Box, Group, Scene, Shape
 
 _Piece = TypeVar("_Piece")
@@ -20,6 +20,18 @@ def words_of(formula: Formula) -> list[Formula]:
             if text.endswith(" "):
                 pieces.append(())
     return [piece for piece in pieces if piece]
+
+
+def tied(pieces: list[Formula]) -> list[Formula]:
+    """The pieces, with each lone letter or number kept beside the word that introduces it."""
+    kept: list[Formula] = []
+    for piece in pieces:
+        is_symbol = re.match(r"\d|[pq]$", piece[0].text)
+        if kept and is_symbol and not as_text(kept[-1]).endswith((", ", "; ", ": ", "and ")):
+            kept[-1] += piece
+        else:
+            kept.append(piece)
+    return kept
 
 
 def lines_of(

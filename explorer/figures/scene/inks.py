@@ -30,6 +30,10 @@ class Ink(NamedTuple):
     is_pale: bool = False
     background: str = "clear"
 
+    @property
+    def is_unseen(self) -> bool:
+        return self.background == ("white" if self.is_pale else "black")
+
     def colour(self, name: str) -> str:
         """The named colour, as six hexadecimal digits."""
         if name == "ground" and BACKGROUNDS[self.background]:

@@ -1,10 +1,9 @@
 """The title, the alt text and the caption of a figure, from the few words that its kind gives."""
 
-import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from explorer.figures.scene.formula import as_tex, maths
+from explorer.figures.scene.formula import Atom, Formula, joined, maths, one_and_another, prose, say
 from explorer.figures.scene.shapes import Scene
 from explorer.figures.subjects import patterns_of
 from explorer.maths.bijections.methods import patterns_on_the_way, traits_of
@@ -14,7 +13,6 @@ from explorer.maths.words.notation import Word, abbreviated, listed, pluralised,
 # In characters. This is two lines of a caption in one of two columns.
 _LONGEST_IN_A_CAPTION = 90
 _MOST_CHANGES_NAMED = 5
-_LONGEST_UNBROKEN = 12
 _MOST_RANGES = 2
 
 
@@ -56,35 +54,33 @@ class Extent(NamedTuple):
         return self._replace(left_out=(*self.left_out, what)) if applies else self
 
 
-def trace_caption(trace: Trace, extent: Extent, scenes: list[Scene]) -> str:
-    """Two sentences in LaTeX: what the map does, and how much of that the figure has."""
-    way = [f"${_underlined(each)}$" for each in patterns_on_the_way(trace)]
-    asides = [f"by way of {listed(way)}"] if way else []
+def trace_caption(trace: Trace, extent: Extent, scenes: list[Scene]) -> Formula:
+    """Two sentences: what the map does, and how much of that the figure has."""
+    way = list(map(underlined, patterns_on_the_way(trace)))
+    asides = [say("by way of ", one_and_another(way))] if way else []
     if traits_of(trace).collision:
-        asides.append("which is not one-to-one")
-    aside = f", {', '.join(asides)}," if asides else ""
+        asides.append(say("which is not one-to-one"))
+    aside = say(", ", joined(", ", asides), ",") if asides else ()
     figure = "The figure"
     if len(scenes) == 1 and scenes[0].part:
         figure = f"This is {scenes[0].part} of a figure that"
-    pair = patterns_in_tex(patterns_of(trace))
+    pair = patterns_named(patterns_of(trace))
     omissions = f"; it leaves out {listed(extent.left_out)}" if extent.left_out else ""
-    return (
-        f"The {trace.method} map for {pair}{aside} {_effect(trace)}. "
-        f"{figure} shows {extent.shown}{omissions}."
-    )
+    does = say(f"The {trace.method} map for ", pair, aside, " ", _effect(trace), ". ")
+    return does + prose(f"{figure} shows {extent.shown}{omissions}.")
 
 
-def _effect(trace: Trace) -> str:
+def _effect(trace: Trace) -> Formula:
     """What the map does to its input: both sequences if they can be given whole."""
     changed = differences(trace.input, trace.output)
     if not changed:
-        return f"leaves {in_tex(trace.input)} as it is"
+        return say("leaves ", sequence_named(trace.input), " as it is")
     if max(len(spell(trace.input)), len(spell(trace.output))) <= _LONGEST_IN_A_CAPTION:
-        return f"takes {in_tex(trace.input)} to {in_tex(trace.output)}"
+        return say("takes ", sequence_named(trace.input), " to ", sequence_named(trace.output))
     entries = f"{len(changed):,} entries"
     if len(changed) <= _MOST_CHANGES_NAMED:
         entries = f"{'entry' if len(changed) == 1 else 'entries'} {listed(changed)}"
-    return f"changes {entries} of a sequence of length {len(trace.input):,}"
+    return say(f"changes {entries} of a sequence of length {len(trace.input):,}")
 
 
 def steps_named(steps: str) -> str:
@@ -111,19 +107,19 @@ def steps_extent(trace: Trace, steps: str, numbers: list[int], form: str) -> Ext
     return Extent(f"{steps_named(steps).lower()} of {trace.length:,} {form}")
 
 
-def patterns_in_tex(patterns: Mapping[Letter, Word]) -> str:
-    return listed(rf"${name}=\nobreak{_underlined(each)}$" for name, each in patterns.items())
+def patterns_named(patterns: Mapping[Letter, Word]) -> Formula:
+    return one_and_another(
+        [maths(f"{name}=") + underlined(each) for name, each in patterns.items()]
+    )
 
 
-def _underlined(pattern: Word) -> str:
-    return rf"\underline{{{spell(pattern)}}}"
+def underlined(pattern: Word) -> Formula:
+    return (Atom(spell(pattern), role="pattern"),)
 
 
-def in_tex(word: Word) -> str:
-    """The whole word, with places at which TeX may break it; or if it is long, only its length."""
-    if len(spell(word)) > _LONGEST_IN_A_CAPTION:
-        return f"a sequence of length {len(word):,}"
-    tex = as_tex(maths(spell(word)))
-    if len(word) > _LONGEST_UNBROKEN or "," in tex:
-        return re.sub(r",|\d{4}(?=\d{4})", r"\g<0>\\allowbreak", tex)
-    return tex
+def sequence_named(word: Word) -> Formula:
+    """The whole word, in parentheses if it needs commas; or if it is long, only its length."""
+    spelt = spell(word)
+    if len(spelt) > _LONGEST_IN_A_CAPTION:
+        return say(f"a sequence of length {len(word):,}")
+    return (Atom(f"({spelt})" if "," in spelt else spelt, role="sequence"),)

@@ -1,9 +1,6 @@
-"""The sentences of a legend, which explains just the marks that a figure has, in LaTeX."""
+"""The sentences of a legend, which explains just the marks that a figure has."""
 
-from collections.abc import Iterator
-
-from explorer.figures.scene.formula import Atom, Formula, joined, maths, say
-from explorer.figures.scene.shapes import Label, Row, Scene, leaves
+from explorer.figures.scene.formula import Formula, joined, maths, say
 from explorer.figures.wording.steps import words_for
 from explorer.maths.bijections.traces import LETTERS, Trace
 
@@ -13,42 +10,21 @@ _MARKS = {
     "break": "Two strokes mark entries that are left out, and heights may then show only order.",
     "extra arc": "A dashed arc marks an extra occurrence, which has yet to be undone.",
     "transient arc": "A dotted arc marks a transient occurrence.",
-    "changed entry": "Changed entries are boxed; a thin outline leads from the heavy new height "
+    "changed entry": "Changed entries are boxed; a thin line leads from the heavy new height "
     "to the old.",
     "flip axis": "The entries that changed in a run were reflected about the horizontal line.",
     "pivot": "A dot with an arrow round it is the centre of a half-turn.",
     "band edge": "A dashed box holds a band of the run as it stood before its half-turn.",
     "scan": "The grey band covers the positions scanned.",
     "copy": "An arrow carries a value to the entry that it replaces.",
-    "register": r"\emph{Last} is the value that the step before overwrote.",
+    "register": "The box marked last holds the value that the step before overwrote.",
 }
-
-
-def style_names(scenes: list[Scene]) -> set[str]:
-    """The marks that were drawn: the styles' names, their endings such as "node", and scripts.
-
-    "∪" and "T(" stand for sets that are named, and "excerpt" for entries that are left out.
-    """
-    shapes = (each for scene in scenes for each in leaves(scene.shapes))
-    names = {each.style.name for each in shapes if not isinstance(each, Label | Row)}
-    endings = {name.split(" ", k)[-1] for name in names for k in range(name.count(" ") + 1)}
-    atoms = list(_atoms(scenes))
-    text = "".join(atom.text + atom.sub for atom in atoms)
-    marks = endings | {mark for atom in atoms for mark in (atom.sub[:1], atom.sup)}
-    marks |= {piece for piece in ("∪", "T(", "ε") if piece in text}
-    is_excerpt = "break" in marks or "…" in text.replace("exactly…", "") or "entries" in text
-    return marks | {"excerpt"} if is_excerpt else marks
-
-
-def _atoms(scenes: list[Scene]) -> Iterator[Atom]:
-    shapes = (each for scene in scenes for each in leaves(scene.shapes))
-    return (atom for each in shapes if isinstance(each, Label) for atom in each.formula)
 
 
 def marks_legend(marks: set[str], is_grey: bool) -> list[str]:
     sentences = _occurrences(marks, is_grey)
     if {"axis", "ε"} <= marks:
-        sentences.insert(0, r"Under a path are its entries $\epsilon$ and their positions $i$.")
+        sentences.insert(0, "Under a path are its entries $ε$ and their positions $i$.")
     return sentences + [sentence for mark, sentence in _MARKS.items() if mark in marks]
 
 
@@ -61,7 +37,7 @@ def rings_legend(trace: Trace, marks: set[str]) -> list[str]:
 def sets_legend(marks: set[str], letter_means: str) -> list[str]:
     """The sentences that explain T∪{9} and T(7). `letter_means` says which set that T is."""
     sentences = {
-        "∪": rf"Before $\cup$, a letter stands for {letter_means}.",
+        "∪": f"Before $∪$, a letter stands for {letter_means}.",
         "T(": "$T(k)$ is the set found at step $k$.",
     }
     return [sentence for mark, sentence in sentences.items() if mark in marks]

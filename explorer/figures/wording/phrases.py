@@ -2,7 +2,15 @@
 
 from collections.abc import Callable, Mapping
 
-from explorer.figures.scene.formula import Atom, Formula, as_text, joined, say, words
+from explorer.figures.scene.formula import (
+    Atom,
+    Formula,
+    as_text,
+    joined,
+    one_and_another,
+    say,
+    words,
+)
 from explorer.maths.bijections.traces import Letter, Step
 from explorer.maths.words.notation import Positions, Word, spell
 
@@ -24,8 +32,7 @@ def _listed(positions: Positions, colour: str, role: str) -> Formula:
     items: list[Formula] = [(Atom(str(at), colour=colour, role=role),) for at in shown]
     if len(shown) < len(positions):
         items.append(words(f"{len(positions) - len(shown)} more"))
-    *first, last = items
-    return say(joined(", ", first), " and ", last) if first else last
+    return one_and_another(items)
 
 
 def whereabouts(step: Step, patterns: Mapping[Letter, Word]) -> str:

@@ -40,6 +40,10 @@ class StepWords:
             return words(f"changing {pluralised(len(changed), 'entry', 'entries')}")
         return words(f"changing {'entries' if changed[1:] else 'entry'} {listed(changed)}")
 
+    def heading(self, number: int, characters: int) -> Formula:
+        """The name, as it stands over a picture of what the step leaves."""
+        return self.name(number, characters)
+
     def call_name(self, call: Call, characters: int) -> Formula:
         return words(self.trace.method)
 
@@ -75,8 +79,11 @@ class StepWords:
         return [say(self.name(number, WHOLE), " gives ", sequence)]
 
     def legend(self, marks: set[str]) -> list[str]:
-        """What the names of the steps mean, in LaTeX, for a reader who has only the figure."""
+        """What the names of the steps mean, for a reader who has only the figure."""
         return []
+
+    def headings_legend(self, marks: set[str]) -> list[str]:
+        return self.legend(marks)
 
 
 class _Seeking(StepWords):
@@ -178,12 +185,12 @@ class Applications(_Seeking):
         if "≥" not in marks:
             ending = ", and its inverse goes back." if "−1" in marks else "."
             return [
-                r"A call $\phi_{=T}$ takes a sequence with $p$ at exactly the positions $T$ to one "
-                rf"with $q$ at exactly $T${ending}"
+                "A call $φ_{=T}$ takes a sequence with $p$ at exactly the positions $T$ to one "
+                f"with $q$ at exactly $T${ending}"
             ]
         return [
-            r"$\phi_{\geq T}$ changes $p$ into $q$ at $T$; a call $\phi_{=T}$ repeats that, "
-            r"undoing extra occurrences, until $q$ is at exactly $T$; inverses seek $p$."
+            "$φ_{≥T}$ changes $p$ into $q$ at $T$; a call $φ_{=T}$ repeats that, "
+            "undoing extra occurrences, until $q$ is at exactly $T$; inverses seek $p$."
         ]
 
 
@@ -195,7 +202,7 @@ class Exchanges(Applications):
         return exchange.means if exchange else ""
 
     def legend(self, marks: set[str]) -> list[str]:
-        return [r"$\phi_{\geq}$ exchanges $p$ and $q$ at its sets, and $\phi_{=}$ does so exactly."]
+        return ["$φ_{≥}$ exchanges $p$ and $q$ at its sets, and $φ_{=}$ does so exactly."]
 
 
 class Swaps(StepWords):
@@ -203,6 +210,18 @@ class Swaps(StepWords):
         step = self.steps[number]
         kind = words("transient " if step.is_transient else "original ")
         return kind + maths(step.acted_on) + words(" at ") + maths(step.positions[0])
+
+    def heading(self, number: int, characters: int) -> Formula:
+        step = self.steps[number]
+        old, where = maths(step.acted_on), say(" at ", maths(step.positions[0]))
+        if step.is_transient:
+            return say("breaking ", old, where)
+        return say(old, " to ", maths(other(step.acted_on)), where)
+
+    def headings_legend(self, marks: set[str]) -> list[str]:
+        if any(step.is_transient for step in self.steps):
+            return ["A transient occurrence is made by one step and broken by the next."]
+        return []
 
     def sentence(self, number: int) -> Formula:
         ending = ", which completes the image" if number == self.trace.length else ""
@@ -279,7 +298,7 @@ def call_name(trace: Trace, call: Call, characters: int = ROOMY) -> Formula:
 def leading_map(trace: Trace, previous: int, number: int, characters: int) -> Formula:
     """The map that leads to a step from an earlier one, which may be several steps back."""
     if previous == number - 1:
-        return step_name(trace, number, characters)
+        return words_for(trace).heading(number, characters) if number else words("input")
     if (previous, number) == (0, trace.length):
         return call_name(trace, Call(0, 1, number), characters)
     depth, *between, last = (step.depth for step in trace.steps[previous : number + 1])
