@@ -69,9 +69,12 @@ def _tex_lines(trace: Trace) -> Iterator[str]:
         r"\def\wilfbars{\loop\ifnum\count255>0 \wilfbar\advance\count255 by-1 \repeat}",
         # With no free glue at its end, a line that must wrap does so evenly, and leaves no stub.
         r"\def\wilfline{\raggedright\rightskip0pt plus\hsize\parfillskip0pt\hangindent1.5em",
-        r"  \spaceskip\fontdimen2\font\thickmuskip5mu\medmuskip4mu\strut}",
+        r"  \spaceskip\fontdimen2\font\thickmuskip5mu\medmuskip4mu",
+        r"  \lineskiplimit2pt\lineskip2pt\leavevmode\wilfstrut}",
+        # Tall enough for a subscript to clear the superscript under it.
+        r"\def\wilfstrut{\vrule width0pt height.8\baselineskip depth.5\baselineskip}",
         r"\setlength{\lineskip}{0pt}\setlength{\parskip}{0pt}",
-        patterns + r"\strut\par",
+        patterns + r"\wilfstrut\par",
     ]
     is_long = len(spell(trace.input)) > _UNBROKEN_LENGTH
     logged = log_lines(trace, _LONGEST_SUBSCRIPT, says_next=True)
@@ -80,7 +83,7 @@ def _tex_lines(trace: Trace) -> Iterator[str]:
         if is_long:
             text = _UNBROKEN.sub(lambda run: run[0] + r"\allowbreak ", text)
         width = rf"\dimexpr\linewidth-{indent}\wilfindent\relax"
-        box = rf"\parbox[t]{{{width}}}{{\wilfline {text}\strut}}"
+        box = rf"\parbox[t]{{{width}}}{{\wilfline {text}\wilfstrut}}"
         line = rf"\leavevmode\hbox{{\count255={indent} \wilfbars{box}}}\par"
         yield "\n".join(wrapped(line))
     yield r"\end{flushleft}"

@@ -43,7 +43,7 @@ class Matching(RecursionPicture):
         return [cropped(look.least.raised(scene.shapes)) for scene in scenes]
 
     def extent(self, marks: set[str]) -> Extent:
-        shown = "how the outermost call pairs the two"
+        shown = "how the outermost call pairs the input with its image"
         if step := self.options.step:
             shown = f"the zigzag of a call open at step {step:,} of {self.subject.length:,}"
         call = call_on_show(self.calls, step) if step else self.calls.root
@@ -68,7 +68,8 @@ class Matching(RecursionPicture):
     def remarks(self, marks: set[str]) -> list[str]:
         sentences = [
             "It pairs the two sequences of the top row. Each row holds those that it visits with "
-            "that exact set of occurrences, and small numbers are steps. Solid arrows change the "
+            "that exact set of occurrences, and the numbers on dark pills are steps. "
+            "Solid arrows change the "
             "one pattern into the other at each position, if any, of the top row's set."
         ]
         extra = {

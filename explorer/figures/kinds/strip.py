@@ -9,7 +9,7 @@ from explorer.figures.kinds.kind import FEWER_ENTRIES, PATH_OPTIONS, TracePictur
 from explorer.figures.limits import FigureLimits, check_steps
 from explorer.figures.scene.shapes import Room, Scene
 from explorer.figures.wording.captions import Extent, Wording, steps_extent, steps_named
-from explorer.figures.wording.legend import maps_legend
+from explorer.figures.wording.steps import words_for
 
 _COST_OF_A_PANEL = 12
 
@@ -37,7 +37,14 @@ class Strip(TracePicture):
     def layout(self, look: Look, room: Room) -> list[Scene]:
         options = self.options
         strip = StripDrawing(
-            self.subject, self.numbers, self.shown, look, room, options.wrap, options.headings
+            self.subject,
+            self.numbers,
+            self.shown,
+            look,
+            room,
+            options.wrap,
+            options.headings,
+            options.steps == "ends",
         )
         return strip.parts(options.columns, options.width)
 
@@ -50,8 +57,8 @@ class Strip(TracePicture):
 
     def remarks(self, marks: set[str]) -> list[str]:
         sentences = []
-        if self.options.headings:
+        if self.options.headings and self.options.steps != "ends":
             number = ", after the number of its step" if self.options.look == "labelled" else ""
             sentences.append(f"A heading says what leads to its panel from the one before{number}.")
-            sentences += maps_legend(self.subject, marks)
+            sentences += words_for(self.subject).headings_legend(marks)
         return sentences

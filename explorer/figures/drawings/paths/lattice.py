@@ -116,6 +116,11 @@ def position_pitch(scale: Scale, look: Look) -> float:
     return look.least.width(maths(len(scale.values)), styles.POSITION) + 0.22
 
 
+def has_bare_ruler(scale: Scale, look: Look) -> bool:
+    """Whether only regular positions are numbered, which leaves nothing for a ring to go round."""
+    return look.has_one_ruler and position_pitch(scale, look) > scale.cell + EPSILON
+
+
 def position_row(
     scale: Scale, look: Look, ringed: Positions = (), cited: Positions = ()
 ) -> list[Shape]:
@@ -132,6 +137,8 @@ def position_row(
     shown = [at for at in scale.columns if at in ringed]
     rounded = [at for at in scale.columns if at % stride == 0]
     others = rounded if len(scale.columns) > _MANY_STRIDES * stride else scale.columns
+    if look.has_one_ruler:
+        shown, cited, others = rounded or [scale.columns[0]], (), []
     for at in (*(at for at in cited if at in scale.columns), *others):
         gaps = (scale.x(abs(at - k)) - (0.1 if k in ringed else 0) for k in shown)
         if all(gap > pitch - _ROUNDING for gap in gaps):

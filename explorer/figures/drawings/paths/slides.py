@@ -15,8 +15,8 @@ from explorer.figures.entries import (
     points_of_interest,
 )
 from explorer.figures.scene import styles
-from explorer.figures.scene.flow import even_lines_of, lines_of, words_of
-from explorer.figures.scene.formula import joined, maths, say, words
+from explorer.figures.scene.flow import even_lines_of, lines_of, tied, words_of
+from explorer.figures.scene.formula import excerpt_note, joined, maths, say, words
 from explorer.figures.scene.shapes import Box, Group, Label, Room, Scene, Shape, ShapesOnDemand
 from explorer.figures.scene.styles import Type
 from explorer.figures.subjects import patterns_of
@@ -56,7 +56,7 @@ class SlidesDrawing:
         spans = list(pairwise([numbers[0] - 1, *numbers]))
         self._moments = {number: Moment.of(trace, number, since) for since, number in spans}
         self._sentences = {number: sentence_since(trace, number, since) for since, number in spans}
-        self._words = {number: words_of(text) for number, text in self._sentences.items()}
+        self._words = {number: tied(words_of(text)) for number, text in self._sentences.items()}
         self._line = _LEADING * look.least.size(styles.NOTE)
         self._above = self._line if has_headings else 0
         self._is_excerpt = False
@@ -144,7 +144,7 @@ class SlidesDrawing:
         if self._is_excerpt:
             characters = int(NOTE_CHARACTERS_A_UNIT * self._note_width)
             which = entries_note(shown, len(trace.input), characters)
-            shapes.append(Label(styles.NOTE, self._note_at, words(which)))
+            shapes.append(Label(styles.NOTE, self._note_at, excerpt_note(which)))
         width, leading = partial(least.width, type=self._type), _LEADING * least.size(self._type)
         lines = even_lines_of(self._words[number], width, self._text.width - 2 * _MARGIN)
         top = self._text.top

@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from explorer.figures.drawings.look import Look
+from explorer.figures.drawings.paths.lattice import has_bare_ruler
 from explorer.figures.drawings.paths.scale import ENTRY_BASELINE, Scale
 from explorer.figures.drawings.paths.turns import Turn, turn_marks, turns_of
 from explorer.figures.scene import styles
@@ -67,7 +68,7 @@ def under_marks(moment: Moment, scale: Scale, look: Look) -> list[Shape]:
     shapes: list[Shape] = [
         Circle(styles.WANTED_RING, (scale.middle(position), middle), radius)
         for position in step.all_wanted
-        if position in scale.columns
+        if position in scale.columns and not has_bare_ruler(scale, look)
     ]
     if moment.scan:
         shapes += _scan_band(step, moment.scan.direction, scale, middle, size * 0.55)
@@ -102,9 +103,18 @@ def _change(position: int, old: int, new: int, scale: Scale, look: Look) -> Grou
     frame = Box.centred(((left + right) / 2, ENTRY_BASELINE + 0.18), width, 0.58)
     shapes: list[Shape] = [Lines(styles.CHANGED_ENTRY, [frame.corners], closed=True)]
     if position in scale.plotted:
-        # Hatching would swallow the thin line without its halo.
-        paints = [styles.HALO, styles.GREY_OLD_HEIGHT] if look.grey else [styles.OLD_HEIGHT]
-        shapes += [Lines(style, [ghost]) for style in paints]
+        if look.grey:
+            # With no colour, an outline would be taken for the path's own edge. So a stem leads up
+            # the middle to a tick, with a halo against any hatching.
+            middle, half = (left + right) / 2, scale.x(0.24)
+            stem = [[(middle, now), (middle, was)], [(middle - half, was), (middle + half, was)]]
+            # On the axis the tick needs no halo, which would cut that.
+            shapes += [
+                Lines(styles.HALO, stem if old else stem[:1]),
+                Lines(styles.GREY_OLD_HEIGHT, stem),
+            ]
+        else:
+            shapes.append(Lines(styles.OLD_HEIGHT, [ghost]))
         shapes.append(
             Lines(styles.NEW_HEIGHT, [[(left + _NEW_INSET, now), (right - _NEW_INSET, now)]])
         )

@@ -11,8 +11,8 @@ from explorer.figures.drawings.paths.scale import scale_for
 from explorer.figures.drawings.paths.step_marks import Moment
 from explorer.figures.entries import Stretches
 from explorer.figures.scene import styles
-from explorer.figures.scene.flow import lines_of, paginated, shifted, stacked, words_of
-from explorer.figures.scene.formula import maths
+from explorer.figures.scene.flow import lines_of, paginated, shifted, stacked, tied, words_of
+from explorer.figures.scene.formula import maths, words
 from explorer.figures.scene.shapes import Box, Group, Label, Room, Scene, Shape, bounds
 from explorer.figures.wording.naming import ROOMY, TEXT_CHARACTERS_A_UNIT
 from explorer.figures.wording.steps import leading_map
@@ -48,11 +48,15 @@ class _Plan(NamedTuple):
     parts: float
     fits: bool
 
-    def badness(self) -> tuple[float, ...]:
-        """A key for sorting plans: the fewest parts come first, and then the largest panels."""
+    def badness(self, panels: int) -> tuple[float, ...]:
+        """A key for sorting plans: the fewest parts come first, and then the largest panels.
+
+        Three panels go in one row where they can, as in the paper.
+        """
         scale = self.paths.scale
         return (
             self.parts,
+            not (panels == self.across == 3 and self.parts == 1),
             scale.is_flattened,
             -round(scale.rise, 2),
             -round(scale.cell, 2),
@@ -70,9 +74,12 @@ class StripDrawing:
         room: Room,
         wrap: int | None,
         has_headings: bool,
+        shows_ends: bool = False,
     ) -> None:
+        """With `shows_ends`, the panels are headed “input” and “image”."""
+        self._shows_ends = shows_ends
         self._trace, self._numbers, self._shown = trace, numbers, shown
-        self._look, self._room, self._wrap = look, room, wrap
+        self._look, self._room, self._wrap = look._replace(has_one_ruler=True), room, wrap
         moves = list(pairwise([numbers[0] - 1, *numbers]))
         self._moments = [Moment.of(trace, number, previous) for previous, number in moves]
         self._headed_moves = moves if has_headings else []
@@ -86,7 +93,7 @@ class StripDrawing:
                 across=columns or self._ample_columns(plan, width_mm or _PAGE_WIDTH_MM)
             )
         else:
-            plan = self._best_plan(columns)
+            plan = self._best_plan(columns and min(columns, len(self._numbers)))
         blocks: list[Scene] = []
         panels: list[float] = []
         for start in range(0, len(self._numbers), plan.across):
@@ -103,13 +110,15 @@ class StripDrawing:
         # The paths of a row share a baseline, and its headings come down to the highest.
         ceiling = max(min(bounds(top.shapes).top + _CLEARANCE, top.box.top) for top, *_ in panels)
         lines = []
+        # A short last row is centred under the others.
+        first = row.start - (plan.across - len(row)) / 2 if row.start else 0
         for index, line in enumerate(zip(*panels, strict=True)):
             cells = []
             for k, path in zip(row, line, strict=True):
                 if not index:
                     path = _under(plan.headings[k : k + 1], path, ceiling)
                 title = "" if index else f"step {self._numbers[k]}"
-                cells.append(shifted(path, (k - row.start) * (plan.width + _GAP), "panel", title))
+                cells.append(shifted(path, (k - first) * (plan.width + _GAP), "panel", title))
             box = Box.around(corner for each in cells for corner in each.box.corners)
             lines.append(Scene([shape for each in cells for shape in each.shapes], box))
         return lines
@@ -126,7 +135,7 @@ class StripDrawing:
                 if not (wider := self._plans(across))[0].fits:
                     break
                 plans += wider
-        return min(plans, key=_Plan.badness)
+        return min(plans, key=lambda plan: plan.badness(len(self._numbers)))
 
     def _plans(self, across: int) -> list[_Plan]:
         """A plan with the panels at their own height, and others lowered to fit more rows."""
@@ -182,14 +191,16 @@ class StripDrawing:
     def _heading(self, previous: int, number: int, width: float) -> Scene:
         shapes: list[Shape] = []
         indent = 0.0
-        if self._look.labelled and number:
+        is_image = self._shows_ends and number > 0
+        if self._look.labelled and number and not is_image:
             shapes.append(Label(styles.NOTE, (0, 0), maths(number), "start"))
             indent = self._look.least.width(maths(number), styles.NOTE) + 0.3
         measure = partial(self._look.least.width, type=styles.TEXT)
         free = TEXT_CHARACTERS_A_UNIT * (width - indent) - _MAP_CHARACTERS
         characters = max(int(min(free, ROOMY)), _FEWEST_CHARACTERS)
         name = leading_map(self._trace, previous, number, characters)
-        lines = lines_of(words_of(name), measure, width - indent - _CLEARANCE)
+        name = words("image") if is_image else name
+        lines = lines_of(tied(words_of(name)), measure, width - indent - _CLEARANCE)
         shapes += [
             Label(styles.TEXT, (indent, -_HEADING_PITCH * k), line, "start")
             for k, line in enumerate(lines)

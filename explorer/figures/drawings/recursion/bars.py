@@ -5,7 +5,7 @@ from itertools import pairwise
 from explorer.figures.drawings.look import Look
 from explorer.figures.drawings.paths.scale import round_step
 from explorer.figures.scene import styles
-from explorer.figures.scene.formula import uncoloured, words
+from explorer.figures.scene.formula import maths, uncoloured, words
 from explorer.figures.scene.shapes import Box, Label, Lines, Point, Room, Scene, Shape, cropped
 from explorer.figures.wording.naming import NOTE_CHARACTERS_A_UNIT, hue_of, phi
 from explorer.maths.bijections.calls import Call, CallTree
@@ -14,6 +14,7 @@ from explorer.maths.bijections.traces import Trace
 _TALLEST_ROW = 1.25
 _BAR_SHARE = 0.86
 _OVERHANG = 0.4
+_TALLEST_NAMED_ROW = 1.6
 _TICK_PITCH = 2.6
 # A bar is named if it is so many times as tall as the type.
 _NAMED_HEIGHT = 1.7
@@ -22,6 +23,7 @@ _NARROWEST = 0.16
 _LEAST_GAP = 0.08
 # The least width of any bar.
 _FINEST = 0.03
+_KEY = "A bare number is a position added to the caller’s set."
 
 
 def bars_picture(trace: Trace, depth: int | None, look: Look, room: Room) -> Scene:
@@ -29,7 +31,8 @@ def bars_picture(trace: Trace, depth: int | None, look: Look, room: Room) -> Sce
     margin = look.least.width(words(f"depth {rows - 1}"), styles.NOTE) + 0.3
     last_tick = look.least.width(words(f"{trace.length:,}"), styles.NOTE) / 2
     run = (room.width - margin - last_tick - 0.2) / (trace.length + 2 * _OVERHANG - 1)
-    pitch = min((room.height - 2.2) / rows, _TALLEST_ROW)
+    tallest = _TALLEST_ROW if look.keeps_released_size else _TALLEST_NAMED_ROW
+    pitch = min((room.height - 2.2) / rows, tallest)
 
     def x(step: float) -> float:
         return (step - 1 + _OVERHANG) * run
@@ -52,6 +55,8 @@ def bars_picture(trace: Trace, depth: int | None, look: Look, room: Room) -> Sce
     shapes.append(Lines(styles.AXIS, axis))
     shapes += [Label(styles.NOTE, (x(k), floor - 0.62), words(f"{k:,}")) for k in ticks]
     shapes.append(Label(styles.NOTE, (end / 2, floor - 1.25), words("step")))
+    if short := _short_names(trace, boxes, look, room):
+        shapes += [*short, Label(styles.NOTE, ((end - margin) / 2, floor - 2.1), words(_KEY))]
     return cropped(look.least.raised(shapes))
 
 
@@ -88,12 +93,37 @@ def _told_apart(row: list[Box]) -> tuple[list[Box], list[Box]]:
 
 
 def _names(trace: Trace, boxes: dict[Call, Box], look: Look) -> list[Shape]:
-    """The names of the calls whose bars have room for them."""
-    type, names = styles.ASIDE["ink"], list[Shape]()
-    for call, box in boxes.items():
-        if box.width > 1 and box.height > _NAMED_HEIGHT * look.least.size(type):
-            name = uncoloured(phi("=", trace, call.first, int(NOTE_CHARACTERS_A_UNIT * box.width)))
-            if look.least.width(name, type) < box.width - 0.1:
+    names = (_name(trace, call, box, look) for call, box in boxes.items())
+    return [name for name in names if name]
+
+
+def _name(trace: Trace, call: Call, box: Box, look: Look) -> Label | None:
+    """The call's name, if its bar has room for it."""
+    type, (x, y) = styles.ASIDE["ink"], box.centre
+    if box.width <= 1 or box.height <= _NAMED_HEIGHT * look.least.size(type):
+        return None
+    name = uncoloured(phi("=", trace, call.first, int(NOTE_CHARACTERS_A_UNIT * box.width)))
+    return (
+        Label(type, (x, y - 0.13), name) if look.least.width(name, type) < box.width - 0.1 else None
+    )
+
+
+def _short_names(trace: Trace, boxes: dict[Call, Box], look: Look, room: Room) -> list[Shape]:
+    """In each bar that is too narrow for its name, what its call adds to its caller's set."""
+    type, labels = styles.NOTE._replace(name="added", colour="ink"), list[Shape]()
+    size, floor = look.least.size(type), min(box.bottom for box in boxes.values())
+    has_room = look.least.width(words(_KEY), styles.NOTE) < room.width and 3 - floor < room.height
+    for call, box in boxes.items() if has_room and not look.keeps_released_size else ():
+        if not call.depth or box.width < _NARROWEST or _name(trace, call, box, look):
+            continue
+        added = list(map(str, trace.steps[call.first - 1].extra))
+        for lines in ([",".join(added)], added):
+            width = max(look.least.width(maths(line), type) for line in lines)
+            if width < box.width and len(lines) * size < box.height:
                 x, y = box.centre
-                names.append(Label(type, (x, y - 0.13), name))
-    return names
+                top = y + size * (len(lines) - 1) / 2 - size / 3
+                labels += [
+                    Label(type, (x, top - k * size), maths(line)) for k, line in enumerate(lines)
+                ]
+                break
+    return labels

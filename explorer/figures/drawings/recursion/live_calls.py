@@ -7,7 +7,7 @@ from explorer.figures.drawings.recursion.call_boxes import NOTE, PADDING, Conten
 from explorer.figures.drawings.recursion.call_tree import NOTE_HEIGHT, NOTE_MIDLINE, CallTreeDrawing
 from explorer.figures.drawings.recursion.tree_layout import Places
 from explorer.figures.scene import styles
-from explorer.figures.scene.formula import words
+from explorer.figures.scene.formula import excerpt_note, words
 from explorer.figures.scene.shapes import (
     Box,
     Card,
@@ -48,7 +48,7 @@ class LiveCalls(CallTreeDrawing):
         half, floor = self._room.width / 2 + PADDING, self._bottom(self._rows - 1)
         box = scene.box if self._whole else scene.box._replace(left=-half, right=half)
         if self._boxes.contents.has_path and self._note:
-            note = Label(NOTE, (box.centre[0], floor - 0.6), words(self._note))
+            note = Label(NOTE, (box.centre[0], floor - 0.6), excerpt_note(self._note))
             left, _, right, _ = bounds([note])
             scene.shapes.append(note)
             box = box._replace(left=min(box.left, left), right=max(box.right, right))

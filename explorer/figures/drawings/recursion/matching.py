@@ -20,13 +20,22 @@ from explorer.figures.entries import (
     telling_positions,
 )
 from explorer.figures.scene import styles
-from explorer.figures.scene.formula import Formula, as_text, joined, maths, phi_of, say, words
+from explorer.figures.scene.formula import (
+    Formula,
+    as_text,
+    excerpt_note,
+    joined,
+    maths,
+    phi_of,
+    say,
+    words,
+)
 from explorer.figures.scene.shapes import (
-    Anchor,
     Box,
     Card,
     Group,
     Label,
+    Point,
     Room,
     Row,
     Scene,
@@ -263,10 +272,9 @@ class MatchingDrawing:
         x = self._x(letter, (self._box_width + self._number_width) / 2 - _PADDING / 2)
         centre = self._x(letter, self._box_width / 2), y
         area = Box.centred(centre, self._box_width - _PADDING, self._pitch - 2 * _CLEARANCE)
-        anchor: Anchor = "end" if letter == "p" else "start"
         shapes: list[Shape] = [
             Card(styles.RESULT if state == "current" else styles.HANDLE, area, _CORNER),
-            Label(styles.NOTE, (self._x(letter, _PADDING), y - 0.14), maths(number), anchor),
+            *self._badge(number, (self._x(letter, self._number_width / 2 + 0.04), y)),
         ]
         type = (self._type or styles.ASIDE)["muted" if state == "ahead" else "ink"]
         baseline = y - type.size / 3
@@ -285,6 +293,13 @@ class MatchingDrawing:
         data = {"key": f"sequence{number}", "step": number, "state": state, "side": letter}
         title = f"Step {number}: {abbreviated(step.sequence)}"
         return Group("sequence", shapes, title=title, data=data, link=link(number))
+
+    def _badge(self, number: int, centre: Point) -> list[Shape]:
+        """A step's number on a pill, so that it is not read as one more entry."""
+        size = self._look.least.size(styles.NOTE)
+        width = max(self._look.least.width(maths(number), styles.NOTE) + 0.25, 1.3 * size)
+        pill = Card(styles.STEP_BADGE, Box.centred(centre, width, 1.3 * size), 0.65 * size)
+        return [pill, Label(styles.STEP_NUMBER, (centre[0], centre[1] - size / 3), maths(number))]
 
     def _draw_change_arrow(
         self, start: float, end: float, to: Level, sought: Letter, state: str
@@ -325,16 +340,21 @@ class MatchingDrawing:
             for *_, name in entries
         ]
         edge = self._x("q", self._box_width)
-        x, y = min(-edge, edge - sum(widths) + _LEGEND_GAP), ceiling - 0.5
+        y, key = ceiling - 0.5, self._look.least.width(words("step"), _NOTE) + 0.9
+        has_key = sum(widths) + key <= 2 * edge + self._margin
+        x = min(-edge, edge - sum(widths) + (-key if has_key else _LEGEND_GAP))
         shapes: list[Shape] = []
         for (kind, style, name), width in zip(entries, widths, strict=True):
             sample = segment(style, (x, y + _SAMPLE_RISE), (x + 1.3, y + _SAMPLE_RISE))
             label = Label(styles.ASIDE["ink"], (x + _SAMPLE_WIDTH, y), name, "start")
             shapes.append(Group(kind, [sample, label]))
             x += width
+        if has_key:
+            shapes += self._badge(0, (x + 0.35, y + _SAMPLE_RISE))
+            shapes.append(Label(styles.ASIDE["ink"], (x + 0.9, y), words("step"), "start"))
         characters = int(self._width * _ASIDE_CHARACTERS_A_UNIT)
         which = entries_note(columns, len(self._trace.input), characters)
-        notes = [words(which)]
+        notes = [excerpt_note(which)]
         if not self._zigzags.is_spelt(call):
             notes.insert(0, self._sets_note(call))
         kept = [note for note in notes if note[0].text]

@@ -7,7 +7,7 @@ from explorer.figures.drawings.look import Look
 from explorer.figures.drawings.recursion.call_boxes import NOTE, Contents
 from explorer.figures.drawings.recursion.call_tree import NOTE_HEIGHT, CallTreeDrawing, tidy_places
 from explorer.figures.drawings.recursion.tree_layout import Fold, Places
-from explorer.figures.scene.formula import Formula, say, words
+from explorer.figures.scene.formula import Formula, excerpt_note, say, words
 from explorer.figures.scene.shapes import Label, Lines, Room, Scene, Shape, bounds
 from explorer.figures.scene.styles import Style
 from explorer.maths.bijections.calls import Call, CallTree
@@ -41,6 +41,8 @@ class PrintedCalls(CallTreeDrawing):
         """The tree at a step. What a call returns stands beneath it, where it hides no edge."""
         value, name = self._value(number), self._name(self._calls.at[number])
         returned = say(name, " returns ", value) if value else ()
+        if returned and self._note:
+            returned = (*returned[:-1], returned[-1]._replace(is_excerpt=True))
         return self._annotated(self._places_at(number), number, {}, returned)
 
     def finished(self) -> list[Scene]:
@@ -105,7 +107,7 @@ class PrintedCalls(CallTreeDrawing):
                 text = f"part {later[node]}" if node in later else f"+{node.descendants:,}"
                 shapes.append(Label(NOTE, (x, self._bottom(row) - 0.32), words(text)))
         if self._boxes.contents.has_path and self._note:
-            notes.append(words(self._note))
+            notes.append(excerpt_note(self._note))
         box = bounds(self._look.least.raised(shapes))
         for k, line in enumerate(notes):
             shapes.append(Label(NOTE, (box.centre[0], box.bottom - 0.65 - k * NOTE_HEIGHT), line))

@@ -16,7 +16,7 @@ from explorer.figures.drawings.paths.thumbnails import (
 from explorer.figures.entries import Excerpts, Stretches, count, entries_note, pieces_of
 from explorer.figures.scene import styles
 from explorer.figures.scene.flow import page_breaks, stacked, words_of
-from explorer.figures.scene.formula import Formula, maths, say, words
+from explorer.figures.scene.formula import Formula, excerpt_note, maths, say, spelling, words
 from explorer.figures.scene.shapes import (
     EPSILON,
     Box,
@@ -144,7 +144,7 @@ class StepList:
         pages, n = self._excerpts.pages, len(self._trace.input)
         if len(pages) > 1 or count(pages[0]) == n:
             return []
-        note = words(entries_note(pages[0], n, int(NOTE_CHARACTERS_A_UNIT * width)))
+        note = excerpt_note(entries_note(pages[0], n, int(NOTE_CHARACTERS_A_UNIT * width)))
         box = Box(0, _ASCENT - _ROW_PITCH, self._look.least.width(note, styles.NOTE), _ASCENT)
         return [Scene([Label(styles.NOTE, (0, 0), note, "start")], box)]
 
@@ -193,15 +193,16 @@ class StepList:
 
     def _text(self, line: Line, characters: int, room: float) -> list[_Piece]:
         trace, shown = self._trace, self._shown(line)
+        is_excerpt = count(shown) < len(trace.input)
 
         def spelt(opening: str, number: int, closing: str = "") -> list[_Piece]:
             texts = [text for _, text in pieces_of(trace.steps[number].sequence, shown)]
             if len("".join(texts)) <= min(_LONG, (room - 2 * _HANG) / _CHARACTER_WIDTH):
-                return [_Piece(maths(opening + "".join(texts) + closing))]
+                return [_Piece(spelling(opening + "".join(texts) + closing, is_excerpt))]
             size = UNBROKEN_ENTRIES // 2 if room < _NARROW_ROW else UNBROKEN_ENTRIES
             chunks = ["".join(texts[k : k + size]) for k in range(0, len(texts), size)]
             chunks[0], chunks[-1] = opening + chunks[0], chunks[-1] + closing
-            return [_Piece(maths(chunk)) for chunk in chunks]
+            return [_Piece(spelling(chunk, is_excerpt)) for chunk in chunks]
 
         if line.kind == "step":
             return [_Piece(step_name(trace, line.number, characters)), *spelt("→", line.number)]
@@ -218,7 +219,7 @@ class StepList:
         step, notes = self._trace.steps[line.number], []
         if len(self._excerpts.pages) > 1:
             which = entries_note(self._shown(line), len(self._trace.input)).rpartition(" of ")[0]
-            notes.append(_Piece(words(which), styles.NOTE, _COLUMN_GAP))
+            notes.append(_Piece(excerpt_note(which), styles.NOTE, _COLUMN_GAP))
         is_noted = line.kind == "step" and line.number and self._look.labelled
         if is_noted and (note := words_for(self._trace).found(line.number, characters)):
             type = (
