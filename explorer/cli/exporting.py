@@ -1,7 +1,7 @@
 """wilf-explorer export."""
 
 from pathlib import Path
-from urllib.parse import parse_qsl, quote, unquote, urlencode, urlsplit
+from urllib.parse import SplitResult, parse_qsl, quote, unquote, urlencode, urlsplit
 
 import click
 from flask import request
@@ -9,6 +9,7 @@ from flask import request
 from explorer.cli.options import maps_option
 from explorer.figures.export.choosing import export_of
 from explorer.figures.export.export import Export
+from explorer.figures.export.saving import write_whole
 from explorer.figures.formats import FORMATS
 from explorer.figures.kinds.choosing import formats_of
 from explorer.figures.options.table import refuse_unknown
@@ -46,7 +47,7 @@ def export(permalink: str, output: Path, maps: str) -> None:
     base, path, query = _split(permalink)
     try:
         file = _export(base, path, query, suffix, maps)
-        output.write_bytes(file.write())
+        write_whole(output, file.write())
     except Refusal as refusal:
         hint = "For a map of your own, give --maps." if refusal.field == "method" else refusal.code
         raise click.ClickException(f"{refusal} {hint}".strip()) from None
@@ -82,10 +83,23 @@ def _export(base: str, path: str, query: str, suffix: str, maps: str) -> Export:
     return export_of(subject, given, FORMATS[suffix], limits.base_url, limits.figure_limits)
 
 
+def _unforwarded(parts: SplitResult) -> SplitResult:
+    """A published site's link /?to=/trace/…&step=2 as the address that it leads to."""
+    query = parse_qsl(parts.query, keep_blank_values=True)
+    if not (target := dict(query).get("to")):
+        return parts
+    inner = urlsplit(target)
+    rest = urlencode([*parse_qsl(inner.query), *(each for each in query if each[0] != "to")])
+    return parts._replace(path=parts.path.rstrip("/") + quote(inner.path), query=rest)
+
+
 def _split(permalink: str) -> tuple[str, str, str]:
     """The site's base address, the path from its section on, and the query."""
     try:
-        parts = urlsplit(bare_link(permalink))
+        permalink.encode()
+        parts = _unforwarded(urlsplit(bare_link(permalink)))
+    except UnicodeError:
+        raise click.UsageError("The permalink holds a byte that is not text.") from None
     except ValueError as error:
         raise click.UsageError(f"The permalink cannot be read: {error}.") from None
     start = max(

@@ -12,9 +12,11 @@ from explorer.figures.export.document import DocumentExport
 from explorer.figures.export.export import Export, idle_warning
 from explorer.figures.export.notebook import Bundle, bundles, one_form
 from explorer.figures.export.picture import PictureExport
+from explorer.figures.export.saving import write_whole
 from explorer.figures.formats import SVG, Format, endings
 from explorer.figures.kinds.choosing import formats_of
 from explorer.figures.limits import NO_LIMITS, FigureLimits
+from explorer.figures.scene.formula import as_tex
 from explorer.figures.subjects import MarkedWord, Subject
 from explorer.maths.bijections.traces import LETTERS, Trace
 from explorer.maths.errors import InputError
@@ -34,11 +36,11 @@ class Figure:
         self._as_svg = self._figure(SVG)
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Write the file, in the format that its suffix names."""
+        """Write the file, in the format that its suffix names. If that fails, any old one stays."""
         if not isinstance(path, str | os.PathLike):
             raise InputError("save takes the path of a file. For its bytes, use render.")
         file = Path(path)
-        file.write_bytes(self._rendered(file.suffix))
+        write_whole(file, self._rendered(file.suffix))
 
     def render(self, format: str) -> bytes:
         """The bytes of the file, for a format such as "pdf"."""
@@ -53,12 +55,12 @@ class Figure:
     def caption(self) -> str:
         """Two sentences in LaTeX: what the map does, and what the figure shows of that."""
         scenes, kind = self._picture.scenes, self._picture.kind
-        return kind.float_caption(scenes) or kind.caption(scenes)
+        return as_tex(kind.float_caption(scenes) or kind.caption(scenes))
 
     @property
     def legend(self) -> str:
         """The key to just the marks that the figure has, in LaTeX, to give once in a paper."""
-        return self._picture.kind.legend(self._picture.scenes)
+        return as_tex(self._picture.kind.legend(self._picture.scenes))
 
     @property
     def alt_text(self) -> str:
