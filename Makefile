@@ -33,10 +33,11 @@ lint: .venv/dev-installed .ci/node_modules
 	$(BIN)/mypy
 	$(ESLINT) static/js
 	$(STYLELINT) 'static/css/**/*.css'
-	@# The linters must be able to fail on what our oldest browsers lack.
+	@# The linters must be able to fail on what our oldest browsers lack, and on what cannot be bundled.
 	echo 'new ClipboardItem({});' | $(ESLINT) --stdin | grep -q compat/compat
 	echo 'AbortSignal.any([]);' | $(ESLINT) --stdin | grep -q no-restricted-properties
 	echo 'Promise.withResolvers();' | $(ESLINT) --stdin | grep -q es-x/
+	echo 'export default 1;' | $(ESLINT) --stdin | grep -q no-restricted-syntax
 	echo 'a { user-select: none }' | $(STYLELINT) 2>&1 | grep -q properties.user-select
 	echo '::details-content {}' | $(STYLELINT) 2>&1 | grep -q selectors.details-content
 	.ci/node_modules/.bin/prettier --print-width 100 --check static/js static/css

@@ -50,4 +50,27 @@ export default [
       ),
     },
   },
+  {
+    // The forms of module that explorer/figures/player/one_file.py cannot join into one script.
+    ignores: ["**/published/*"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        ...[
+          "ImportDefaultSpecifier",
+          "ImportNamespaceSpecifier",
+          "ImportDeclaration[specifiers.length=0]",
+          "ImportDeclaration[source.value=/^[^.]/]",
+          "ExportDefaultDeclaration",
+          "ExportAllDeclaration",
+          "ExportNamedDeclaration[declaration=null]",
+          "ExportNamedDeclaration > FunctionDeclaration[generator=true]",
+          "ExportNamedDeclaration > VariableDeclaration[kind!='const']",
+          "ExportNamedDeclaration > VariableDeclaration[declarations.length>1]",
+          "ExportNamedDeclaration > VariableDeclaration > VariableDeclarator[id.type!='Identifier']",
+          "MetaProperty[meta.name='import']",
+        ].map((selector) => ({ selector, message: "The one-file player cannot bundle this." })),
+      ],
+    },
+  },
 ];
