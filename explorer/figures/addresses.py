@@ -30,9 +30,10 @@ def trace_path(method: str, p: Word, q: Word, sequence: Word, suffix: str = "") 
     return f"{path}.{suffix}" if suffix else path
 
 
-def whole_path(p: Word, q: Word, suffix: str) -> str:
+def pair_path(p: Word, q: Word, figure: str, suffix: str) -> str:
+    """The path of one of a pair's figures, or with no suffix that of its page."""
     page = f"/pair/{spell(p)}/{spell(q)}"
-    return f"{page}/whole.{suffix}" if suffix else page
+    return f"{page}/{figure}.{suffix}" if suffix else page
 
 
 def spell_positions(positions: Positions) -> str:

@@ -1,11 +1,13 @@
-"""What a figure can be of: a trace, a marked word or a whole call, with its address and name."""
+"""What a figure can be of: a trace, a word, a whole call or a pair, with its address and name."""
 
 from typing import NamedTuple
 
-from explorer.figures.addresses import spell_positions, trace_path, whole_path, word_path
+from explorer.figures.addresses import pair_path, spell_positions, trace_path, word_path
+from explorer.maths.bijections.changes import change_obstacle
+from explorer.maths.bijections.moves.routes import Route, counting_route
 from explorer.maths.bijections.traces import LETTERS, Letter, Step, Trace
 from explorer.maths.bijections.whole import WholeCall
-from explorer.maths.errors import InputError
+from explorer.maths.errors import InputError, NotApplicableError
 from explorer.maths.words.notation import Word, abbreviated, spell
 from explorer.maths.words.patterns import checked_pair, occurrences
 
@@ -44,7 +46,23 @@ class MarkedWord(NamedTuple):
         return f"Lattice path of {abbreviated(self.word)}{named}"
 
 
-Subject = Trace | MarkedWord | WholeCall
+class PairRun(NamedTuple):
+    """A pair, with the moves that turn a run of the one into a run of the other."""
+
+    p: Word
+    q: Word
+    legs: Route
+
+    @classmethod
+    def of(cls, p: Word, q: Word) -> "PairRun":
+        if not (legs := counting_route(p, q)):
+            raise NotApplicableError(
+                f"There is no change from {spell(p)} to {spell(q)} to draw: {change_obstacle(p, q)}"
+            )
+        return cls(p, q, legs)
+
+
+Subject = Trace | MarkedWord | WholeCall | PairRun
 
 
 def patterns_of(subject: Subject) -> dict[Letter, Word]:
@@ -59,7 +77,10 @@ def address_of(subject: Subject, suffix: str = "") -> tuple[str, dict[str, objec
         case MarkedWord(word):
             return word_path(word, suffix), {k: spell(v) for k, v in subject.patterns.items()}
         case WholeCall(p, q, size, wanted):
-            return whole_path(p, q, suffix), {"size": size, "positions": spell_positions(wanted)}
+            query = {"size": size, "positions": spell_positions(wanted)}
+            return pair_path(p, q, "whole", suffix), query
+        case PairRun(p, q):
+            return pair_path(p, q, "run", suffix), {}
 
 
 def stem_of(subject: Subject) -> str:
@@ -72,6 +93,8 @@ def stem_of(subject: Subject) -> str:
         case WholeCall(p, q, size, wanted):
             at = spell_positions(wanted).replace(",", "_")
             return f"whole-{spell(p)}-{spell(q)}-n{size}-at-{at}"
+        case PairRun(p, q):
+            return f"run-{spell(p)}-{spell(q)}"
 
 
 def _word_stem(word: Word) -> str:

@@ -1,6 +1,5 @@
 """From a picture to the scenes of its parts: fitted to a page, or at its natural size."""
 
-import re
 from contextlib import suppress
 from math import ceil
 from typing import Any
@@ -9,6 +8,7 @@ from explorer.figures.drawings.look import Look
 from explorer.figures.export.feet import in_parts
 from explorer.figures.kinds.kind import MOST_PARTS, Picture
 from explorer.figures.options.pages import PAGES, TYPE_POINTS, Page
+from explorer.figures.scene.formula import Formula, as_text
 from explorer.figures.scene.legibility import LEAST_TYPE_POINTS, Minimums
 from explorer.figures.scene.shapes import AMPLE, MM_PER_POINT, OVERRUN, POINTS_PER_UNIT, Room, Scene
 from explorer.maths.errors import NotApplicableError
@@ -47,7 +47,9 @@ def _on_page(kind: Picture[Any], page: Page) -> list[Scene]:
     An address that names a part may have been cited, so such parts are never balanced unless it
     asks, and a later part stays even if the figure would now go on one page.
     """
-    options, look = kind.options, kind.options.style
+    options = kind.options
+    is_sized = options.page or options.width or options.height or options.type
+    look = options.style._replace(keeps_released_size=not is_sized)
     sizes: list[float] = (
         [options.type] if options.type else list(range(TYPE_POINTS, LEAST_TYPE_POINTS - 1, -1))
     )
@@ -88,9 +90,9 @@ def _above_caption(kind: Picture[Any], look: Look, page: Page, sizes: list[float
     return scenes
 
 
-def _above(caption: str, page: Page) -> Page:
+def _above(caption: Formula, page: Page) -> Page:
     """The room above a caption. A page allows for a short one, and gives up to a third more."""
-    letters = len(re.sub(r"\\[a-z]+|[${}_^]", "", caption))
+    letters = len(as_text(caption))
     lines = ceil(letters * _LETTER_MM / (_CAPTION_SHARE * page.width))
     more = max(lines - page.caption_lines, 0) * _LINE_MM
     return page._replace(height=page.height - min(more, page.height / 3))

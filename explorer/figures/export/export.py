@@ -1,5 +1,6 @@
 """What every export can do, and what documents and pictures have in common."""
 
+import re
 from abc import ABC, abstractmethod
 from typing import Generic, TypeVar
 
@@ -52,7 +53,10 @@ class FigureExport(Export, Generic[_Kind]):
     def __init__(self, kind: _Kind, base_url: str, limits: FigureLimits) -> None:
         self.kind, self.format, self._limits = kind, kind.format, limits
         part = f"-part{kind.options.part}" if kind.options.part else ""
-        self.file_name = f"{kind.stem()}{part}.{kind.format.suffix}"
+        label = (kind.options.label or "").removeprefix("fig:")
+        # Not every system allows a colon in a name, and graphicx may take a dot for the suffix's.
+        self._stem = (re.sub("[:.]", "-", label) or kind.stem()) + part
+        self.file_name = f"{self._stem}.{kind.format.suffix}"
         self.links = links_of(kind, base_url, self._options_to_record())
 
     def _options_to_record(self) -> list[str]:

@@ -6,8 +6,8 @@ from explorer.figures.drawings.look import Look
 from explorer.figures.kinds.kind import Picture
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import Formula, words
+from explorer.figures.scene.marks import marks_of
 from explorer.figures.scene.shapes import OVERRUN, Label, Room, Scene, Shape
-from explorer.figures.wording.legend import style_names
 
 # The foot is this many times as tall as its type.
 _FOOT_LINES = 1.6
@@ -19,7 +19,7 @@ def in_parts(kind: Picture[Any], look: Look, room: Room) -> list[Scene]:
     scenes = kind.layout(look, room)
     if kind.has_slides:
         return scenes  # which number themselves
-    if len(scenes) == 1 and not kind.footnote(style_names(scenes)):
+    if len(scenes) == 1 and not kind.footnote(marks_of(scenes)):
         return [scenes[0]._replace(title="")]
     foot, has_room = _FOOT_LINES * look.least.size(styles.NOTE), True
     if any(scene.box.height + foot > room.height for scene in scenes):
@@ -33,7 +33,7 @@ def in_parts(kind: Picture[Any], look: Look, room: Room) -> list[Scene]:
         name = f"part {number} of {len(scenes)}" if len(scenes) > 1 else ""
         part = scene._replace(title=name, part=name)
         if has_room:
-            part = _with_foot(part, kind.footnote(style_names([scene])), look, foot, room.width)
+            part = _with_foot(part, kind.footnote(marks_of([scene])), look, foot, room.width)
         parts.append(part)
     return parts
 

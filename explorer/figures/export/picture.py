@@ -12,10 +12,12 @@ from explorer.figures.kinds.kind import Picture
 from explorer.figures.limits import check_cost, check_size
 from explorer.figures.options.pages import PAGES
 from explorer.figures.options.table import OPTIONS, Options
-from explorer.figures.player.markup import from_tex
+from explorer.figures.player.markup import formula
+from explorer.figures.scene.formula import as_tex
 from explorer.figures.scene.legibility import smallest_type
 from explorer.figures.scene.shapes import Scene
 from explorer.figures.writers.artwork import Artwork, size_in_mm
+from explorer.figures.writers.latex import including
 from explorer.maths.errors import NotApplicableError, Progress, unwatched
 from explorer.maths.words.notation import pluralised
 
@@ -81,9 +83,10 @@ class PictureExport(FigureExport[Picture[Any]]):
             links=(self.links.page, self.links.file),
             dpi=kind.options.dpi or format.dpi,
             alt_text=kind.wording().alt_text,
-            caption=kind.float_caption(scenes),
+            caption=as_tex(kind.float_caption(scenes)),
             notes=lambda: self._notes(scenes),
-            label=f"fig:{kind.stem()}",
+            label=self._label,
+            environment=self._environment,
             is_document=kind.options.document,
             is_fitted=kind.room is not None,
             progress=progress,
@@ -94,10 +97,34 @@ class PictureExport(FigureExport[Picture[Any]]):
             format.check(artwork, self._limits)
         return format.write(artwork)
 
+    @property
+    def _label(self) -> str:
+        return self.kind.options.label or f"fig:{self.kind.stem()}"
+
+    @property
+    def _environment(self) -> str:
+        return self.kind.room.environment if self.kind.room else "figure"
+
+    def _ink_advice(self) -> str:
+        """What is wrong with the ink on its background, or what it needs behind it."""
+        ink = self.format.ink(self.kind.options)
+        if ink.is_unseen:
+            pale, dark = ("light", "dark") if ink.is_pale else ("dark", "light")
+            return (
+                f"Hardly anything can be seen in {pale} ink on {ink.background}. Choose ink={dark}."
+            )
+        if ink.is_pale and ink.background == "clear":
+            return "Light ink needs a dark ground: a dark slide, or background=black."
+        return ""
+
     def _notes(self, scenes: list[Scene]) -> list[str]:
         """The comments at the head of a TikZ file."""
-        legend, advice = self.kind.legend(scenes), self.kind.advice(scenes)
-        notes = {"Legend, to give once in a paper": legend, "Note": advice}
+        legend, advice = as_tex(self.kind.legend(scenes)), self.kind.advice(scenes)
+        notes = {
+            "Legend, to give once in a paper": legend,
+            "Note": advice,
+            "Ink": self._ink_advice(),
+        }
         return [f"{name}: {text}" for name, text in notes.items() if text]
 
     def summary(self, progress: Progress = unwatched) -> bytes:
@@ -105,12 +132,20 @@ class PictureExport(FigureExport[Picture[Any]]):
         kind = self.kind
         sizes = [size_in_mm([scene]) for scene in self.parts]
         advice = kind.advice(self.parts) or kind.omission(self._limits)
-        said = {"caption": "", "legend": "", "advice": advice}
+        said = {"caption": "", "legend": "", "advice": f"{self._ink_advice()} {advice}".strip()}
+        texts = {"caption": kind.float_caption(self.scenes), "legend": ()}
         if "caption" in kind.takes:
-            said |= {"caption": kind.caption(self.scenes), "legend": kind.legend(self.scenes)}
-        texts = {"caption": kind.float_caption(self.scenes), "legend": said["legend"]}
+            texts["legend"], caption = kind.legend(self.scenes), kind.caption(self.scenes)
+            said |= {"caption": as_tex(caption), "legend": as_tex(texts["legend"])}
+            said["include"] = including(
+                f"{self._stem}.pdf",
+                len(self.scenes),
+                as_tex(texts["caption"] or caption),
+                self._label,
+                self._environment,
+            )
         shown = {
-            "html": {name: from_tex(text) for name, text in texts.items()},
+            "html": {name: formula(text) for name, text in texts.items()},
             "usual": {each.suffix: self._usual(each) for each in PICTURE_FORMATS},
             "alt": kind.wording().alt_text,
         }
@@ -135,6 +170,10 @@ class PictureExport(FigureExport[Picture[Any]]):
             messages.append(f"This is part 1 of {parts}. Name another with part=, or take the PDF.")
         elif advice := self.kind.advice(self.scenes):
             messages.append(advice)
+        # One picture in light ink is for somebody's dark slide, but a deck is its own pages.
+        is_deck = self.kind.has_slides and self.format.has_pages
+        if self.format.ink(self.kind.options).is_unseen or is_deck:
+            messages += filter(None, [self._ink_advice()])
         return messages
 
     def misfits(self) -> list[str]:

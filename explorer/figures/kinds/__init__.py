@@ -9,6 +9,7 @@ from explorer.figures.kinds.log import Log
 from explorer.figures.kinds.matching import Matching
 from explorer.figures.kinds.path import Path
 from explorer.figures.kinds.player import OneFilePlayer
+from explorer.figures.kinds.run import Run
 from explorer.figures.kinds.slides import Slides
 from explorer.figures.kinds.step import OneStep
 from explorer.figures.kinds.strip import Strip
@@ -29,5 +30,6 @@ KINDS: list[type[AnyKind]] = [
     Log,
     Path,
     Whole,
+    Run,
 ]
 """The first for each type of subject is its default."""

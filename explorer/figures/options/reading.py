@@ -101,3 +101,12 @@ def type_size(name: str, text: str) -> float:
             f"{_LARGEST_TYPE}pt."
         )
     return round(_decimal(match[1]), 2)
+
+
+def latex_label(name: str, text: str) -> str:
+    if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9:._-]{0,199}", text):
+        raise InputError(
+            f"{name} is “{text[:40]}”, and must be up to 200 letters, digits and marks from "
+            "“:._-”, such as fig:steps."
+        )
+    return text

@@ -11,6 +11,7 @@ from explorer.figures.options.reading import (
     SYNONYMS,
     Reader,
     choice,
+    latex_label,
     length,
     nearest,
     number,
@@ -87,6 +88,7 @@ class Options:
     caption: bool | str = _row(
         "Caption", {"0": "None", "1": "Two sentences", "full": "With the legend"}, False
     )
+    label: str | None = _row("Label", latex_label, example="fig:steps")
     columns: int | None = _row("Panels in a row", number(1), example="3")
     wrap: int | None = _row("Entries in a line", number(8), example="30")
     dpi: int | None = _row("Dots an inch", number(10), example="600")
@@ -100,7 +102,9 @@ class Options:
     def read(cls, query: Mapping[str, str]) -> "Options":
         """The options that a query gives. An empty value stands for the default."""
         refuse_unknown(query)
-        given = {SYNONYMS.get(name, name): text.strip().lower() for name, text in query.items()}
+        given = {SYNONYMS.get(name, name): text.strip() for name, text in query.items()}
+        # Only to LaTeX do capitals matter.
+        given = {name: text if name == "label" else text.lower() for name, text in given.items()}
         values: dict[str, Any] = {
             name: OPTIONS[name].read(name, text) for name, text in given.items() if text
         }

@@ -17,6 +17,7 @@ class Artwork(NamedTuple):
     caption: str = ""
     """The caption in LaTeX. With one, the picture goes in a figure environment named `label`."""
     label: str = ""
+    environment: str = "figure"
     notes: Callable[[], list[str]] = list
     """Gives remarks for the author, to a format that has comments."""
     is_document: bool = False

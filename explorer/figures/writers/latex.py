@@ -1,7 +1,9 @@
 """The LaTeX round TikZ pictures: breaks and overlays, a figure environment, a whole document."""
 
 import re
+from math import ceil
 
+_ARTICLE_MM = 121
 _LINE = re.compile(r"(\S(?:.{0,89}\S|\S*))(?: +|$)")
 _ASCII = str.maketrans(
     {
@@ -64,7 +66,7 @@ def _overlays(parts: list[str], gap: str = "") -> str:
     return "".join(tex)
 
 
-def figure_environments(pictures: list[str], caption: str, label: str) -> str:
+def figure_environments(pictures: list[str], caption: str, label: str, environment: str) -> str:
     """One float for each part, all under one number. In beamer they are overlays."""
     floats = []
     for number, picture in enumerate(pictures, 1):
@@ -75,8 +77,18 @@ def figure_environments(pictures: list[str], caption: str, label: str) -> str:
             # hyperref needs a name of its own for each.
             ending += rf"\def\theHfigure{{\thefigure.part{number}}} \caption[]{{Continued.}}"
         lines = "\n".join(wrapped(ending, indent=""))
-        floats.append(f"\\begin{{figure}}[htbp]\n\\centering\n{picture}{lines}\n\\end{{figure}}")
+        # A float across two columns can go only at the top of a page, or on its own.
+        opening = rf"\begin{{{environment}}}[{'tp' if '*' in environment else 'htbp'}]"
+        floats.append(f"{opening}\n\\centering\n{picture}{lines}\n\\end{{{environment}}}")
     return _overlays(floats) if len(floats) > 1 else floats[0] + "\n"
+
+
+def including(file: str, pages: int, caption: str, label: str, environment: str) -> str:
+    """The floats for a PDF, one for each of its pages."""
+    options = [f"[page={page}]" for page in range(1, pages + 1)] if pages > 1 else [""]
+    pictures = [f"\\includegraphics{each}{{{file}}}\n" for each in options]
+    floats = figure_environments(pictures, caption, label, environment)
+    return "% Needs \\usepackage{graphicx}.\n" + floats
 
 
 def cropped_document(pictures: list[str]) -> str:
@@ -99,6 +111,12 @@ def cropped_document(pictures: list[str]) -> str:
 
 def document(body: str, kind: str = "{article}", preamble: str = "\\usepackage{tikz}\n") -> str:
     return f"\\documentclass{kind}\n{preamble}\\begin{{document}}\n{body}\\end{{document}}\n"
+
+
+def preamble_for(width_mm: float) -> str:
+    """For an article, whose text is widened if it is too narrow for the picture."""
+    widening = f"\\usepackage[textwidth={ceil(width_mm)}mm]{{geometry}}\n"
+    return "\\usepackage{tikz}\n" + (widening if width_mm > _ARTICLE_MM else "")
 
 
 def beamer_document(overlays: str, is_wide: bool) -> str:

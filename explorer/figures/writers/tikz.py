@@ -46,8 +46,11 @@ def tex(artwork: Artwork) -> bytes:
     scenes = artwork.scenes
     pictures, (width, height) = list(map(_picture, scenes)), size_in_mm(scenes)
     if artwork.caption:
-        body = latex.figure_environments(pictures, artwork.caption, artwork.label)
-        body = latex.document(body) if artwork.is_document else body
+        body = latex.figure_environments(
+            pictures, artwork.caption, artwork.label, artwork.environment
+        )
+        if artwork.is_document:
+            body = latex.document(body, preamble=latex.preamble_for(width))
     elif artwork.is_document and scenes[0].milliseconds:
         body = latex.beamer_document(latex.one_after_another(pictures), width > _BEAMER_WIDTH_MM)
     elif artwork.is_document:

@@ -34,7 +34,9 @@ def _check(of_page: Collection[str], of_file: Collection[str]) -> None:
     name = request.path.rpartition("/")[2]
     is_file = name.rpartition(".")[2].isalpha() and "." in name
     # A figure also has the options, which figure_files.py checks.
-    is_figure = is_file and (request.endpoint in ("trace.show", "path.show") or "whole." in name)
+    is_figure = is_file and (
+        request.endpoint in ("trace.show", "path.show") or "whole." in name or "run." in name
+    )
     g.slips = [
         f"There is no parameter “{given[:40]}”. Did you mean {meant}?"
         for given in request.args

@@ -110,12 +110,16 @@ def part(p: str, q: str, name: str) -> Response:
         return _statistics(first, second)
     if name == "map.csv":
         return _map_file(first, second)
-    if name.partition(".")[0] != "whole":
-        raise Refusal(404, "A pair has statistics.json, map.csv and whole.svg, and nothing else.")
+    if name.partition(".")[0] not in ("whole", "run"):
+        raise Refusal(
+            404, "A pair has statistics.json, map.csv, whole.svg and run.svg, and no more."
+        )
     stem, suffix = split_suffix(name, [each.suffix for each in STILL_FORMATS])
     if suffix:
         return figure_file(stem, suffix)
-    return redirect(keeping_query(pair_url(first, second)) + "#table")
+    return redirect(
+        keeping_query(pair_url(first, second)) + ("#table" if stem == "whole" else "#change")
+    )
 
 
 def _statistics(p: Word, q: Word) -> Response:

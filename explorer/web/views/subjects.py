@@ -5,7 +5,7 @@ from functools import partial
 from flask import request
 
 from explorer.figures.player.player import PreparedTrace
-from explorer.figures.subjects import MarkedWord, Subject
+from explorer.figures.subjects import MarkedWord, PairRun, Subject
 from explorer.maths.bijections.methods import DEFAULT_METHOD, check_applies
 from explorer.maths.bijections.survey import Survey, survey
 from explorer.maths.bijections.traces import LETTERS
@@ -90,6 +90,8 @@ def requested_subject(name: str) -> tuple[Subject, dict[str, str]] | None:
             subject, own = read_marked_word(name), LETTERS
         case "pair.part" if name == "whole":
             subject, own = read_whole(parts["p"], parts["q"]), ("size", "positions")
+        case "pair.part" if name == "run":
+            subject, own = PairRun.of(*checked_pair(*read_pair(parts["p"], parts["q"]))), ()
         case _:
             return None
     ignored = {*own, *_PAGE_PARAMETERS}

@@ -15,6 +15,7 @@ from explorer.figures.formats import FIGURE_FORMATS
 from explorer.figures.options.table import OPTIONS
 from explorer.figures.player.templates import install_tools
 from explorer.figures.scene.shapes import Scene
+from explorer.figures.subjects import stem_of
 from explorer.figures.writers.svg import inline_svg
 from explorer.maths.bijections.methods import DEFAULT_METHOD
 from explorer.maths.bijections.moves.names import ABOUT
@@ -80,6 +81,7 @@ def install(app: Flask) -> None:
         pattern_picture,
         pattern_thumbnail,
         sequence_picture,
+        stem_of,
         step_picture,
         to_permutation,
         atlas_url,

@@ -5,6 +5,11 @@ import { spelt } from "../site/queries.js";
 
 const [MM_PER_INCH, USUAL_DPI] = [25.4, 300];
 const SUGGESTED = ["page", "caption", "steps", "tree"];
+// What makes no other figure: these values, and these options of a file.
+const USUAL = { page: "article", caption: "1" };
+const FILE_OPTIONS = ["dpi", "document"];
+const IN_THE_USUAL_LABEL = ["figure", "step", "steps"];
+const LONGEST_LABEL = 200;
 const listIn = (element, name) => element.dataset[name].split(" ").filter(Boolean);
 const formatFor = (figure, purpose) =>
   listIn(purpose, "formats").find((each) => listIn(figure, "formats").includes(each));
@@ -146,6 +151,18 @@ export class Choices {
     return this.address(format, { ...extra, part, ...(!isSlide && { balance: 1 }) });
   }
 
+  /** A label for a figure that differs from the usual one of its kind and steps, or else null. */
+  #distinctLabel(query) {
+    const spell = ([name, value]) => (/^[a-z]+$/.test(value) ? value : name + value);
+    const choices = [...query].filter(([name, value]) => {
+      return !FILE_OPTIONS.includes(name) && USUAL[name] !== value;
+    });
+    const isUsual = choices.every(([name]) => IN_THE_USUAL_LABEL.includes(name));
+    const words = choices.filter(([name, value]) => name !== "figure" || value !== "step");
+    const label = [`fig:${this.form.dataset.stem}`, ...words.map(spell)].join("-");
+    return isUsual ? null : label.replace(/[^\w:-]/g, "_").slice(0, LONGEST_LABEL);
+  }
+
   address(format = this.format, extra = {}, suffix = format) {
     const query = new URLSearchParams({ figure: this.fields.figure.value });
     for (const label of this.form.querySelectorAll("[data-option]")) {
@@ -153,6 +170,8 @@ export class Choices {
       const typed = this.#inForce(name);
       if (typed && this.#applies(label, format)) query.set(name, typed);
     }
+    const label = this.takes("label") && !query.has("label") && this.#distinctLabel(query);
+    if (label) query.set("label", label);
     for (const [name, value] of Object.entries(extra)) query.set(name, value);
     return new URL(`${this.#player.trace.permalink}.${suffix}?${spelt(query)}`, location).href;
   }

@@ -65,6 +65,11 @@ function waysToTake(player, choices, preview) {
         summary().then(({ legend }) => legend),
         "legend",
       ),
+    include: () =>
+      copy(
+        summary().then(({ include }) => include),
+        "figure environment for the PDF",
+      ),
     alt: () =>
       copy(
         summary().then(({ alt }) => alt),
@@ -117,6 +122,7 @@ function connect(player) {
   function refresh() {
     const offered = {
       tex: choices.offersLatex,
+      include: choices.isPaper && choices.format === "pdf" && choices.takes("caption"),
       gif: choices.has("gif") && choices.format !== "gif",
       image: choices.has("png"),
       alt: choices.has("svg"),

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from explorer.figures.drawings.atlas.moves import sample_run
 from explorer.figures.drawings.atlas.orders import transfer_picture
-from explorer.figures.drawings.look import LABELLED
+from explorer.figures.drawings.look import LABELLED, Look
 from explorer.figures.drawings.paths import lattice
 from explorer.figures.drawings.paths.panel import stretch_shapes
 from explorer.figures.drawings.paths.scale import ENTRY_BASELINE, Scale, scale_for
@@ -42,12 +42,12 @@ class TightestCase(NamedTuple):
         return any(new > old for old, new in zip(self.sequence, self.image, strict=True))
 
 
-def tightest_cases(legs: Route) -> list[TightestCase]:
+def tightest_cases(legs: Route, look: Look = LABELLED) -> list[TightestCase]:
     """The tightest case of each move of a route."""
-    return [_tightest_case(leg, legs[0].source, legs[-1].target) for leg in legs]
+    return [_tightest_case(leg, legs[0].source, legs[-1].target, look) for leg in legs]
 
 
-def _tightest_case(leg: Leg, p: Word, q: Word) -> TightestCase:
+def _tightest_case(leg: Leg, p: Word, q: Word, look: Look) -> TightestCase:
     if leg.move is Move.TRANSFER:
         # Its reason is the order that a run forces, and the diagonal plays no part in that.
         run, image, before_order, after_order = transfer_picture(leg)
@@ -68,8 +68,10 @@ def _tightest_case(leg: Leg, p: Word, q: Word) -> TightestCase:
     old, new = marked(sequence, leg.source, starts), marked(image, leg.target, ends)
     scale = _scale([old, new], len(p), starts[0])
     if leg.move in ONLY_COPYING:
-        before = _shapes(Moment(old, sequence), scale, starts[0], _copies(sequence, image, scale))
-        after = _shapes(Moment(new, sequence), scale, starts[0], [])
+        before = _shapes(
+            Moment(old, sequence), scale, starts[0], _copies(sequence, image, scale), look
+        )
+        after = _shapes(Moment(new, sequence), scale, starts[0], [], look)
     else:
         turns = turns_in(leg, ends, sequence, image)
         bands = [turn.band for turn in turns if turn.band]
@@ -82,8 +84,8 @@ def _tightest_case(leg: Leg, p: Word, q: Word) -> TightestCase:
         # A band's pivot would fall on the path.
         if not bands:
             new_marks += [mark for turn in turns for mark in turn_marks(turn, scale)]
-        before = _shapes(Moment(old, sequence), scale, starts[0], old_marks)
-        after = _shapes(Moment(new, image), scale, starts[0], new_marks)
+        before = _shapes(Moment(old, sequence), scale, starts[0], old_marks, look)
+        after = _shapes(Moment(new, image), scale, starts[0], new_marks, look)
     # One box for both, so that they stand on one baseline.
     box = bounds(before + after)
     return TightestCase(
@@ -103,9 +105,11 @@ def _scale(steps: list[Step], pattern_length: int, start: int) -> Scale:
     return scale.stretch(range(first, n + 1))
 
 
-def _shapes(moment: Moment, scale: Scale, start: int, marks: list[Shape]) -> list[Shape]:
+def _shapes(
+    moment: Moment, scale: Scale, start: int, marks: list[Shape], look: Look
+) -> list[Shape]:
     """A path with its marks, and a dot wherever its run touches the diagonal."""
-    shapes = stretch_shapes(moment, scale, LABELLED) + marks
+    shapes = stretch_shapes(moment, scale, look) + marks
     shapes += [
         Circle(styles.PIVOT, (scale.x(entry), scale.y(entry)), 0.11)
         for position, entry in enumerate(moment.step.sequence, 1)
@@ -116,7 +120,7 @@ def _shapes(moment: Moment, scale: Scale, start: int, marks: list[Shape]) -> lis
         middle = left - _BREAK_WIDTH / 2
         shapes.append(Label(styles.POSITION, (middle, ENTRY_BASELINE), maths("⋯")))
         left -= _BREAK_WIDTH
-    return [*shapes, Group("row-names", lattice.row_names(scale, LABELLED), (left, 0))]
+    return [*shapes, Group("row-names", lattice.row_names(scale, look), (left, 0))]
 
 
 def _copies(sequence: Word, image: Word, scale: Scale) -> list[Shape]:
