@@ -65,7 +65,8 @@ def test_a_local_link_is_to_the_page_whatever_the_figure_and_comes_with_a_file(
 def test_a_talk_is_offered_the_tree_and_a_paper_is_not_offered_the_player(explorer, client):
     dialog = open_dialog(explorer, STORY)
     choose(dialog, "slides")
-    expected = client.get(f"{STORY}.pdf?figure=slides&page=slide&tree=1").data
+    label = "fig:recursive-0102-0112-01022304-slides-slide-tree1"
+    expected = client.get(f"{STORY}.pdf?figure=slides&page=slide&tree=1&label={label}").data
     assert downloaded(explorer, dialog).path().read_bytes() == expected
     choose(dialog, "The player", "a paper")
     expect(dialog.get_by_role("radio", name="The player")).to_have_count(0)
@@ -98,8 +99,11 @@ def test_each_purpose_downloads_whatever_the_theme(explorer, client):
         ("slides", {"format": "SVG"}, "svg", "slide"),
     ]:
         choose(dialog, purpose, *["This step"] * (purpose == "slides"), **settings)
-        file = downloaded(explorer, dialog)
-        assert file.suggested_filename == f"recursive-0102-0112-01022304-step6.{suffix}"
+        file, name = downloaded(explorer, dialog), "recursive-0102-0112-01022304-step6"
+        if purpose == "slides":
+            name = name.replace("-step", "-slide-step")
+            paper += f"&label=fig:{name}"
+        assert file.suggested_filename == f"{name}.{suffix}"
         assert file.path().read_bytes() == client.get(f"{STORY}.{suffix}?step=6&page={paper}").data
 
 
@@ -107,7 +111,7 @@ def test_a_large_png_of_the_view_on_show_takes_three_clicks(explorer):
     dialog = open_dialog(explorer, f"{STORY}?step=6&view=matching")
     choose(dialog, "slides")
     file = downloaded(explorer, dialog)
-    assert file.suggested_filename.endswith("01022304-matching-step6.png")
+    assert file.suggested_filename.endswith("01022304-matching-slide-step6.png")
     assert 1600 <= image(file.path().read_bytes()).width < 1700
 
 
@@ -125,6 +129,7 @@ def test_the_preview_follows_the_options_and_everything_copies(explorer, client,
         return explorer.clipboard()
 
     query = "figure=strip&page=article&steps=2-4&look=plain&caption=1"
+    query += "&label=fig:recursive-0102-0112-01022304-strip-steps2-4-plain"
     expect(dialog.locator("#share-caption")).to_contain_text("steps 2 to 4 of 11")
     assert copy("address") == f"{site}{STORY}.pdf?{query}"
     assert copy("LaTeX") == client.get(f"{STORY}.tex?{query}").text
@@ -146,7 +151,7 @@ def test_the_dialog_turns_through_the_parts(explorer):
     expect(dialog.get_by_text(re.compile(r"Part 1 of \d"))).to_be_visible()
     dialog.get_by_label("Next part").click()
     expect(dialog.get_by_text(re.compile(r"Part 2 of \d"))).to_be_visible()
-    assert downloaded(explorer, dialog).suggested_filename.endswith("strip-part2.svg")
+    assert downloaded(explorer, dialog).suggested_filename.endswith("strip-slide-part2.svg")
 
 
 def test_a_figure_that_is_too_big_says_how_to_narrow_it(explorer):

@@ -37,7 +37,7 @@ def test_on_a_small_screen_everything_can_be_reached_and_read(explorer, size):
     enlarged = page.get_by_role("dialog", name="Enlarged").get_by_role("img")
     assert enlarged.bounding_box()["width"] > 1.05 * min(preview.bounding_box()["width"], 500)
     explorer.press("Escape")
-    assert downloaded(explorer, dialog).suggested_filename.endswith("strip-part1.png")
+    assert downloaded(explorer, dialog).suggested_filename.endswith("strip-slide-part1.png")
 
 
 def test_a_short_deck_says_so_and_offers_every_step(explorer):
@@ -130,3 +130,16 @@ def test_a_refusal_is_seen_from_the_field_that_caused_it(explorer):
     dialog.get_by_label("At step").fill("999")
     expect(dialog.locator("#share-status")).to_contain_text("There is no step 999")
     assert_seen(dialog.locator("#share-status"), dialog.get_by_label("At step"))
+
+
+def test_two_figures_of_one_step_drop_into_one_paper(explorer, pdflatex, tmp_path):
+    dialog, floats = open_dialog(explorer, f"{STORY}?step=6"), []
+    for settings in ({}, {"colour": "Grey, for print"}, {"page": "One of two columns, 80 mm wide"}):
+        choose(dialog, **settings)
+        file = downloaded(explorer, dialog)
+        file.save_as(tmp_path / file.suggested_filename)
+        floats.append(copied(explorer, dialog, r"\includegraphics"))
+    assert len(list(tmp_path.glob("recursive*.pdf"))) == 3
+    assert len({re.search(r"label\{(.*?)\}", each)[1] for each in floats}) == 3
+    preamble = r"\documentclass{article}\usepackage{graphicx}\begin{document}"
+    pdflatex(f"{preamble}\n{''.join(floats)}\\end{{document}}")

@@ -153,7 +153,7 @@ def test_a_caption_is_two_short_sentences_with_the_image():
             assert ("some entries" in caption) or "entries" not in options
             given, image = re.search(r"takes \$(.*?)\$ to \$(.*?)\$", caption).groups()
             for tex, word in ((given, trace.input), (image, trace.output)):
-                opening = re.sub(r"\\allowbreak|,", "", tex).split("\\ldots")[0]
+                opening = re.sub(r"\\allowbreak|[(,)]", "", tex).split("\\ldots")[0]
                 assert "".join(map(str, word)).startswith(opening)
 
 

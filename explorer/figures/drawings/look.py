@@ -31,6 +31,11 @@ class Look(NamedTuple):
     """Whether the address names no page or size, so that a document may rely on the one it has."""
 
     @property
+    def may_change(self) -> bool:
+        """Whether no document can rely on the figure's size, or on where its parts are cut."""
+        return self.is_balanced and not self.keeps_released_size
+
+    @property
     def position_size(self) -> float:
         return self.least.size(styles.POSITION)
 

@@ -39,8 +39,7 @@ class Calls(RecursionPicture):
     def layout(self, look: Look, room: Room) -> list[Scene]:
         """The tree at a step. Step 0, which has no calls yet, gives the finished tree."""
         options = self.options
-        # Neither a size nor a part that a document may rely on can change.
-        if look.labelled and look.is_balanced and not look.keeps_released_size:
+        if look.labelled and look.may_change:
             detailed = DetailedCalls(
                 self.subject, self.calls, look, options.entries, options.depth, options.step
             )
@@ -85,6 +84,8 @@ class Calls(RecursionPicture):
             box += f", with its argument over the line and {held} under it"
         elif "small path" in marks:
             box += f", with the path of {held}"
+        if self.options.look == "labelled" and "divider" not in marks:
+            box += ". The grey numbers in it are its steps"
         sentences = {
             "altered digit": "Entries that differ from the argument’s are on a tint.",
             "span": "A bracket spans each occurrence.",

@@ -70,11 +70,11 @@ def _tex_lines(trace: Trace) -> Iterator[str]:
         # With no free glue at its end, a line that must wrap does so evenly, and leaves no stub.
         r"\def\wilfline{\raggedright\rightskip0pt plus\hsize\parfillskip0pt\hangindent1.5em",
         r"  \spaceskip\fontdimen2\font\thickmuskip5mu\medmuskip4mu",
-        r"  \lineskiplimit2pt\lineskip2pt\leavevmode\wilfstrut}",
+        r"  \lineskiplimit2pt\lineskip2pt\strut}",
         # Tall enough for a subscript to clear the superscript under it.
         r"\def\wilfstrut{\vrule width0pt height.8\baselineskip depth.5\baselineskip}",
         r"\setlength{\lineskip}{0pt}\setlength{\parskip}{0pt}",
-        patterns + r"\wilfstrut\par",
+        patterns + r"\strut\par",
     ]
     is_long = len(spell(trace.input)) > _UNBROKEN_LENGTH
     logged = log_lines(trace, _LONGEST_SUBSCRIPT, says_next=True)
@@ -83,7 +83,8 @@ def _tex_lines(trace: Trace) -> Iterator[str]:
         if is_long:
             text = _UNBROKEN.sub(lambda run: run[0] + r"\allowbreak ", text)
         width = rf"\dimexpr\linewidth-{indent}\wilfindent\relax"
-        box = rf"\parbox[t]{{{width}}}{{\wilfline {text}\wilfstrut}}"
+        strut = r"\wilfstrut " if any(atom.sub for atom in formula) else r"\strut "
+        box = rf"\parbox[t]{{{width}}}{{\wilfline {strut}{text}{strut}}}"
         line = rf"\leavevmode\hbox{{\count255={indent} \wilfbars{box}}}\par"
         yield "\n".join(wrapped(line))
     yield r"\end{flushleft}"

@@ -112,12 +112,13 @@ def unbroken_pieces(sequence: str) -> list[str]:
 
 def as_tex(formula: Formula) -> str:
     """The formula as LaTeX for text mode, which needs no package."""
-    return "".join(map(_piece_tex, formula)).replace("$$", "")
+    tex = "".join(map(_piece_tex, formula)).replace("$$", "")
+    return tex.replace(r"=\underline", r"=\nobreak\underline")
 
 
 def _piece_tex(atom: Atom) -> str:
     if atom.role == "pattern":
-        return rf"$\nobreak\underline{{{atom.text}}}$"
+        return rf"$\underline{{{atom.text}}}$"
     if atom.role == "sequence":
         return "$" + r"\allowbreak".join(unbroken_pieces(atom.text)) + "$"
     tex = atom.text.translate(_TEX_WORDS) if atom.is_words else f"${_atom_tex(atom)}$"

@@ -107,7 +107,7 @@ def test_a_caption_defines_just_the_maps_that_are_drawn(client):
     for query, has_change in ("figure=calls", False), ("steps=ends", False), ("steps=0-1", True):
         caption = client.get(f"{STORY}.summary?{query}").json["legend"]
         assert (r"\geq" in caption) == has_change
-    assert "a transient one" in client.get(f"{ALGORITHM}.summary?steps=2-3").json["legend"]
+    assert "A transient occurrence" in client.get(f"{ALGORITHM}.summary?steps=2-3").json["legend"]
 
 
 def test_a_call_without_its_argument_is_not_said_to_equal_its_result(client):

@@ -133,4 +133,4 @@ def test_depth_keeps_the_outer_calls_with_their_steps_and_counts_the_rest(client
     depths = [depth for depth, _ in calls_made(P, Q, e, ())[0]]
     assert tex.count(r"{$\phi") == sum(depth <= 1 for depth in depths)
     assert sum(map(int, re.findall(r"\{\+(\d+)\}", tex))) == sum(depth > 1 for depth in depths)
-    assert "{1--35}" in tex
+    assert "{steps 1--35}" in tex

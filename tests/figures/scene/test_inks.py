@@ -85,7 +85,9 @@ def test_french_babel_and_beamers_colours_leave_a_picture_alone(pdflatex):
 def test_in_grey_the_old_height_has_a_halo_against_the_hatching(client):
     (change,) = svg(client, f"{STORY}.svg?step=1&colour=grey").select(".changed")
     halo, outline = change.select(".halo, .old-height")
-    assert (halo["d"], halo["stroke"]) == (outline["d"], "#FFFFFF")
+    # Entry 3 spans x = 40 to 60. Its stem stands in the middle, away from the path's own edges.
+    assert (halo["d"], halo["stroke"]) == ("M50 -20 50 0", "#FFFFFF")
+    assert outline["d"] == "M50 -20 50 0M45.2 0 54.8 0"
 
 
 def test_a_gif_has_a_frame_for_each_step_and_time_to_read_it(client):

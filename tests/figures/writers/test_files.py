@@ -147,7 +147,7 @@ def test_a_file_is_repeatable_named_and_carries_its_permalink(client, suffix):
         (f"{STORY}.tex?figure=log&steps=outer", 422, "every step"),
         (f"{STORY}.jpg", 404, ".svg"),
         (f"{STORY}.svg?scale=0.5", 400, "Did you mean width?"),
-        (f"{STORY}.svg?page=a4", 400, "article, wide, column, slide or widescreen"),
+        (f"{STORY}.svg?page=a4", 400, "article, wide, column, spread, slide or widescreen"),
         (f"{STORY}.svg?type=5pt", 400, "from 7pt"),
         (f"{STORY}.svg?height=1cm", 422, "more height"),
         (f"{STORY}.svg?page=slide&width=0", 422, "more width"),

@@ -125,14 +125,18 @@ def test_a_row_of_a_table_is_a_pattern_and_its_counts(client, html, row, label, 
 @pytest.mark.parametrize("numeral", THEOREM_ONE)
 def test_each_line_of_theorem_1_opens_its_class(client, numeral):
     patterns = sorted(map(ref.text, THEOREM_ONE[numeral]))
-    page = f"/atlas/4?class={patterns[0]}" if patterns[2:] else f"/pair/{'/'.join(patterns)}"
     underlined = [rf"\underline{{{each}}}" for each in patterns]
     for line in (
         " ~ ".join(patterns),
         f"({numeral}) * {' ∼ '.join(patterns)}.",
         r"\item * $" + r"\recip ".join(underlined) + "$.",
     ):
-        assert searched(client, line, "").location == page
+        reply = searched(client, line, "")
+        if patterns[2:]:
+            assert "They are all Wilf equivalent" in reply.text
+            assert f"/atlas/4?class={patterns[0]}" in reply.text
+        else:
+            assert reply.location == f"/pair/{'/'.join(patterns)}"
 
 
 def test_patterns_of_several_classes_are_grouped(client, html):

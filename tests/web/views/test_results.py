@@ -137,7 +137,7 @@ def test_each_exchange_is_pictured_on_a_run_that_holds_both_patterns(html):
 
 def test_a_caption_names_the_runs_that_are_drawn_and_links_to_their_trace(client, html):
     figures = html("/results").select(
-        ".proofs figure:not(.exchange):has(.before-after .lattice-path)"
+        ".proofs figure:not(.exchange):has(.before-after):has(.lattice-path)"
     )
     assert len(figures) >= 5
     for figure in figures:

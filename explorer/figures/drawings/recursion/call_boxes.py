@@ -70,7 +70,8 @@ class CallBoxes:
 
     def width(self, call: Call) -> float:
         least = self._look.least
-        numbers = least.width(steps_of(call), NOTE) if self.contents.has_numbers else 0
+        steps = steps_of(call, self._look.may_change)
+        numbers = least.width(steps, NOTE) if self.contents.has_numbers else 0
         labels = self._name_labels(call, "ink")
         name = max(least.width(each.formula, each.type) for each in labels)
         return 2 * PADDING + max(name, self._path_width, numbers)
@@ -124,7 +125,8 @@ class CallBoxes:
         elif has_path:
             shapes.append(Label(NOTE, (0, -0.55), words("to come")))
         if has_numbers:
-            shapes.append(Label(NOTE, (0, 0.27 - height / 2), steps_of(call)))
+            has_room = self._look.least.width(steps_of(call), NOTE) <= width - PADDING
+            shapes.append(Label(NOTE, (0, 0.27 - height / 2), steps_of(call, has_room)))
         return Group("", shapes)
 
     def _title(self, call: Call, is_stack: bool) -> str:
@@ -140,7 +142,9 @@ class CallBoxes:
         return title
 
 
-def steps_of(call: Call) -> Formula:
-    return words(
-        f"steps {call.first}–{call.last}" if call.last > call.first else f"step {call.first}"
-    )
+def steps_of(call: Call, is_worded: bool = True) -> Formula:
+    """Such as “steps 2–4”. A layout that documents rely on has room only for the numbers."""
+    noun, numbers = "step ", str(call.first)
+    if call.last > call.first:
+        noun, numbers = "steps ", f"{call.first}–{call.last}"
+    return words(noun + numbers if is_worded else numbers)

@@ -86,7 +86,7 @@ class _SidewaysCalls:
         return cropped(self._look.least.raised([Group("sideways", [*edges, *nodes])]))
 
     def _steps(self, call: Call) -> Formula:
-        return steps_of(call) if self._has_numbers else ()
+        return steps_of(call, self._look.may_change) if self._has_numbers else ()
 
     def _width(self, call: Call) -> float:
         least = self._look.least
