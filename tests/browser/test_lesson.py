@@ -107,6 +107,9 @@ def test_an_old_anchor_leads_to_the_results_whose_entries_copy(explorer, site):
     explorer.page.get_by_label("Copy the BibTeX for the Wilf Explorer").click()
     expect(explorer.page.get_by_role("status")).to_contain_text("copied")
     assert f"{{{site}/results}}" in explorer.clipboard()
+    expect(explorer.page.get_by_role("status")).to_contain_text("Its address is local")
+    explorer.page.get_by_label("Copy the BibTeX for Ferreri").click()
+    expect(explorer.page.get_by_role("status")).to_have_text("The entry is copied.")
 
 
 def test_a_printed_guide_has_pictures_in_place_of_its_players(guide):

@@ -1,10 +1,10 @@
-"""The counts behind a verdict that is checked or refuted, for p and for q side by side."""
+"""The counts behind each verdict, for p and for q side by side."""
 
 from itertools import zip_longest
 from typing import NamedTuple
 
 from explorer.maths.counting.counts import avoiders, avoiding_all, count_exactly, distribution
-from explorer.maths.equivalence.verdicts import Relations, Verdict, by_moves, relations
+from explorer.maths.equivalence.verdicts import Relations, Verdict, by_few_counts, relations
 from explorer.maths.errors import Progress, unwatched
 from explorer.maths.words.notation import Positions, Word
 
@@ -28,17 +28,16 @@ def findings(p: Word, q: Word, n: int, terms: int, progress: Progress = unwatche
     return Findings(relations(p, q, n, progress), avoiding_all((p, q), terms))
 
 
-def findings_by_moves(p: Word, q: Word) -> Findings:
-    return Findings(by_moves(p, q), [])
+def few_findings(p: Word, q: Word) -> Findings:
+    return Findings(by_few_counts(p, q), [])
 
 
-def comparisons(p: Word, q: Word, found: Relations) -> dict[str, list[Comparison]]:
-    """A table for each relation whose verdict comes from counting."""
+def comparisons(p: Word, q: Word, found: Relations, n: int) -> dict[str, list[Comparison]]:
+    """A table for each relation: at the length of its verdict, or at n if that has none."""
     tables = (_avoiders, _by_number, _by_positions, _by_both)
     return {
-        name: table(p, q, verdict, verdict.n)
+        name: table(p, q, verdict, verdict.n or n)
         for name, verdict, table in zip(Relations._fields, found, tables, strict=True)
-        if verdict.n
     }
 
 

@@ -38,7 +38,7 @@ class ExchangeLeg(NamedTuple):
 class Verdict(NamedTuple):
     """Proved by `method`; checked up to `n`, which is evidence only; or refuted first at `n`.
 
-    It is open only if nothing was counted.
+    It is open, and not checked, if the patterns are so long that `n` is hardly past their length.
     """
 
     verdict: Literal["proved", "checked", "refuted", "open"]
@@ -106,11 +106,22 @@ def relations(p: Word, q: Word, n: int, progress: Progress = unwatched) -> Relat
     return Relations(wilf, strong, super_strong, reciprocal)
 
 
-def by_moves(p: Word, q: Word) -> Relations:
-    """The verdicts that moves and overlaps give, with no counting."""
-    found = relations(p, q, 0)
-    found = Relations(*(each if each.verdict == "proved" else Verdict("open") for each in found))
-    return found._replace(reciprocal=Verdict("refuted")) if lopsided_overlap(p, q) else found
+def few_n(length: int) -> int:
+    """How far it takes only a moment to count, even for long patterns."""
+    return length + 6
+
+
+def by_few_counts(p: Word, q: Word) -> Relations:
+    """The verdicts that moves, overlaps and the first few counts give."""
+    found = Relations(
+        *(
+            each._replace(verdict="open") if each.verdict == "checked" else each
+            for each in relations(p, q, few_n(len(p)))
+        )
+    )
+    if found.reciprocal.verdict == "open" and lopsided_overlap(p, q):
+        return found._replace(reciprocal=Verdict("refuted"))
+    return found
 
 
 def _first_difference(

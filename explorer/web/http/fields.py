@@ -221,11 +221,15 @@ def read_size(n: int | None = None) -> int:
     return size
 
 
-def read_positions() -> Positions | None:
-    typed = request.args.get("positions", "").strip()
+def read_positions(n: int) -> Positions | None:
+    """The parameter `positions`, in sequences of length n. 13 is {1, 3} only if n is below 13."""
+    typed = request.args.get("positions", "").strip()[:100]
     if typed in ("none", "∅", "{}"):
         return ()
-    return tuple(sorted(set(as_word(typed[:100], "set of positions")))) if typed else None
+    alone = re.fullmatch(r"[\s{\[(]*([1-9][0-9]*)[\s}\])]*", typed)
+    if alone and (int(alone[1]) <= n or "0" in alone[1]):
+        return (int(alone[1]),)
+    return tuple(sorted(set(as_word(typed, "set of positions")))) if typed else None
 
 
 def read_choice(name: str, allowed: Collection[str]) -> str:

@@ -47,7 +47,7 @@ def read_method(p: Word, q: Word) -> str:
 
 
 def _filtered(p: Word, q: Word, surveyed: Survey, usual_rows: str) -> tuple[Filters, list[bytes]]:
-    method, positions = read_method(p, q), read_positions()
+    method, positions = read_method(p, q), read_positions(surveyed.n)
     if positions is None:
         sequences = [each for group in surveyed.by_positions.values() for each in group]
     else:

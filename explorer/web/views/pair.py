@@ -28,13 +28,13 @@ from explorer.maths.equivalence.evidence import (
     Comparison,
     Findings,
     comparisons,
+    few_findings,
     findings,
-    findings_by_moves,
 )
 from explorer.maths.equivalence.lookup import LENGTHS
 from explorer.maths.equivalence.preservation import Preservation, Study, studies
 from explorer.maths.equivalence.theorem import paper_calls_reciprocal
-from explorer.maths.equivalence.verdicts import Verdict
+from explorer.maths.equivalence.verdicts import Verdict, few_n
 from explorer.maths.errors import NotApplicableError
 from explorer.maths.words.notation import Word, spell
 from explorer.maths.words.overlaps import (
@@ -66,7 +66,15 @@ from explorer.web.settings import settings
 from explorer.web.views.figure_files import figure_file
 from explorer.web.views.map_table import read_method, table, table_csv
 from explorer.web.views.own_maps import own_checks
-from explorer.web.views.proofs import alike, by_method, grounds, proof_context, summary, upshots
+from explorer.web.views.proofs import (
+    alike,
+    by_method,
+    grounds,
+    proof_context,
+    rows_of,
+    summary,
+    upshots,
+)
 from explorer.web.views.subjects import survey_task
 from explorer.web.views.whole import LiveWhole, live_whole
 
@@ -93,7 +101,7 @@ def show(p: str, name: str) -> Response:
     if n:
         counted = wait_for_count(_findings_task(first, second, n, terms=n))
     else:
-        counted = findings_by_moves(first, second)
+        counted = few_findings(first, second)
     found, both = counted.relations._asdict(), list(map(str, counted.avoiding_both))
     verdicts = {relation: _verdict_data(verdict) for relation, verdict in found.items()}
     return jsonify(
@@ -176,7 +184,7 @@ def _whole(p: Word, q: Word, surveyed: Survey) -> LiveWhole | None:
     if surveyed.extent != "all" or not surveyed.could_fail or DEFAULT_METHOD not in surveyed.checks:
         return None
     with suppress(NotApplicableError):
-        return live_whole(whole_call(p, q, surveyed, read_positions()))
+        return live_whole(whole_call(p, q, surveyed, read_positions(surveyed.n)))
     return None
 
 
@@ -208,17 +216,18 @@ def _after(earlier: Iterable[object], task: Task[_Result]) -> _Result | Pending:
 def _comparisons(
     p: Word, q: Word, n: int, found: Findings
 ) -> dict[str, list[Comparison]] | Pending:
-    task = Task(comparisons, (p, q, found.relations), is_cheap=is_small(len(p), n))
+    task = Task(comparisons, (p, q, found.relations, n), is_cheap=is_small(len(p), n))
     return count_or_progress(task)
 
 
 def _page(p: Word, q: Word, n: int) -> Response:
     runnable, size, asked = runnable_methods(p, q), read_size(n), _sections_asked_for()
     terms = min(n, _TERMS_SHOWN)
-    found = count_or_progress(_findings_task(p, q, n, terms)) if n else findings_by_moves(p, q)
+    found = count_or_progress(_findings_task(p, q, n, terms)) if n else few_findings(p, q)
     compared = surveyed = studied = None
+    reach = n or few_n(len(p))
     if "counts" in asked:
-        compared = found if isinstance(found, Pending) else _comparisons(p, q, n, found)
+        compared = found if isinstance(found, Pending) else _comparisons(p, q, reach, found)
     own = own_checks(p, q, catalogue().runnable(p, q))
     if (runnable or own) and "check" in asked:
         task = _survey_task(p, q, size, _usual_sequences(p, q, size))
@@ -231,12 +240,14 @@ def _page(p: Word, q: Word, n: int) -> Response:
         p=p,
         q=q,
         n=n,
+        reach=reach,
         size=size,
         sizes=range(1, settings().max_survey_n + 1),
         grounds=grounds,
         paper_calls_reciprocal=paper_calls_reciprocal(p, q),
         findings=found,
         summary=summary,
+        rows_of=rows_of,
         comparisons=compared,
         survey=surveyed,
         studies=studied,

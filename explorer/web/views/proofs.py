@@ -51,6 +51,15 @@ def summary(found: Relations, is_lopsided: bool) -> dict[str, str]:
     }
 
 
+def rows_of(found: Relations, is_lopsided: bool) -> list[tuple[list[str], Verdict]]:
+    """The relations grouped by verdict. An overlap speaks of reciprocity alone, in its own row."""
+    verdicts = found._asdict()
+    if is_lopsided and found.reciprocal.verdict == "checked":
+        del verdicts["reciprocal"]
+        return [*alike(verdicts.items()), (["reciprocal"], found.reciprocal)]
+    return alike(verdicts.items())
+
+
 def grounds(p: Word, q: Word, verdict: Verdict) -> list[str]:
     """The statements of the results on which a proved verdict rests."""
     if verdict.method == "reciprocal":

@@ -72,7 +72,7 @@ def read_whole(p: str, q: str) -> WholeCall:
     first, second = checked_pair(*read_pair(p, q))
     check_applies(DEFAULT_METHOD, first, second)
     surveyed = wait_for_count(survey_task(first, second, read_size()))
-    return whole_call(first, second, surveyed, read_positions())
+    return whole_call(first, second, surveyed, read_positions(surveyed.n))
 
 
 def requested_subject(name: str) -> tuple[Subject, dict[str, str]] | None:

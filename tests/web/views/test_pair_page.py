@@ -46,9 +46,9 @@ def verdicts_implied(answer):
         ("40231/43021", "?n=19", "checked checked checked refuted"),
         ("0123456/0123465", "?n=9", "refuted refuted refuted refuted"),
         ("10000000/11111110", "", "proved proved proved refuted"),
-        ("10000000/01234567", "", "open open open refuted"),
+        ("01234567/01234576", "", "refuted refuted refuted refuted"),
         ("00000021/00000121", "", "proved proved proved proved"),
-        ("01111110/01222220", "", "open open open open"),
+        ("70245631/76023451", "", "open open open refuted"),
     ],
 )
 def test_the_answer_gives_every_verdict(client, html, pair, query, expected):

@@ -99,7 +99,7 @@ def test_long_patterns_are_traced_or_left_to_python(client):
     assert client.get(f"{trace}.json").status_code == 200
     verdicts = client.get("/pair/10000000/11111110.json").json
     assert [verdicts[k]["verdict"] for k in ("wilf", "reciprocal")] == ["proved", "refuted"]
-    assert client.get("/pair/10000000/01234567.json").json["wilf"]["verdict"] == "open"
+    assert client.get("/pair/70245631/76023451.json").json["wilf"]["verdict"] == "open"
     strict = create_app({"WILF_MAX_ROUTE_SEARCH": 1}).test_client()
     refusal = strict.get(f"{trace}.json")
     assert refusal.status_code == 422
