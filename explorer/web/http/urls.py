@@ -50,8 +50,10 @@ def atlas_url(length: int, suffix: str = "", **query: object) -> str:
     return with_query(url_for("atlas.show", name=length) + suffix, **query)
 
 
-def class_url(member: Word) -> str:
-    return with_query(atlas_url(len(member)), **{"class": spell(member)})
+def class_url(member: Word, *others: Word) -> str:
+    """The page of a pattern's class, on which it and any others are marked."""
+    search = " ~ ".join(map(spell, (member, *others))) if others else None
+    return with_query(atlas_url(len(member)), **{"class": spell(member)}, search=search)
 
 
 def same_page(**changes: object) -> str:

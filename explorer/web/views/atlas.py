@@ -7,7 +7,7 @@ from flask import Blueprint, jsonify, make_response, redirect, render_template, 
 from werkzeug import Response
 
 from explorer.maths.equivalence.atlas import Atlas, atlas
-from explorer.maths.equivalence.classes import LONGEST_CLASSIFIED, wilf_classes
+from explorer.maths.equivalence.classes import LONGEST_CLASSIFIED, Class, wilf_classes
 from explorer.maths.equivalence.lookup import LENGTHS
 from explorer.maths.words.notation import listed, spell
 from explorer.maths.words.patterns import reduction
@@ -18,6 +18,7 @@ from explorer.web.http.fields import (
     read_pattern,
     split_suffix,
     usual_n,
+    within_length,
 )
 from explorer.web.http.refusals import Offer, Refusal, remember_typed
 from explorer.web.http.slips import takes
@@ -36,14 +37,17 @@ from explorer.web.views.atlas_listing import (
     MOVE_FILTERS,
     STATUS_FILTERS,
     Entry,
+    Filters,
     entries_of,
     known_map,
     pages_of,
+    sought_first,
     twins,
 )
 
 blueprint = Blueprint("atlas", __name__)
 _LARGEST_DRAWN = 120
+_FILTERS = ("search", "move", "status", "class")
 
 
 @blueprint.get("/atlas")
@@ -52,7 +56,7 @@ def index() -> Response:
 
 
 @blueprint.get("/atlas/<name>")
-@takes(page=["n", "search", "move", "status", "page", "class"], file=["n"])
+@takes(page=["n", "page", *_FILTERS], file=["n", *_FILTERS])
 def show(name: str) -> Response:
     remember_typed("lookup", n=request.args.get("n", ""))
     typed, suffix = split_suffix(name, ["json"])
@@ -66,13 +70,11 @@ def show(name: str) -> Response:
             [Offer(f"Length {length}", atlas_url(length)) for length in LENGTHS],
         )
     length = int(typed)
-    n = read_n(length)
+    n, filters = read_n(length), _read_filters(length)
     if suffix:
-        is_cheap = are_classes_small(length, n)
-        task = Task(wilf_classes, (length, n), reports_progress=True, is_cheap=is_cheap)
-        spelt = [list(map(spell, group)) for group in wait_for_count(task)]
+        spelt = [list(map(spell, group)) for group in _classes(length, n, filters)]
         return jsonify(length=length, n=n, classes=spelt)
-    return _page(length, n)
+    return _page(length, n, filters)
 
 
 def slow_atlases(limits: Settings) -> list[Task[Atlas]]:
@@ -85,41 +87,60 @@ def atlas_task(length: int, n: int) -> Task[Atlas]:
     return Task(atlas, (length, n), reports_progress=True, is_cheap=are_classes_small(length, n))
 
 
-def _page(length: int, n: int) -> Response:
-    search = request.args.get("search", "")
-    sought = re.sub(r"[^0-9a-z]", "", search.lower())
-    if sought.isdecimal() and len(sought) == length:
-        search = sought = spell(reduction(list(map(int, sought))))
-    move, status = read_choice("move", MOVE_FILTERS), read_choice("status", STATUS_FILTERS)
+def _read_filters(length: int) -> Filters:
+    text = within_length(request.args.get("search", ""), "search")
+    search = re.sub(r"[^0-9a-z]", "", text.lower())
+    sought = [search] if search else []
+    if search.isdecimal() and len(search) % length == 0:
+        words = (search[start : start + length] for start in range(0, len(search), length))
+        sought = list(dict.fromkeys(spell(reduction(list(map(int, word)))) for word in words))
     typed = request.args.get("class", "").strip()
     member = read_pattern(typed) if typed else None
     if member and len(member) != length:
         offer = Offer(f"Open {spell(member)}", pattern_url(member))
         raise Refusal(404, f"{spell(member)} is not of length {length}.", [offer])
+    move, status = read_choice("move", MOVE_FILTERS), read_choice("status", STATUS_FILTERS)
+    return Filters(sought, move, status, member)
+
+
+def _classes(length: int, n: int, filters: Filters) -> list[Class]:
+    if any(filters):
+        everything = entries_of(wait_for_count(atlas_task(length, n)))
+        return sorted(each.patterns for each in everything if filters.find(each))
+    is_cheap = are_classes_small(length, n)
+    return wait_for_count(Task(wilf_classes, (length, n), reports_progress=True, is_cheap=is_cheap))
+
+
+def _page(length: int, n: int, filters: Filters) -> Response:
+    sought, move, status, member = filters
+    are_patterns = all(each.isdecimal() and len(each) == length for each in sought)
+    search = " ~ ".join(sought) if are_patterns else request.args["search"]
+    if member:
+        sought = [spell(member), *sought]
     result = count_or_progress(atlas_task(length, n))
     context: dict[str, object] = {}
     if not isinstance(result, Pending):
         everything = entries_of(result)
         context = {"known_map": partial(known_map, result), "entries": everything}
         if member:
-            entry = next(each for each in everything if member in each.patterns)
-            is_drawable = len(entry.patterns) <= _LARGEST_DRAWN
-            context |= {
-                "entry": entry,
-                "groups": twins(result, entry.patterns) if is_drawable else None,
-            }
+            entry = next(filter(filters.find, everything))
+            patterns = sought_first(entry.patterns, sought)
+            is_drawable = len(patterns) <= _LARGEST_DRAWN
+            context |= {"entry": entry, "groups": twins(result, patterns) if is_drawable else None}
         else:
-            context |= _listing(everything, sought, move, status)
+            context |= _listing(everything, filters)
+    given = {"search": search, "move": move, "status": status}
     return page_so_far(
         "atlas/atlas.html",
         length=length,
         lengths=LENGTHS,
         n=n,
         atlas=result,
-        search=search,
+        member=member,
         sought=sought,
-        move=move,
-        status=status,
+        sought_first=sought_first,
+        filters={name: value for name, value in given.items() if value},
+        **given,
         MOVE_FILTERS=MOVE_FILTERS,
         FILTER_NAMES={
             "move": {name: text for name, (text, _) in MOVE_FILTERS.items()},
@@ -131,20 +152,15 @@ def _page(length: int, n: int) -> Response:
     )
 
 
-def _listing(everything: list[Entry], sought: str, move: str, status: str) -> dict[str, object]:
+def _listing(everything: list[Entry], filters: Filters) -> dict[str, object]:
     """The classes to list.
 
     An atlas that fits one page also lists those that the search hides, so that its script can show
     them again as the reader types.
     """
     is_whole = len(pages_of(everything)) == 1
-    passing = [
-        each
-        for each in everything
-        if (not move or move in each.means) and (not status or each.has_status(status))
-    ]
-    found = [each for each in passing if each.matches(sought)]
-    pages = pages_of(passing if is_whole else found)
+    found = list(filter(filters.find, everything))
+    pages = pages_of(list(filter(filters.allow, everything)) if is_whole else found)
     page = read_page(len(pages), "this list")
     return {
         "shown": pages[page - 1],

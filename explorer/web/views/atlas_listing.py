@@ -58,6 +58,11 @@ class Entry(NamedTuple):
         ]
 
     @property
+    def is_joined(self) -> bool:
+        """Whether moves join all its patterns, which the counts alone may have left together."""
+        return self.reciprocal + self.refuted + len(self.undecided) == self.pairs
+
+    @property
     def moves_occurrences(self) -> bool:
         return Move.LOOSE_HALF_TURN in self.moves
 
@@ -69,8 +74,34 @@ class Entry(NamedTuple):
             "alone": len(self.patterns) == 1,
         }[status]
 
-    def matches(self, sought: str) -> bool:
-        return sought == numeral_of(self.patterns) or any(sought in spell(p) for p in self.patterns)
+
+class Filters(NamedTuple):
+    """Which classes a reader asked for."""
+
+    sought: list[str]
+    """Some digits of a pattern, a numeral of Theorem 1, or any number of whole patterns."""
+    move: str
+    status: str
+    member: Word | None
+
+    def allow(self, entry: Entry) -> bool:
+        """Whether the class passes the menus."""
+        has_move = not self.move or self.move in entry.means
+        return has_move and (not self.status or entry.has_status(self.status))
+
+    def find(self, entry: Entry) -> bool:
+        if self.member:
+            return self.member in entry.patterns
+        spelt = " ".join(map(spell, entry.patterns))
+        is_sought = numeral_of(entry.patterns) in self.sought or any(
+            each in spelt for each in self.sought
+        )
+        return self.allow(entry) and (is_sought or not self.sought)
+
+
+def sought_first(patterns: Class, sought: list[str]) -> Class:
+    """The patterns, led by those that the reader came with, in the reader's order."""
+    return tuple(sorted(patterns, key=lambda p: [each not in spell(p) for each in sought]))
 
 
 def entries_of(atlas: Atlas) -> list[Entry]:
@@ -122,8 +153,11 @@ def known_map(atlas: Atlas, p: Word, q: Word) -> KnownMap:
 
 
 def twins(atlas: Atlas, patterns: Class) -> list[list[Word]]:
-    """Groups that are reciprocal among themselves and alike towards all others, largest first."""
+    """Groups that are reciprocal among themselves and alike towards all others.
+
+    The first pattern's group leads, and the rest follow from the largest.
+    """
     groups = defaultdict(list)
     for p in patterns:
         groups[tuple(known_map(atlas, p, q) for q in patterns)].append(p)
-    return sorted(groups.values(), key=lambda group: -len(group))
+    return sorted(groups.values(), key=lambda group: (patterns[0] not in group, -len(group)))

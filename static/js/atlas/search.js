@@ -4,6 +4,7 @@ const search = document.getElementById("text");
 function narrow() {
   // The server searches an atlas of several pages.
   if (document.getElementById("list")?.dataset.whole !== "1") return;
+  document.getElementById("list").replaceChildren(); // it spoke of the earlier search
   const sought = search.value.trim().toLowerCase();
   const matches = (tile) => tile.dataset.word.includes(sought);
   const groups = [...document.querySelectorAll(".class")];
