@@ -230,3 +230,28 @@ def test_export_reads_a_published_link_and_refuses_a_stray_byte(tmp_path):
 def test_ink_that_cannot_be_seen_is_warned_of(options, warning):
     with pytest.warns(UserWarning, match=warning):
         assert warning in draw(run("recursive/0102/0112/0102"), **options).render("tex").decode()
+
+
+@pytest.mark.parametrize("step", [0, 6])
+def test_a_small_tree_keeps_its_digits_over_a_caption_on_a_slide(step):
+    trace = run("recursive/0102/0112/011224061556")
+    (scene,) = scenes_of(trace, figure="calls", page="slide", caption=1, step=step)
+    assert len(list(groups(scene.shapes, "call"))) == 6
+    rows = [each.numbers for each, *_ in placed(scene.shapes) if isinstance(each, Row)]
+    assert trace.input in map(tuple, rows)
+
+
+def test_an_open_call_does_not_pass_off_what_it_holds_as_its_result():
+    trace = run("recursive/0102/0112/011224061556")
+    (scene,) = scenes_of(trace, figure="calls", page="article", step=6)
+    assert {"steps 1–5 so far", "steps 2–4", "step 6 so far"} <= set(texts(scene.shapes))
+
+
+def test_a_narrow_bracket_still_gives_its_position():
+    (scene,) = scenes_of(run("recursive/2120/2110/012123655460"), figure="calls", page="column")
+    assert {"p7", "q9"} <= set(texts(scene.shapes))
+
+
+def test_a_round_that_changes_nothing_is_headed_so():
+    (scene,) = scenes_of(run("iterative/0021/0121/0121343565"), figure="strip", page="article")
+    assert "no p to change" in [each.replace("\xa0", " ") for each in texts(scene.shapes)]

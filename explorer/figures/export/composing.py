@@ -59,12 +59,24 @@ def _on_page(kind: Picture[Any], page: Page) -> list[Scene]:
         return _above_caption(kind, as_cited, page, sizes)
     scenes = _above_caption(kind, look, page, sizes)
     if len(scenes) == 1:
+        if look.may_change and kind.lacks_detail(scenes[0]):
+            scenes = _in_detail(kind, look, page, sizes[1:]) or scenes
         return [_filling(kind, page, scenes[0])]
     for points in sizes[1:] if len(scenes) <= MOST_PARTS else ():
         with suppress(NotApplicableError):
             if len(smaller := _above_caption(kind, look, page, [points])) == 1:
                 return smaller
     return _above_caption(kind, as_cited, page, sizes) if keeps_cuts else scenes
+
+
+def _in_detail(kind: Picture[Any], look: Look, page: Page, sizes: list[float]) -> list[Scene]:
+    """The figure in the largest type at which it is in one piece and lacks no detail, if any."""
+    for points in sizes:
+        with suppress(NotApplicableError):
+            scenes = _above_caption(kind, look, page, [points])
+            if len(scenes) == 1 and not kind.lacks_detail(scenes[0]):
+                return scenes
+    return []
 
 
 def _filling(kind: Picture[Any], page: Page, scene: Scene) -> Scene:

@@ -9,11 +9,13 @@ from explorer.figures.drawings.recursion.printed_calls import PrintedCalls
 from explorer.figures.drawings.recursion.sideways_calls import sideways_parts
 from explorer.figures.kinds.kind import PICTURE_OPTIONS, RecursionPicture
 from explorer.figures.limits import FigureLimits
+from explorer.figures.scene.marks import marks_of
 from explorer.figures.scene.shapes import Room, Scene
 from explorer.figures.wording.captions import Extent, Wording
 from explorer.figures.wording.legend import maps_legend
 
 _FOLDED_CALLS = 40
+_SMALL_TREE = 12
 _COST_OF_A_CALL = 12
 
 
@@ -57,6 +59,10 @@ class Calls(RecursionPicture):
         sideways = sideways_parts(self.subject, self.calls, room, look, options.depth)
         return min(parts, pathless, sideways or parts, key=len)
 
+    def lacks_detail(self, scene: Scene) -> bool:
+        is_small = self._shown_calls <= _SMALL_TREE and self.options.look == "labelled"
+        return is_small and marks_of([scene]).isdisjoint({"divider", "↦"})
+
     def extent(self, marks: set[str]) -> Extent:
         extent = self.within_depth(Extent(f"the tree of {self.its_calls}"))
         held = "what it has reached" if self.options.step else "its result"
@@ -67,7 +73,7 @@ class Calls(RecursionPicture):
             return extent._replace(shown=extent.shown + cards)
         shown = f"{extent.shown} at step {self.options.step:,} of {self.subject.length:,}{cards}"
         is_folded = not marks.isdisjoint({"fold", "stacked node"})
-        return Extent(shown).without("those that it only counts", is_folded)
+        return Extent(shown).without("the calls for which it gives only a count", is_folded)
 
     def wording(self) -> Wording:
         step = self.options.step
@@ -84,11 +90,11 @@ class Calls(RecursionPicture):
             box += f", with its argument over the line and {held} under it"
         elif "small path" in marks:
             box += f", with the path of {held}"
-        if self.options.look == "labelled" and "divider" not in marks:
+        if self.options.look == "labelled" and marks.isdisjoint({"divider", "↦"}):
             box += ". The grey numbers in it are its steps"
         sentences = {
             "altered digit": "Entries that differ from the argument’s are on a tint.",
-            "span": "A bracket spans each occurrence.",
+            "span": "A bracket spans each occurrence, and gives its position.",
             "current node": "Open calls have heavy outlines, and the current one the heaviest.",
             "ahead node": "Faint calls are still to come.",
             "stacked node": "A doubled box has calls inside, counted or in another part.",

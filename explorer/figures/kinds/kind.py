@@ -124,6 +124,10 @@ class Picture(Kind[_Subject]):
     def caption(self, scenes: list[Scene]) -> Formula:
         """At most two sentences."""
 
+    def lacks_detail(self, scene: Scene) -> bool:
+        """Whether smaller type is worth trying, for what the picture has had to give up."""
+        return False
+
     def remarks(self, marks: set[str]) -> list[str]:
         """The sentences that this kind adds to the legend. `marks` names the styles drawn."""
         return []

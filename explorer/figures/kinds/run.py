@@ -6,6 +6,7 @@ from explorer.figures.drawings.atlas.runs import run_parts
 from explorer.figures.drawings.look import Look
 from explorer.figures.kinds.kind import PICTURE_OPTIONS, Picture
 from explorer.figures.scene.formula import Formula, one_and_another, say
+from explorer.figures.scene.marks import marks_of
 from explorer.figures.scene.shapes import Room, Scene
 from explorer.figures.subjects import PairRun, patterns_of
 from explorer.figures.wording.captions import Wording, patterns_named, underlined
@@ -47,8 +48,9 @@ class Run(Picture[PairRun]):
         what = f"on a run of overlapping occurrences, by {means}"
         if not close_shifts(p):
             what = "on one occurrence"
-        stands = "Each run" if way else "It"
-        sequel = f"{stands} stands as high as the diagonal allows."
+        drawn = "run" if close_shifts(p) else "occurrence"
+        sequel = f"{'Each' if way else 'The'} {drawn} stands as high as the diagonal allows"
+        sequel += ", and a dot marks where they touch." if "pivot" in marks_of(scenes) else "."
         if any(leg.move is Move.TRANSFER for leg in legs):
             sequel = "A transfer is drawn as the order that each run forces on its values."
         pair = patterns_named(patterns_of(self.subject))

@@ -8,7 +8,7 @@ def marks_of(scenes: list[Scene]) -> set[str]:
     """The names of the styles that are drawn, and their endings, such as "node".
 
     With them come "excerpt" if entries are left out, and the notation in use: "≥" and "−1" on a φ,
-    "∪" and "T(" for sets that are named, and "ε".
+    "∪" and "T(" for sets that are named, "↦" and "ε".
     """
     names: set[str] = set()
     atoms: set[Atom] = set()
@@ -20,7 +20,11 @@ def marks_of(scenes: list[Scene]) -> set[str]:
     marks = {name.split(" ", k)[-1] for name in names for k in range(name.count(" ") + 1)}
     for atom in atoms:
         symbols = "" if atom.is_words else atom.text + atom.sub
-        marks |= {atom.sub[:1], atom.sup, *(each for each in ("∪", "T(", "ε") if each in symbols)}
+        marks |= {
+            atom.sub[:1],
+            atom.sup,
+            *(each for each in ("∪", "T(", "↦", "ε") if each in symbols),
+        }
     if "break" in marks or any(atom.is_excerpt for atom in atoms):
         marks.add("excerpt")
     return marks

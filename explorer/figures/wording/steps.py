@@ -129,6 +129,12 @@ class Rounds(_Seeking):
         exchange = maths(step.acted_on) + words(" to ") + maths(other(step.acted_on))
         return exchange + words(" at ") + set_or_size(step.positions, characters)
 
+    def heading(self, number: int, characters: int) -> Formula:
+        step = self.steps[number]
+        if not step.positions:
+            return say("no ", maths(step.acted_on), " to change")
+        return self.name(number, characters)
+
     def sentence(self, number: int) -> Formula:
         step = self.steps[number]
         sequel = ", so another round follows" if step.extra else ", so this is the image"
@@ -262,7 +268,7 @@ class Copies(Swaps):
 
     def found(self, number: int, characters: int) -> Formula:
         copy = self.steps[number].copy
-        return words("last is ") + maths(copy.last) if copy else ()
+        return say(LAST, " is ", maths(copy.last)) if copy else ()
 
     def log_lines(self, number: int, characters: int, says_next: bool) -> list[Formula]:
         (line,) = super().log_lines(number, characters, says_next)

@@ -63,7 +63,8 @@ class Moment(NamedTuple):
 def under_marks(moment: Moment, scale: Scale, look: Look) -> list[Shape]:
     """Marks on the row of positions."""
     step, size = moment.step, look.position_size
-    radius = size * (0.7 if len(step.sequence) < 100 else 0.9)
+    digits = len(str(max(step.all_wanted, default=0)))
+    radius = size * (0.9 if len(step.sequence) >= 100 else 0.7 if digits > 1 else 0.58)
     middle = look.position_baseline + size * 0.325
     shapes: list[Shape] = [
         Circle(styles.WANTED_RING, (scale.middle(position), middle), radius)
@@ -108,9 +109,10 @@ def _change(position: int, old: int, new: int, scale: Scale, look: Look) -> Grou
             # the middle to a tick, with a halo against any hatching.
             middle, half = (left + right) / 2, scale.x(0.24)
             stem = [[(middle, now), (middle, was)], [(middle - half, was), (middle + half, was)]]
-            # On the axis the tick needs no halo, which would cut that.
+            # A halo stops short of the axis, which it would cut.
+            upright = [(middle, max(y, _CLEARANCE)) for y in (now, was)]
             shapes += [
-                Lines(styles.HALO, stem if old else stem[:1]),
+                Lines(styles.HALO, [upright, stem[1]] if old else [upright]),
                 Lines(styles.GREY_OLD_HEIGHT, stem),
             ]
         else:

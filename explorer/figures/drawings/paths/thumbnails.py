@@ -28,23 +28,28 @@ def small_path(
     grey: bool = False,
     cell: float = SMALL_CELL,
     shown: Stretches | None = None,
-    has_bars: bool = True,
+    bar_drop: float | None = 0,
 ) -> Scene:
-    """A path of all the columns, or of some with breaks for the rest. Each is `cell` wide."""
+    """A path of all the columns, or of some with breaks for the rest. Each is `cell` wide.
+
+    The bars under occurrences stand `bar_drop` lower than on a page, and None leaves them out.
+    """
     shapes: list[Shape] = []
     x, gap = 0.0, SMALL_BREAK * cell
     for columns in shown or (scale.columns,):
         if columns.start > 1:
             shapes.append(break_mark(x + gap / 2, _BREAK_SIZE))
             x += gap
-        inner = _small_stretch(step, scale.stretch(columns), grey, cell, has_bars)
+        inner = _small_stretch(step, scale.stretch(columns), grey, cell, bar_drop)
         shapes.append(Group("stretch", inner, (x - (columns.start - 1) * cell, 0)))
         x += len(columns) * cell
     if columns.stop <= len(step.sequence):
         shapes.append(break_mark(x + gap / 2, _BREAK_SIZE))
         x += gap
     top = scale.y(scale.top) + _MARGIN
-    return Scene(shapes, Box(-_MARGIN * cell, -0.286, x + _MARGIN * cell, top * cell))
+    return Scene(
+        shapes, Box(-_MARGIN * cell, -0.286 - (bar_drop or 0), x + _MARGIN * cell, top * cell)
+    )
 
 
 def small_width(shown: Stretches, n: int) -> float:
@@ -54,7 +59,7 @@ def small_width(shown: Stretches, n: int) -> float:
 
 
 def _small_stretch(
-    step: Step, scale: Scale, grey: bool, cell: float, has_bars: bool
+    step: Step, scale: Scale, grey: bool, cell: float, bar_drop: float | None
 ) -> list[Shape]:
     shapes: list[Shape] = []
     for letter in LETTERS:
@@ -70,8 +75,10 @@ def _small_stretch(
             ]
         else:
             shapes.append(Lines(styles.TINT[letter], areas, closed=True))
-        bars = [bar for depth in _BAR_DEPTHS[letter] for bar in _bars(spans, -depth, cell)]
-        shapes += [Lines(styles.BAR[letter], bars)] if has_bars else []
+        if bar_drop is not None:
+            levels = [-depth - bar_drop for depth in _BAR_DEPTHS[letter]]
+            bars = [bar for y in levels for bar in _bars(spans, y, cell)]
+            shapes.append(Lines(styles.BAR[letter], bars))
     shapes += overlap_patches(step, scale, grey, cell)
     shapes.append(Lines(styles.SMALL_PATH, [skyline(step.sequence, scale.columns, scale, cell)]))
     return shapes

@@ -117,7 +117,7 @@ def _short_names(trace: Trace, boxes: dict[Call, Box], look: Look, room: Room) -
         if not call.depth or box.width < _NARROWEST or _name(trace, call, box, look):
             continue
         added = list(map(str, trace.steps[call.first - 1].extra))
-        for lines in ([",".join(added)], added):
+        for lines in ([",".join(added)], ", ".join(added).split()):
             width = max(look.least.width(maths(line), type) for line in lines)
             if width < box.width and len(lines) * size < box.height:
                 x, y = box.centre

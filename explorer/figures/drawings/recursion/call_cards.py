@@ -20,7 +20,7 @@ from explorer.maths.words.notation import Word, pluralised
 
 _PADDING = 0.25
 _NAME_HEIGHT = 1.5
-_MARK_PITCH = 0.62
+_MARK_PITCH = 0.68
 _STEPS_HEIGHT = 1
 _TICK = 0.13
 _MOST_SET_CHARACTERS = 18
@@ -39,6 +39,7 @@ class Detail(NamedTuple):
     has_marks: bool
     is_flat: bool = False
     """Whether the argument and the result share one line, and the name and the steps another."""
+    has_steps: bool = True
 
 
 @lru_cache(maxsize=1)
@@ -73,7 +74,8 @@ class CallCards:
         if self.detail.is_flat:
             return _NAME_HEIGHT + self._line + 0.1
         marks = _MARK_PITCH * self._rows_of_marks[depth]
-        return _NAME_HEIGHT + 2 * self._line + self._plot + marks + _STEPS_HEIGHT
+        foot = _STEPS_HEIGHT if self.detail.has_steps else _PADDING / 2
+        return _NAME_HEIGHT + 2 * self._line + self._plot + marks + foot
 
     def _fits_a_column(self, type: styles.Type) -> bool:
         # Single digits may stand as close as they do in a number.
@@ -95,6 +97,10 @@ class CallCards:
 
     def _foot(self, call: Call, is_stack: bool) -> Formula:
         inside = f", {pluralised(call.descendants, 'call')} inside" if is_stack else ""
+        if not self.detail.has_steps:
+            return ()
+        if call.first <= self._now < call.last:
+            return say(steps_of(call._replace(last=self._held(call))), " so far", inside)
         return say(steps_of(call), inside)
 
     def width(self, call: Call, is_stack: bool) -> float:
@@ -137,8 +143,9 @@ class CallCards:
         shapes: list[Shape] = [
             outline,
             Label(name, (0, top - 1), self._name(call)),
-            Label(NOTE, (0, 0.25 - top), self._foot(call, is_stack)),
         ]
+        if foot := self._foot(call, is_stack):
+            shapes.append(Label(NOTE, (0, 0.25 - top), foot))
         if state == "ahead":
             return [*shapes, Label(NOTE, (0, -0.3), words("to come"))]
         argument, result = (self._trace.steps[k] for k in (call.first - 1, self._held(call)))
@@ -148,7 +155,7 @@ class CallCards:
         shapes.append(Lines(styles.DIVIDER, [[(-width / 2, rule), (width / 2, rule)]]))
         if self.detail.plot:
             grey, cell = self._look.grey, self.detail.cell
-            path = small_path(result, self._scale, grey, cell, self._shown, has_bars=False)
+            path = small_path(result, self._scale, grey, cell, self._shown, bar_drop=None)
             left = -self._columns_width / 2
             axis = Lines(styles.AXIS, [[(0, 0), (self._columns_width, 0)]])
             shapes.append(Group("small", [*path.shapes, axis], (left, floor + 0.05)))
@@ -206,11 +213,14 @@ class CallCards:
             middle, y = (left + right) / 2, ceiling - (row + 0.5) * _MARK_PITCH
             type, text = styles.LETTER[letter], say(maths(letter), " at ", maths(position))
             if self._look.least.width(text, type) + 0.3 > right - left:
-                text = maths(letter)
+                text = maths(letter, sub=str(position))
             clear = self._look.least.width(text, type) / 2 + 0.08
             arms = [
                 [(end, y + 2 * _TICK), (end, y), (middle + side * clear, y)]
                 for end, side in ((left, -1), (right, 1))
             ]
-            shapes += [Lines(styles.SPAN[letter], arms), Label(type, (middle, y - _TICK), text)]
+            shapes += [
+                Lines(styles.SPAN[letter], arms),
+                Label(type, (middle, y - 0.7 * _TICK), text),
+            ]
         return shapes

@@ -31,13 +31,15 @@ _MOST_CALLS = 30
 _LEVEL_GAP = 0.8
 _MARGINS = 0.3
 _CELLS = (1.1, 0.95, 0.8, 0.7, 0.62, 0.55, 0.5, 0.46, 0.42, 0.39, 0.36)
-# From the most to the least: a tall path, a lower one, digits with marks, bare digits, a line.
+_BARE_CELLS = (*_CELLS[3:], 0.31, 0.27)
+# From the most to the least: a path, digits with marks, bare digits, a line, digits without steps.
 _DEGREES = [
     [Detail(cell, 3.2, True) for cell in _CELLS[:6]]
     + [Detail(cell, plot, True) for cell in _CELLS for plot in (2.2, 1.3)],
     [Detail(cell, 0, True) for cell in _CELLS[3:]],
-    [Detail(cell, 0, False) for cell in (*_CELLS[3:], 0.31, 0.27)],
+    [Detail(cell, 0, False) for cell in _BARE_CELLS],
     [Detail(0.5, 0, False, is_flat=True)],
+    [Detail(cell, 0, False, has_steps=False) for cell in _BARE_CELLS],
 ]
 # A tree runs from left to right only if that fills so much more of the page's width.
 _SIDEWAYS_GAIN = 1.4
@@ -98,6 +100,7 @@ class DetailedCalls:
             layout = _Layout(cards, self._boxes(cards, is_sideways), is_sideways)
             if (
                 cards.is_legible
+                and (detail.has_steps or not any(map(self._is_stack, self._calls.inner)))
                 and layout.box.width <= room.width
                 and layout.box.height <= room.height
             ):

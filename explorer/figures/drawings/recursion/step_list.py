@@ -55,6 +55,8 @@ _STEM_CLEARANCE = 0.3
 _DOTS_DROPS = (0.14, 0.47)
 _WIDEST_PATH = 6
 _TALLEST_PATH = 5
+_ROOMY_CELL = 0.5
+_BAR_DROP = 0.05
 # A sequence of more characters than this is long: it may break, and is not repeated in a call.
 _LONG = 26
 _CHARACTER_WIDTH = 0.3
@@ -157,10 +159,11 @@ class StepList:
         trace, shown = self._trace, list(map(self._shown, self._lines))
         scale = scale_for(trace.steps, len(trace.p), _TALLEST_PATH)
         scale = scale.showing({each for page in shown for each in page})
-        cell = min(SMALL_CELL, width / max(small_width(page, len(trace.input)) for page in shown))
+        widest, drop = (_ROOMY_CELL, _BAR_DROP) if self._look.may_change else (SMALL_CELL, 0)
+        cell = min(widest, width / max(small_width(page, len(trace.input)) for page in shown))
         scale = scale._replace(tallest=min(_TALLEST_PATH * SMALL_CELL, width / 2) / cell)
         return [
-            small_path(trace.steps[line.number], scale, self._look.grey, cell, page)
+            small_path(trace.steps[line.number], scale, self._look.grey, cell, page, bar_drop=drop)
             for line, page in zip(self._lines, shown, strict=True)
         ]
 
@@ -205,7 +208,11 @@ class StepList:
             return [_Piece(spelling(chunk, is_excerpt)) for chunk in chunks]
 
         if line.kind == "step":
-            return [_Piece(step_name(trace, line.number, characters)), *spelt("→", line.number)]
+            name = step_name(trace, line.number, characters)
+            if self._look.may_change and any(atom.is_words for atom in name):
+                # After “q at 10”, an arrow would seem to start from the 10.
+                return [_Piece(say(name, ": ")), *spelt("", line.number)]
+            return [_Piece(name), *spelt("→", line.number)]
         argument, result = spelt("(", line.number, ")"), spelt("=", line.call.last)
         if len(argument) > 1:
             # The rows above and below have these already.
