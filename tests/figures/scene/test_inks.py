@@ -86,7 +86,7 @@ def test_in_grey_the_old_height_has_a_halo_against_the_hatching(client):
     (change,) = svg(client, f"{STORY}.svg?step=1&colour=grey").select(".changed")
     halo, outline = change.select(".halo, .old-height")
     # Entry 3 spans x = 40 to 60. Its stem stands in the middle, away from the path's own edges.
-    assert (halo["d"], halo["stroke"]) == ("M50 -20 50 0", "#FFFFFF")
+    assert (halo["d"], halo["stroke"]) == ("M50 -20 50 -2.8", "#FFFFFF")  # clear of the axis
     assert outline["d"] == "M50 -20 50 0M45.2 0 54.8 0"
 
 

@@ -213,7 +213,7 @@ class CallCards:
             middle, y = (left + right) / 2, ceiling - (row + 0.5) * _MARK_PITCH
             type, text = styles.LETTER[letter], say(maths(letter), " at ", maths(position))
             if self._look.least.width(text, type) + 0.3 > right - left:
-                text = maths(letter, sub=str(position))
+                type, text = type._replace(has_scripts=True), maths(letter, sub=str(position))
             clear = self._look.least.width(text, type) / 2 + 0.08
             arms = [
                 [(end, y + 2 * _TICK), (end, y), (middle + side * clear, y)]

@@ -112,9 +112,18 @@ class StepList:
         self._stepped = {line.number for line in lines if line.kind == "step"}
 
     def parts(self, room: Room) -> list[Scene]:
-        """A scene for each page of rows. What is too wide for its row runs on beneath it."""
+        """A scene for each page of rows. The paths are larger if one page still holds them all."""
+        if self._has_paths and self._look.may_change:
+            scenes = self._pages(room, is_roomy=True)
+            if len(scenes) == 1:
+                return scenes
+        return self._pages(room, is_roomy=False)
+
+    def _pages(self, room: Room, is_roomy: bool) -> list[Scene]:
+        """What is too wide for its row runs on beneath it."""
         lines, look = self._lines, self._look
-        paths = self._paths(min(_PATH_SHARE * room.width, _WIDEST_PATH)) if self._has_paths else []
+        path_width = min(_PATH_SHARE * room.width, _WIDEST_PATH)
+        paths = self._paths(path_width, is_roomy) if self._has_paths else []
         gap, left = min(1.2, _PATH_GAP_SHARE * room.width), -_MARGIN
         if look.labelled and lines[-1].kind == "step":
             left -= _NUMBER_GAP + look.least.width(maths(lines[-1].number), styles.POSITION)
@@ -155,11 +164,11 @@ class StepList:
         is_call = line.kind == "call" and self._trace.length > 0
         return self._excerpts.at(line.number + 1 if is_call else line.number)
 
-    def _paths(self, width: float) -> list[Scene]:
+    def _paths(self, width: float, is_roomy: bool) -> list[Scene]:
         trace, shown = self._trace, list(map(self._shown, self._lines))
         scale = scale_for(trace.steps, len(trace.p), _TALLEST_PATH)
         scale = scale.showing({each for page in shown for each in page})
-        widest, drop = (_ROOMY_CELL, _BAR_DROP) if self._look.may_change else (SMALL_CELL, 0)
+        widest, drop = (_ROOMY_CELL, _BAR_DROP) if is_roomy else (SMALL_CELL, 0)
         cell = min(widest, width / max(small_width(page, len(trace.input)) for page in shown))
         scale = scale._replace(tallest=min(_TALLEST_PATH * SMALL_CELL, width / 2) / cell)
         return [
