@@ -11,12 +11,6 @@ class Reading(NamedTuple):
     entries: tuple[int, ...]
 
 
-class OneOfSeveral(Reading):
-    """A reading of just one word, in text that holds several."""
-
-    __slots__ = ()
-
-
 class ExplorerError(ValueError):
     """The base of every error that the explorer raises on purpose."""
 

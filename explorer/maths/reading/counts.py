@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from decimal import Decimal
 from itertools import groupby, pairwise
 from math import factorial
 
@@ -18,13 +17,10 @@ _ROW = re.compile(
     r"(?m)^[ |]*(\d{1,3})[ ,;&|:]+([1-9]\d{0,2}(?:,\d{3})+|[1-9]\d{0,3999})"
     r"(?![.,]?\d|[eE][+-]?\d)"
 )
-_ROW_START = re.compile(r"(?m)^[ |]*(\d{1,3})[ ,;&|:]")
 _RULE = re.compile(r"\\(?:hline|[a-z]+rule)|(?m:^[\s|:-]+$)")
 _THOUSANDS_MARKS = (",", " , ", " ", ".")
 _ONLY_NUMBERS = re.compile(r"[\d\s,;&|:>→↦=-]+")
 _LONGEST_TERM = 4000
-# As a spreadsheet may write 1 or 12. A larger number in that form has lost digits.
-_SCIENTIFIC_INDEX = re.compile(r"(?m)^([ |]*)(\d(?:\.\d{1,18})?[eE]\+0[01])\b")
 _FACTORIALS = set(map(factorial, range(40)))
 
 
@@ -72,16 +68,6 @@ def listed_numbers(text: str) -> Counts:
     return numbers if all(numbers) else ()
 
 
-def fault_in_table(text: str) -> str:
-    """What is wrong with a table of counts, or "" if the text is no such table."""
-    lines = text.splitlines()
-    bad = [line.strip() for line in lines if line.strip() and not _ROW.match(line)]
-    has_index = _is_index([int(n) for n in _ROW_START.findall(text)])
-    if not bad or (len(bad) > len(lines) / 2 and not has_index):
-        return ""
-    return f"The row “{bad[0][:40]}” should have a length and then a whole number."
-
-
 def unwrapped(typed: str) -> list[str]:
     """The stretches of a text between its ellipses, without their wrappers and any heading.
 
@@ -120,7 +106,6 @@ def _tidied(text: str) -> str:
     text = _HEADING.sub("", _RULE.sub("", text))
     if len(re.findall(r"\d+", text)) > 2:  # two numbers with “and” are more likely patterns
         text = re.sub(r",? and ", ", ", text)
-    text = _SCIENTIFIC_INDEX.sub(lambda cell: f"{cell[1]}{Decimal(cell[2]).normalize():f}", text)
     return text.strip(" \n.,;")
 
 

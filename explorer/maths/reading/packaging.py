@@ -1,7 +1,6 @@
 """What other programs print round a list. Only what is known to keep its meaning is dropped."""
 
 import re
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from explorer.maths.errors import InputError
@@ -47,26 +46,17 @@ _FRAME = re.compile(
     r"|(?:%[STU]\s)?\bA\d{6}\b(?:\s?[:=])?(?=[\s(\[{]+\d)|\(list;\s?graph;[^\d]*(?s:.*)"
 )
 # As in np.int64(2), and R's 2L.
-_TYPED_ENTRY = re.compile(r"(\b(?:(?:np|numpy)\.u?int\d*|Integer)\()\d+(\))|(?<=\d)(L)\b")
+_TYPED_ENTRY = re.compile(r"\b(?:(?:np|numpy)\.u?int\d*|Integer)\((\d+)\)|(?<=\d)L\b")
 _WHOLE_FLOATS = re.compile(r"\D*(?:\d+\.0*[,;\s]+)+\d+\.0*[^\d.]*")
 _R_OUTPUT = re.compile(r"""\s*\[1\]\s+["\d]""")
 
 
 class Unpacked(NamedTuple):
     text: str
-    places: list[int]
-    """Where each character stood in what was typed."""
     names: str = ""
     """The names that it was given, in lower case."""
     call: str = ""
     """The function that it was handed to."""
-
-    def without(self, *spans: tuple[int, int]) -> "Unpacked":
-        dropped = {index for span in spans for index in range(*span)}
-        kept = [index for index in range(len(self.text)) if index not in dropped]
-        return self._replace(
-            text="".join(self.text[k] for k in kept), places=[self.places[k] for k in kept]
-        )
 
     @property
     def is_known_call(self) -> bool:
@@ -77,24 +67,21 @@ class Unpacked(NamedTuple):
         return bool(_LISTS.fullmatch(self.call))
 
 
-def unpacked(text: str, places: list[int]) -> Unpacked:
-    rest = Unpacked(text, places).without(*(found.span() for found in _FRAME.finditer(text)))
-    rest = rest.without((0, _start_of_answer(rest.text)))
+def unpacked(text: str) -> Unpacked:
+    text, names, call = _FRAME.sub("", text), "", ""
+    text = text[_start_of_answer(text) :]
     # A prompt, a label and a name or two.
     for _ in range(4):
-        if found := _PROMPT.match(rest.text) or _NAME.match(rest.text):
-            rest = rest.without(found.span())._replace(names=rest.names + found[0].lower())
-    if _R_OUTPUT.match(rest.text):
-        rest = rest.without(*_r_labels(rest.text))
-    rest = rest.without(*(found.span() for found in _ANNOTATION.finditer(rest.text)))
-    rest = rest.without(
-        *(found.span(k) for found in _TYPED_ENTRY.finditer(rest.text) for k in (1, 2, 3))
-    )
-    if call := _CALL.match(rest.text):
-        rest = rest.without(call.span(1))._replace(call=call[1])
-    if _WHOLE_FLOATS.fullmatch(rest.text):
-        rest = rest.without(*(found.span() for found in re.finditer(r"(?<=\d)\.0*", rest.text)))
-    return rest
+        if found := _PROMPT.match(text) or _NAME.match(text):
+            text, names = text[found.end() :], names + found[0].lower()
+    if _R_OUTPUT.match(text):
+        text = _without_r_labels(text)
+    text = _TYPED_ENTRY.sub(r"\1", _ANNOTATION.sub("", text))
+    if found := _CALL.match(text):
+        text, call = text[: found.start(1)] + text[found.end(1) :], found[1]
+    if _WHOLE_FLOATS.fullmatch(text):
+        text = re.sub(r"(?<=\d)\.0*", "", text)
+    return Unpacked(text, names, call)
 
 
 def _start_of_answer(text: str) -> int:
@@ -108,16 +95,15 @@ def _start_of_answer(text: str) -> int:
     return start if is_answered else 0
 
 
-def _r_labels(text: str) -> Iterator[tuple[int, int]]:
+def _without_r_labels(text: str) -> str:
     """R starts each line with the index of its first entry."""
     entries = 0
     for found in re.finditer(r"\[(\d{1,9})\]|\d+", text):
         if found[1] is None:
             entries += 1
-        elif int(found[1]) == entries + 1:
-            yield found.span()
-        else:
+        elif int(found[1]) != entries + 1:
             raise InputError(
                 f"This looks like R’s output, but the label {found[0]} stands before entry "
                 f"{entries + 1}. Is a line missing?"
             )
+    return re.sub(r"\[\d{1,9}\]", "", text)

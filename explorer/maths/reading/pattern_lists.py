@@ -10,7 +10,7 @@ from explorer.maths.reading.text import as_word
 from explorer.maths.words.notation import Word, spell
 from explorer.maths.words.patterns import reduction
 
-_EQUIVALENT = re.compile(r"\\(?:sim|approx|equiv|recip)(?![a-z])|[~∼≈≡]")
+_EQUIVALENT = re.compile(r"\\(?:n?sim|not\s?\\sim|approx|equiv|recip)(?![a-z])|[~∼≁≈≡]")
 _BETWEEN = re.compile(
     rf"\s*(?:{_EQUIVALENT.pattern}|\\(?:to|mapsto)\b|->|\band\b|\bvs\b\.?|[→↦/;&])\s*"
 )

@@ -9,23 +9,24 @@ from explorer.maths.errors import InputError
 from explorer.maths.reading.counts import (
     Counts,
     columns_of,
-    fault_in_table,
     listed_numbers,
     readings_as_counts,
     unwrapped,
 )
+from explorer.maths.reading.exponents import written_out
 from explorer.maths.reading.pattern_lists import (
     is_likely,
     labelled_row,
     patterns_in,
     patterns_named_in,
 )
-from explorer.maths.reading.tokens import plain_text
+from explorer.maths.reading.series import coefficients
+from explorer.maths.reading.text import refusal
+from explorer.maths.reading.tokens import Pasted, plain_text
 from explorer.maths.words.notation import Word, listed
 
 _NUMERAL = re.compile(r"(?:(?:theorem|thm\.?)\s*1\W*|class\s*)?\(?([ivx]+)\)?\.?")
 _OEIS_ENTRY = re.compile(r"\W*(?:oeis\W*|(?:https?://)?(?:www\.)?oeis\.org/)?(a\d{6})\W*")
-_COLUMN_NAMES = re.compile(r"n[\s,;|]+[a-z]+")
 # The number of a statement before a line, or of an equation or a citation after it.
 _NUMBERING = re.compile(r"^(?:[a-z]+\.? )?\d{1,2}[.:)] (?=\D*\d{3})|(?<=\s)[(\[]\d{1,2}[)\]]\.?$")
 _FEWEST_TERMS = 5
@@ -41,6 +42,8 @@ class Query(NamedTuple):
     """Each column or stretch of counts in a text that has several. A search uses only one."""
     is_row: bool = False
     """Whether the patterns are the label of the counts, and not another reading of them."""
+    rounded: str = ""
+    """The rounded term before which the counts were cut off."""
 
     @property
     def is_several_patterns(self) -> bool:
@@ -49,7 +52,14 @@ class Query(NamedTuple):
 
 
 def as_query(typed: str) -> Query:
-    text = plain_text(typed).strip().lower()
+    exact, rounded = written_out(plain_text(typed))
+    if rounded and not re.search(r"\d", exact):
+        raise InputError(f"{rounded} has been rounded, and a search needs exact counts.")
+    return _query(exact)._replace(rounded=rounded)
+
+
+def _query(typed: str) -> Query:
+    text = typed.strip().lower()
     if not text:
         raise InputError("Enter a pattern, a pair, a numeral of Ferreri’s Theorem 1, or counts.")
     if numeral := _NUMERAL.fullmatch(text):
@@ -59,11 +69,11 @@ def as_query(typed: str) -> Query:
                 f"Ferreri’s Theorem 1 has classes (i) to ({last}), and no ({numeral[1][:20]})."
             )
         return Query(numeral=numeral[1])
-    if _COLUMN_NAMES.fullmatch(text):
-        raise InputError("That is only the heading of a table. Paste its rows too.")
     if entry := _OEIS_ENTRY.fullmatch(text):
         return Query((_pattern_of(entry[1].upper()),))
     unnumbered = _NUMBERING.sub("", text)
+    if series := coefficients(unnumbered):
+        return Query(readings=(series,))
     if named := patterns_named_in(text) or patterns_named_in(unnumbered):
         return Query(named)
     labels, rest = labelled_row(text)
@@ -78,8 +88,13 @@ def as_query(typed: str) -> Query:
         patterns = patterns_in(text)
     except InputError:
         if not (readings or numbers):
-            if fault := fault_in_table(bare):
-                raise InputError(fault) from None
+            if re.search(r"\+.*[a-z](?:\^|\*\*)", text):
+                raise InputError(
+                    "Only an ordinary power series is read, in one letter and with whole "
+                    "positive coefficients, such as 1 + x + 2x^2 + 5x^3."
+                ) from None
+            if "\n" in bare:  # a table, whose heading is no fault
+                raise refusal(Pasted(bare, "pattern")) from None
             raise
         return counts._replace(readings=readings or (numbers,))
     if all(is_likely(each, text) for each in patterns):

@@ -16,7 +16,11 @@ SECOND_READINGS = ("cycle", "several", "underline", "decimal")
 
 def as_sequence(value: WordLike) -> Word:
     """The inversion sequence that `value` spells, or an error that names the entry at fault."""
-    word = as_word(value)
+    try:
+        word = as_word(value)
+    except InputError as error:
+        offered = (each for each in error.readings if is_inversion_sequence(each.entries))
+        raise InputError(str(error), tuple(offered)) from None
     for position, entry in enumerate(word, 1):
         if entry < 0:
             raise InputError(f"Entry {position} is negative, and entries start from 0.")

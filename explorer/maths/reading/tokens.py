@@ -1,4 +1,10 @@
-"""Typed or pasted text, taken apart once. Nothing is judged here."""
+"""Typed or pasted text, taken apart once. Nothing is judged here.
+
+A text's *shape* has one character for each token, so that a regular expression can describe it.
+
+>>> Pasted("0102, 7 (12) -> x").shape
+'0, 9 (9) > ?'
+"""
 
 import re
 import unicodedata
@@ -12,7 +18,6 @@ from explorer.maths.words.notation import Word
 # A form's field holds one line, so the page writes ⏎ for the end of a pasted one.
 _VARIANTS = str.maketrans("−–—‐‑‒、。،⏎", "------,.,\n")
 COMBINING_UNDERLINE = "\u0332"
-# Each kind of token has one character, so that a regular expression can describe a whole text.
 _KINDS = {
     "0": r"0[0-9]+",  # a leading zero shows that these digits are not one number
     "9": r"[0-9]+",
@@ -32,7 +37,7 @@ _KINDS = {
     ".": r"\.",
     ">": r"[↦→]|\|?-+>|=>|\\(?:mapsto|to)(?![a-zA-Z])",
     "-": r"-",
-    "?": r"\\[a-zA-Z]{1,20}|.",
+    "?": r"\\?[a-zA-Z]{1,20}|.",
 }
 _TOKEN = re.compile("|".join(f"({rule})" for rule in _KINDS.values()), re.DOTALL)
 _SIGNS = [*_KINDS]
@@ -46,16 +51,15 @@ class Token(NamedTuple):
     kind: str
     """One of `_KINDS`; or "[" or "]" for a bracket that has no partner."""
     text: str
-    place: int
 
 
 class Pasted:
     """Text as tokens. `noun` is what it should be: a sequence, a pattern or a permutation."""
 
     def __init__(self, typed: str, noun: str = "sequence") -> None:
-        self.typed, self.noun, self.packed = typed, noun, unpacked(*_plain(typed))
+        self.typed, self.noun, self.packed = typed, noun, unpacked(plain_text(typed))
         found = [
-            Token(_SIGNS[(match.lastindex or 0) - 1], match[0], self.packed.places[match.start()])
+            Token(_SIGNS[(match.lastindex or 0) - 1], match[0])
             for match in _TOKEN.finditer(self.packed.text)
         ]
         # Except in a pattern, an underline only points at an occurrence.
@@ -97,22 +101,16 @@ def _marks(gap: str) -> str:
 
 
 def plain_text(typed: str) -> str:
-    return _plain(typed)[0]
-
-
-def _plain(typed: str) -> tuple[str, list[int]]:
-    """The text with wide forms narrowed and invisible ones gone, and each character's place."""
-    characters: list[str] = []
-    places: list[int] = []
-    for place, character in enumerate(typed, 1):
+    """The text with wide forms narrowed and invisible ones gone."""
+    characters = []
+    for character in typed:
         category = unicodedata.category(character)
         if category == "Cf" or character in (COMBINING_UNDERLINE, "\ufe0e", "\ufe0f"):
             continue
         # A superscript is more likely a footnote or an exponent than an entry.
-        plain = character if category == "No" else unicodedata.normalize("NFKC", character)
-        characters += plain
-        places += [place] * len(plain)
-    return "".join(characters).translate(_VARIANTS), places
+        is_kept = category == "No"
+        characters.append(character if is_kept else unicodedata.normalize("NFKC", character))
+    return "".join(characters).translate(_VARIANTS)
 
 
 def _partners(tokens: list[Token]) -> dict[int, int]:

@@ -12,7 +12,7 @@ from explorer.figures.player.panels import VIEWS
 from explorer.maths.bijections.moves.routes import is_searchable
 from explorer.maths.bijections.traces import Trace
 from explorer.maths.equivalence.verdicts import default_n
-from explorer.maths.errors import InputError, OneOfSeveral, Reading
+from explorer.maths.errors import InputError, Reading
 from explorer.maths.reading.numbers import as_length, whole_number
 from explorer.maths.reading.sequences import (
     SECOND_READINGS,
@@ -54,13 +54,12 @@ def read_pattern(typed: str, field: str = "p") -> Word:
     try:
         return _pattern(typed, field)
     except Refusal as refusal:
-        several = (
-            reduction(each.entries) for each in refusal.readings if isinstance(each, OneOfSeveral)
-        )
         lengths = range(_SHORTEST_PATTERN, settings().max_pattern_length + 1)
+        # Larger entries are more likely several patterns, or counts.
+        likely = (reduction(each.entries) for each in refusal.readings if max(each.entries) < 10)
         refusal.offers = [
             Offer(f"Open {spell(each)}", pattern_url(each))
-            for each in dict.fromkeys(several)
+            for each in dict.fromkeys(likely)
             if len(each) in lengths
         ]
         raise

@@ -11,13 +11,21 @@ from werkzeug import Response
 
 from explorer.web.http.link_repair import SECTIONS, Link, bare_link
 from explorer.web.http.refusals import Refusal
+from explorer.web.settings import settings
 
 # What could lead off the site or out of its prefix: an empty or dotted part, as in //host or /../;
 # a backslash, which browsers read as a slash; an escape, which could hide those; a tab or line end.
 _LEADS_AWAY = re.compile(r"//|/\.|[\\%\x00-\x1f\x7f]")
-# From the last section that is named, since another site's prefix may hold the name of one.
-_IN_A_SECTION = re.compile(rf"(?:[^?#]*/)?((?:{'|'.join(SECTIONS)})(?:[/.?#].*)?)")
+_PAGES = (*SECTIONS, "search", "go", "find")
+# From the last page that is named, since another site's prefix may hold the name of one.
+_NAMED_PAGE = re.compile(rf"(?:[^?#]*/)?((?:{'|'.join(_PAGES)})(?:[/.?#].*)?)")
 _AT_HOME = re.compile(r"[^?#]*(\?(?:to|step|view)=.*)")
+# A bracket, a dash or a word, after a space. A link may be broken after a mark, or inside a word.
+_WORDS_AFTER = re.compile(
+    r"""(?<![/?&=\#-]) (?!(?<=[a-z])[\r\n⏎]+[a-z]) [\s⏎]+
+        (?: [(\[–—] | -\s | [^\W\d_]+ (?:[\s⏎,:;] | \.?\Z) ) .*""",
+    re.DOTALL | re.VERBOSE,
+)
 
 
 def forwarded() -> Response:
@@ -34,13 +42,27 @@ def forwarded() -> Response:
 
 def own_address(text: str) -> str | None:
     """Where this site has the page that a link names, on whichever host. None for other text."""
+    before, slash, after = text.partition("/")
+    return _own_address(before + slash + _WORDS_AFTER.sub("", after)) or _own_address(text)
+
+
+def _own_address(text: str) -> str | None:
     pasted = re.sub(r"[\s⏎]", "", bare_link(text))
-    found = _IN_A_SECTION.fullmatch(pasted) or _AT_HOME.fullmatch(pasted)
+    if _is_home(pasted):
+        return f"{request.script_root}/"
+    found = _NAMED_PAGE.fullmatch(pasted) or _AT_HOME.fullmatch(pasted)
     if not found or "/" not in pasted:
         return None
     link = _link_to(f"/{found[1]}")
     link = link._replace(path=unquote(link.path))
     return None if _LEADS_AWAY.search(link.path) else link.below(request.script_root)
+
+
+def _is_home(link: str) -> bool:
+    """Only this copy's home page is known. Any other bare host could be a stranger's."""
+    home = (request.root_url, settings().base_url)
+    bare, *homes = (re.sub(r"^https?://|[/.,]*$", "", each.lower()) for each in (link, *home))
+    return bool(bare) and bare in homes
 
 
 def _link_to(address: str) -> Link:

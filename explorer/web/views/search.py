@@ -11,6 +11,7 @@ from explorer.maths.equivalence.classes import LONGEST_CLASSIFIED, Class
 from explorer.maths.equivalence.lookup import LENGTHS, Found, Match, classes_among, first_found
 from explorer.maths.errors import InputError
 from explorer.maths.reading.queries import Query, as_query
+from explorer.maths.reading.tokens import plain_text
 from explorer.maths.words.notation import Word, listed, spell
 from explorer.maths.words.patterns import reduction
 from explorer.web.http.fields import reductions, within_length
@@ -22,16 +23,21 @@ from explorer.web.jobs.job_queue import Pending
 from explorer.web.jobs.pool import Task
 from explorer.web.jobs.waiting import count_or_progress, page_so_far, wait_for_count
 from explorer.web.settings import settings
+from explorer.web.views.typesetting import statement_anchors
 
 blueprint = Blueprint("search", __name__)
 _MOST_OFFERS = _MOST_TERMS_NAMED = 5
+_KINDS = {"le": "lemma", "th": "theorem", "pr": "proposition", "fa": "fact"}
+_STATEMENT = re.compile(
+    r"\W*(?=(..))(?:lemma|lem|theorem|thm|proposition|prop|fact)[\s.~]*(\d{1,2}|\b[a-z])\W*"
+)
 
 
 @blueprint.get("/search")
 @takes(page=["text"])
 def show() -> Response:
     text = _typed()
-    if address := own_address(text):
+    if address := _page_named(text):
         return redirect(address)
     query = _read(text)
     if query.numeral:
@@ -57,6 +63,7 @@ def show() -> Response:
         labels=list(labels),
         is_label_right=isinstance(found, list) and any(labels <= {*e.patterns} for e in found),
         unused=_unused(query, terms),
+        rounded=query.rounded,
         found=found,
         compared=0 if isinstance(result, Pending) else result.compared(_most_n()),
         by_sequel={} if isinstance(found, Pending) else _by_sequel(found),
@@ -69,7 +76,7 @@ def show() -> Response:
 @takes(file=["text"])
 def data() -> Response:
     text = _typed()
-    address = own_address(text)
+    address = _page_named(text)
     query = Query() if address else _read(text)
     found = wait_for_count(_task(query)) if query.readings else Found((), [])
     classes, other = [match.patterns for match in found.matches], _as_patterns(query)
@@ -94,14 +101,43 @@ def _typed() -> str:
     return within_length(text, "text")
 
 
+def _page_named(text: str) -> str | None:
+    """The address of a link to this site, or of one of our statements."""
+    named = _STATEMENT.fullmatch(plain_text(text).lower())
+    # Theorem 1 is Ferreri's, whose classes the atlas of length 4 gives.
+    if named and named.groups() == ("th", "1"):
+        return atlas_url(4)
+    if named:
+        kind, anchors = _KINDS[named[1]], statement_anchors()
+        # Lemmas, theorems and propositions share their numbers, so the number is what counts.
+        same = [each for each in anchors if each.endswith(f"-{named[2]}")]
+        offers = [Offer(f"Open {_title(each)}", _in_results(each)) for each in same]
+        if (anchor := f"{kind}-{named[2]}") not in anchors:
+            offers.append(Offer("Open the results", url_for("results.show")))
+            raise Refusal(404, f"Our results have no {_title(anchor)}.", offers, field="text")
+        return _in_results(anchor)
+    return own_address(text)
+
+
+def _title(anchor: str) -> str:
+    return anchor.replace("-", " ").title()
+
+
+def _in_results(anchor: str) -> str:
+    return url_for("results.show", _anchor=anchor)
+
+
 def _read(text: str) -> Query:
     try:
         return as_query(text)
     except InputError as error:
-        words = (each.entries for each in error.readings)
-        # Only a run of digits that was typed, and none that is glued together from several.
-        runs = re.findall("[0-9]{3,7}", text)
-        likely = dict.fromkeys(reduction(each) for each in words if spell(each) in runs)
+        if "://" in text and "oeis" not in text:
+            home = [Offer("Open the home page", f"{request.script_root}/")]
+            raise Refusal(400, "That link names no page of this site.", home, "text") from None
+        # A run of digits is offered only if every number in the text could be a pattern.
+        runs = re.findall("[0-9]+", text) if error.readings else []
+        are_patterns = all(LENGTHS[0] <= len(run) <= LONGEST_CLASSIFIED for run in runs)
+        likely = dict.fromkeys(reduction(tuple(map(int, run))) for run in runs if are_patterns)
         offers = [Offer(f"Open the pattern {spell(each)}", pattern_url(each)) for each in likely]
         raise Refusal(400, str(error), offers[:_MOST_OFFERS], field="text") from None
 

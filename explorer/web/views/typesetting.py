@@ -73,6 +73,12 @@ def article(root: str) -> list[Section]:
     ]
 
 
+def statement_anchors() -> list[str]:
+    """Such as "lemma-4", for each statement."""
+    html = "".join(passage.html for section in article("") for passage in section.passages)
+    return re.findall(r'<p class="numbered" id="(.*?)"', html)
+
+
 def _passages(html: str) -> list[Passage]:
     pieces = [*_EXAMPLE.split(html), "", ""]
     return [

@@ -52,39 +52,38 @@ def test_packaging_that_keeps_the_meaning(typed):
 
 
 @pytest.mark.parametrize(
-    ("typed", "message", "offered"),
+    ("typed", "offered"),
     [
-        ("0    0 1    1 2    0 3    2", "index column", ["0102"]),
-        ("0    0\n1    1\n2    0\n3    2\ndtype: int64", "index column", ["0102"]),
-        ("1,0\n2,1\n3,0\n4,2", "index column", ["0102"]),
-        ("1 2 3 4\n0 1 0 2", "index row", ["0102"]),
-        ("0 1 0 2 2 3⏎1 2 3 4 5 6", "index row", ["010223", "010223123456"]),
-        ("ε 0 1 0 2⏎i 1 2 3 4", "index row", ["0102", "01021234"]),
-        ("0\t1\t0\n0\t1\t1", "several sequences", ["010", "011", "010011"]),
-        ("0,1,0 0,1,1", "several sequences", ["010", "011", "010011"]),
-        ("$0,1,0$, $0,1,1$", "several sequences", ["010", "011", "010011"]),
-        (r"0 & 1 & 0 \\ 0 & 1 & 1", "several sequences", ["010", "011", "010011"]),
-        ("[0 1 0; 0 1 1]", "several sequences", ["010", "011", "010011"]),
-        (r"0\,1\,0 \quad 0\,1\,1", "several sequences", ["010", "011", "010011"]),
-        ("0\t1\t\t2", "Entry 3 is empty", ["012"]),
-        ("0\r\n1\r\n\r\n2", "Entry 3 is empty", ["012"]),
-        ("0,1,2,3$2", "repeats an entry", []),
-        ("0,1,0,2 (1)", "a label", ["0102"]),
-        ("0102[1]", "a label", ["0102"]),
-        ("0102 -> 0112", "input alone", ["0102"]),
-        ("[ 0 .. 3 ]", "ellipsis", ["0123"]),
-        ("seq(0, 1)", "a call", ["01"]),
-        ("reversed([0, 0, 1])", "a call", ["001"]),
-        ("[1] 0 1\n[5] 0 2", "Is a line missing", []),
-        ("**010223**", "not a digit", ["010223"]),
-        (r"\alert{0102}23", "not a digit", ["010223"]),
-        (r"e = 010223 \in I_6", "not a digit", ["010223", "0102236"]),
-        ("[0, 1, 0, 2]:", "not a digit", ["0102"]),
-        ("0123456789 10", "run of digits", ["012345678910", "0,1,2,3,4,5,6,7,8,9,10"]),
+        ("0    0 1    1 2    0 3    2", ["0102"]),
+        ("0    0\n1    1\n2    0\n3    2\ndtype: int64", ["0102"]),
+        ("1,0\n2,1\n3,0\n4,2", ["0102"]),
+        ("1 2 3 4\n0 1 0 2", ["0102"]),
+        ("0 1 0 2 2 3⏎1 2 3 4 5 6", ["010223", "010223123456"]),
+        ("ε 0 1 0 2⏎i 1 2 3 4", ["0102", "01021234"]),
+        ("0\t1\t0\n0\t1\t1", ["010", "011", "010011"]),
+        ("0,1,0 0,1,1", ["010", "011", "010011"]),
+        ("$0,1,0$, $0,1,1$", ["010", "011", "010011"]),
+        (r"0 & 1 & 0 \\ 0 & 1 & 1", ["010", "011", "010011"]),
+        ("[0 1 0; 0 1 1]", ["010", "011", "010011"]),
+        (r"0\,1\,0 \quad 0\,1\,1", ["010", "011", "010011"]),
+        ("0\t1\t\t2", ["012"]),
+        ("0\r\n1\r\n\r\n2", ["012"]),
+        ("0,1,2,3$2", ["0123", "01232"]),
+        ("0,1,0,2 (1)", ["0102", "01021"]),
+        ("0102[1]", ["0102", "01021"]),
+        ("0102 -> 0112", ["0102", "0112", "01020112"]),
+        ("[ 0 .. 3 ]", []),
+        ("seq(0, 1)", ["01"]),
+        ("[1] 0 1\n[5] 0 2", []),
+        ("**010223**", ["010223"]),
+        (r"\alert{0102}23", ["0102", "010223"]),
+        (r"e = 010223 \in I_6", ["010223", "0102236"]),
+        ("[0, 1, 0, 2]:", ["0102"]),
+        ("0123456789 10", ["0123456789", "012345678910", "0,1,2,3,4,5,6,7,8,9,10"]),
     ],
 )
-def test_what_only_looks_like_a_list(typed, message, offered):
-    with pytest.raises(maths.InputError, match=message) as refusal:
+def test_what_only_looks_like_a_list_is_refused_with_readings_that_open(typed, offered):
+    with pytest.raises(maths.InputError) as refusal:
         as_sequence(typed)
     assert [ref.text(each.entries) for each in refusal.value.readings] == offered
 
@@ -125,10 +124,10 @@ def test_a_list_that_could_be_a_cycle_opens_with_a_warning(typed, cycle):
 
 
 def test_two_line_notation_is_offered_and_a_matrix_is_not_called_a_cycle():
-    with pytest.raises(maths.InputError, match="index row") as refusal:
+    with pytest.raises(maths.InputError, match="more than one way") as refusal:
         maths.from_permutation(r"\begin{pmatrix}1&2&3\\3&1&2\end{pmatrix}")
     assert refusal.value.readings[0].entries == (0, 1, 1)
-    with pytest.raises(maths.InputError, match="3 permutations"):
+    with pytest.raises(maths.InputError, match="numbers found are 0, 0, 1, 1,"):
         maths.from_permutation("[0 0 1]\n[1 0 0]\n[0 1 0]")
 
 
@@ -139,9 +138,9 @@ def test_a_negative_entry_is_spelt_apart():
 @pytest.mark.parametrize(
     ("typed", "message"),
     [
-        (r"\underline{101} \sim \underline{110}", "several patterns"),
-        ("{101, 110}", "several patterns"),
-        ("0 1 0\n1 1 0", "several patterns"),
+        (r"\underline{101} \sim \underline{110}", "numbers found are 101 and 110"),
+        ("{101, 110}", "numbers found are 101 and 110"),
+        ("0 1 0\n1 1 0", "more than one way"),
         ("[-1, 0, 1]", "negative"),
         ("[24]13", "vincular"),
         ("2(41)3", "vincular"),
@@ -208,6 +207,18 @@ def test_real_numbers_are_still_reduced_and_a_set_is_not_drawn():
         figures.draw({0, 1})
 
 
+def test_iterators_are_read_and_digits_that_are_text_are_not():
+    assert maths.reduction(x for x in (2, 5, 2, 7)) == (0, 1, 0, 2)
+    assert maths.spell(reversed((0, 1, 0, 2))) == "2010"
+    assert maths.spell("0102") == "0102"
+    with pytest.raises(maths.InputError, match="no order of entries"):
+        maths.from_permutation({1: 3, 2: 1, 3: 2})
+    with pytest.raises(maths.InputError):
+        maths.reduction(["10", "9", "2"])
+    with pytest.raises(maths.InputError):
+        maths.avoiders("012", "6")
+
+
 def test_decimal_commas_are_noted():
     assert second_reading("0,0;1,0;0,0;2,0", False) == ("decimal", (0, 1, 0, 2))
 
@@ -221,5 +232,5 @@ def test_a_data_frame_is_not_read_as_its_labels():
 
 
 def test_an_unknown_call_is_not_called_a_cycle():
-    with pytest.raises(maths.InputError, match="“Av” is a call"):
+    with pytest.raises(maths.InputError, match="“Av” does not belong"):
         maths.from_permutation("Av(2413)")

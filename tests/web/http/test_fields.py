@@ -20,9 +20,9 @@ REFUSALS = {
     "1,2,1,3": "looks 1-based",
     "{3,2,1,0}": "looks reversed (a Lehmer code or inversion vector)",
     "3 1 2": "looks like a permutation",
-    "0100, 0101": "These are two sequences",
+    "0100, 0101": "numbers found are 0100 and 0101",
     "0,1,-1": "Entry 3 is negative",
-    "01o2": "“o” at character 3",
+    "01o2": "“o” after “01”",
     "": "Enter a sequence",
     r"\underline{01}02": "vincular pattern, and only consecutive patterns are covered",
 }

@@ -47,4 +47,4 @@ def test_links_survive_mail_chat_and_typesetting(client, damaged, mended):
 
 
 def test_an_ellipsis_in_a_link_is_not_taken_for_a_full_stop(html):
-    assert "ellipsis" in html(f"{STORY}...", 400).select_one("#refusal").text
+    assert "“...” after" in html(f"{STORY}...", 400).select_one("#refusal").text

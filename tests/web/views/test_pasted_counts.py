@@ -157,6 +157,16 @@ def test_patterns_of_several_classes_are_grouped(client, html):
         (f"https://a.example/~me/results{STORY}?step=6", f"{STORY}?step=6"),
         (r"\url{a.example/wilf/results\#lemma-4}", "/results#lemma-4"),
         ("https://a.example/wilf/?to=/atlas/5&n=9", "/?to=/atlas/5&n=9"),
+        ("https://a.example/wilf/?view=ste⏎ps", "/?view=steps"),
+        ("http://localhost/", "/"),
+        ("https://a.example/wilf/search?text=0102", "/search?text=0102"),
+        ("a.example/find?p=0102", "/find?p=0102"),
+        ("https://a.example/go?p=100&q=110&sequence=0", "/go?p=100&q=110&sequence=0"),
+        ("https://a.example/pair/0102/0112 (Lemma 1)", "/pair/0102/0112"),
+        ("See https://a.example/atlas/5?n=9 for more.", "/atlas/5?n=9"),
+        ("Lemma 4", "/results#lemma-4"),
+        ("Thm.~21", "/results#theorem-21"),
+        (r"$0102 \nsim 0121$", "/pair/0102/0121"),
         (f"https://a.example{STORY}.pdf?⏎steps=0%2C1", f"{STORY}.pdf?steps=0,1"),
     ],
 )
@@ -196,16 +206,57 @@ def test_terms_past_our_reach_are_not_compared_and_the_page_says_so(client, html
 
 
 @pytest.mark.parametrize(
-    ("table", "said"),
+    ("text", "said"),
     [
-        ("n,avoiders⏎4,17⏎5,NaN⏎6,417", "The row “5,NaN”"),
-        ("n,avoiders⏎4,17⏎5,76⏎6,417e0", "The row “6,417e0”"),
-        ("n,avoiders⏎4,1.70E+01⏎5,7.60E+01⏎6,4.17E+02", "The row “4,1.70E+01”"),
-        ("n,avoiders", "only the heading"),
+        ("n,avoiders⏎4,17⏎5,NaN⏎6,417", "“NaN” after “4,17 5,”"),
+        ("1, 2, 6, 102, x", "numbers found are 1, 2, 6 and 102"),
+        ("3.98e+03, 3.1e+04", "3.98e+03 has been rounded"),
+        ("1 + x + 6*x^3", "no term of degree 2"),
+        (r"1 + x + \frac{2x^2}{2!} + 102x^3", "Only an ordinary power series"),
+        ("1 + x + 2*x^2*y", "in one letter"),
+        ("https://a.example/other", "no page of this site"),
+        ("Lemma 99", "no Lemma 99"),
     ],
 )
-def test_the_fault_in_a_table_is_named(client, table, said):
-    assert said in searched(client, table).json["error"]
+def test_a_refusal_names_its_cause_and_offers_no_pattern(client, text, said):
+    reply = searched(client, text).json
+    assert said in reply["error"]
+    assert not any("/pattern/" in each["url"] for each in reply["offers"])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1 + x + 2*x^2 + 5*x^3 + 17*x^4 + 70*x^5 + O(x^6)",
+        "sage: f⏎1 + 1*x + 2*x^2 + 5*x^3 + 17*x^4 + 70*x^5 + Order(x^6)",
+        "1 + z + 2*z**2 + 5*z**3 + 17*z**4 + 70*z**5 + O(z**6)",
+        "70*t**5 + 17*t**4 + 5*t**3 + 2*t**2 + t + 1",
+        r"$F(x) = 1 + x + 2 \, x^{2} + 5x^3 + 17 x^{4} + 70x^5 + \mathcal{O}\left(x^{6}\right)$.",
+        "1 + x + 2x² + 5x³ + 17x⁴ + 70x⁵ + …",
+        "array([1.e+00, 1.0e+00, 2.000e+00, 5.000e+00, 1.700e+01, 7.000e+01])",
+    ],
+)
+def test_series_and_exponents_are_read_as_counts(client, text):
+    reply = searched(client, text).json
+    assert (reply["terms"], reply["classes"]) == (["1", "1", "2", "5", "17", "70"], [["012"]])
+
+
+@pytest.mark.parametrize(
+    ("text", "rounded"),
+    [
+        ("1.70e+01, 7.60e+01, 4.17e+02, 2.70e+03, 2.02e+04", "2.70e+03"),
+        ("n,a⏎4,1.70E+01⏎5,7.60E+01⏎6,4.17E+02⏎7,2.70E+03", "2.70E+03"),
+        ("17 76 417 1.234567890123456789e+18", "1.234567890123456789e+18"),
+    ],
+)
+def test_a_rounded_term_ends_the_list_and_the_page_says_so(client, html, text, rounded):
+    assert searched(client, text).json["terms"] == ["17", "76", "417"]
+    assert rounded in html(f"/search?{urlencode({'text': text})}").select_one("#rounded").text
+
+
+def test_a_rounded_column_beside_the_counts_ends_nothing(client):
+    table = "4 17 2.4e+01⏎5 76 1.2e+02⏎6 417 7.2e+02"
+    assert searched(client, table).json["terms"] == ["17", "76", "417"]
 
 
 def test_an_oeis_number_opens_its_pattern_or_is_named(client):
