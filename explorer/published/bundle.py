@@ -3,6 +3,7 @@
 import gzip
 import json
 import pickle
+import re
 import shutil
 import string
 import subprocess
@@ -50,6 +51,7 @@ LIBRARIES = (
     "werkzeug",
 )
 Files = dict[str, bytes]
+OLDEST_NODE = 18
 _LONGEST_PROFILED = 4
 
 
@@ -131,7 +133,12 @@ def packed(data: bytes) -> bytes:
 
 
 def can_compile() -> bool:
-    return bool(shutil.which("node"))
+    """Whether there is a Node.js that Pyodide runs under."""
+    if not (node := shutil.which("node")):
+        return False
+    said = subprocess.run([node, "--version"], capture_output=True).stdout
+    major = re.match(rb"v(\d+)", said)
+    return major is not None and int(major[1]) >= OLDEST_NODE
 
 
 def with_bytecode(files: Files, pyodide: Files) -> tuple[Files, bytes]:

@@ -16,6 +16,7 @@ from urllib.request import HTTPRedirectHandler, Request, build_opener
 
 _AT_ONCE = 6
 _MOST_REDIRECTS = 5
+_LEAST_PAUSE = 1
 _MOST_BYTES = 50 * 2**20
 
 
@@ -29,6 +30,8 @@ class Answer(NamedTuple):
     body: bytes
     address: str
     """Where redirects led. If that is outside the site, it was not asked, and the status is 3xx."""
+    pause: float | None = None
+    """The seconds to wait before asking again, if the host is busy."""
 
     @property
     def is_redirect(self) -> bool:
@@ -81,13 +84,22 @@ class LiveSite:
     def _follow(self, address: str) -> Answer:
         url = self.base_url + quote(address, safe="/?&=,%+@:")
         for _ in range(_MOST_REDIRECTS):
-            answer = self._ask(url)
+            answer = self._ask_patiently(url)
             if not answer.is_redirect or not self._is_inside(url := answer.address):
                 break
         return answer
 
     def _is_inside(self, url: str) -> bool:
         return unquote(url).startswith(unquote(self.base_url) + "/") and "/../" not in unquote(url)
+
+    def _ask_patiently(self, url: str) -> Answer:
+        while (answer := self._ask(url)).pause is not None:
+            if answer.pause >= self._time_left():
+                raise UnreachableError(
+                    f"it asks us to wait (status {answer.status}) for longer than the time limit"
+                )
+            time.sleep(answer.pause)
+        return answer
 
     def _ask(self, url: str) -> Answer:
         headers = {"Accept-Encoding": "gzip", "User-Agent": "wilf-explorer check"}
@@ -110,6 +122,10 @@ class LiveSite:
             raise UnreachableError(_in_words(error)) from None
         media_type = reply.headers.get("Content-Type", "").partition(";")[0].strip().lower()
         answer = Answer(reply.status, media_type, body, url)
+        wait = reply.headers.get("Retry-After", "").strip()
+        if answer.status == 429 or (answer.status == 503 and wait):
+            # It may also be a date, or absent, and then we ask again soon.
+            return answer._replace(pause=max(int(wait) if wait.isdecimal() else 0, _LEAST_PAUSE))
         if answer.is_redirect:
             return answer._replace(address=urljoin(url, reply.headers.get("Location", "")))
         return answer

@@ -57,14 +57,16 @@ class Reply(NamedTuple):
 class ReadyPages:
     """Fetches addresses from the app, and turns the replies into `files`.
 
-    Those are named from the site's root. Any that change with a release go in the folder `home`.
+    Those are named from the site's root.
     """
 
-    def __init__(self, app: Flask, home: str) -> None:
-        self._app, self._client, self._home = app, app.test_client(), home
+    def __init__(self, app: Flask) -> None:
+        self._app, self._client, self._home = app, app.test_client(), ""
         self._base_url = app.extensions["settings"].base_url
         self._root = urlsplit(self._base_url).path
         self._replies: dict[str, dict[str, Reply]] = defaultdict(dict)
+        self._moved: dict[str, dict[str, Reply]] = defaultdict(dict)
+        """The same for listed addresses that redirect, by the path and query that were listed."""
         self.files: Files = {}
         self.answers: dict[str, dict[str, Any]] = {}
         """For the service worker: the file and the headers for each address."""
@@ -92,13 +94,16 @@ class ReadyPages:
 
     def add(self, given: str) -> None:
         """Fetch an address, or say why it does not open."""
-        reply = self._get(Address.of(self._root + self.from_root(given)))
+        listed = Address.of(self._root + self.from_root(given))
+        reply = self._get(listed)
         if reply.response.status_code != 200:
             raise PublishingError(f"{given} does not open. {reply.response.get_json()['error']}")
         if slips := reply.context.get("slips"):
             raise PublishingError(f"{given} would not show what was meant. {slips[0]}")
         path, query = reply.address
         self._replies[path][query] = reply
+        if listed.path != path:
+            self._moved[listed.path][listed.query] = reply
         while self._embedded:
             self.add(self._embedded.pop())
         # A host looks a page up by its path alone, and a file carries the address of its page.
@@ -129,7 +134,9 @@ class ReadyPages:
                 else:
                     return Reply(address, response, seen)
 
-    def write(self) -> None:
+    def write(self, home: str) -> None:
+        """Fill `files` and `answers`. What changes with a release goes in the folder `home`."""
+        self._home = home
         for path, replies in self._replies.items():
             for query, reply in replies.items():
                 data = self._page(reply) if reply.is_page else reply.response.data
@@ -143,6 +150,25 @@ class ReadyPages:
                     f"{path} is a real file, which a host also sends for that path with a query. "
                     "List it with a query, or without, but not both."
                 )
+        # Some file systems ignore case.
+        taken = {path.lower().rstrip("/") for path in self._replies}
+        for path, replies in self._moved.items():
+            if path.lower().rstrip("/") not in taken:
+                self._put_redirect_at(path, replies)
+
+    def _put_redirect_at(self, path: str, replies: dict[str, Reply]) -> None:
+        """A host cannot redirect, so it sends a page that goes on, or the file itself."""
+        shown = _shown_at(replies)
+        if shown.is_page:
+            moved = {
+                query: f"{self._root}/{self._name(each)}?{each.address.query}".removesuffix("?")
+                for query, each in replies.items()
+                if each.is_page
+            }
+            ready = {"path": path, "query": None, "others": {}, "moved": moved}
+            self._put_at(path, self._rendered(shown, ready), is_html=True)
+        elif "" in replies:
+            self._put_at(path, shown.response.data, shown.response.mimetype == "text/html")
 
     def _put_at(self, path: str, data: bytes, is_html: bool) -> None:
         """Keep a reply. HTML gets a folder, or GitHub Pages would answer /a with a.html."""
@@ -172,6 +198,9 @@ class ReadyPages:
             ready["pages"] = self._pages()
         if "script_data" in reply.context:
             ready["trace"] = self._frames(reply.context["script_data"])
+        return self._rendered(reply, ready)
+
+    def _rendered(self, reply: Reply, ready: dict[str, Any]) -> bytes:
         added: dict[str, object] = {"ready": ready}
         if "preview" in reply.context:
             added["preview"] = self._preview(reply.context["preview"])

@@ -3,9 +3,7 @@
 import json
 import os
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from hashlib import sha256
-from importlib import metadata
 from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import urlsplit
@@ -68,18 +66,18 @@ def site_files(
     check_imports(maps, app.extensions["catalogue"])
     report(f"Getting Pyodide {npm.PYODIDE.version}")
     pyodide = npm.files_of(npm.PYODIDE, tarball)
-    name = _release_name(app, addresses)
-    home = f"runtime/{name}"
-    ready = ReadyPages(app, home)
+    ready = ReadyPages(app)
     for address in (*addresses, *ALWAYS_READY):
         report(f"Opening {address[:70]}")
         ready.add(address)
-    report("Writing the ready pages")
-    ready.write()
-    for warning in ready.warnings:
-        report(f"Warning: {warning}")
     static = _static(app, root)
     packs = _packs(app, pyodide, static, report)
+    name = _release_name(packs, addresses)
+    home = f"runtime/{name}"
+    report("Writing the ready pages")
+    ready.write(home)
+    for warning in ready.warnings:
+        report(f"Warning: {warning}")
     pieces = {key: _pieces(home, key, data) for key, data in packs.items()}
     size = sum(map(len, packs.values()))
     scripts = {
@@ -128,12 +126,12 @@ def _indexes(files: Files) -> Files:
     }
 
 
-def _release_name(app: Flask, addresses: Sequence[str]) -> str:
-    """A digest of all that the files depend on, so that two releases never share an address."""
-    libraries = list(map(metadata.version, bundle.LIBRARIES))
-    settings, maps = replace(app.extensions["settings"], maps=""), app.extensions["catalogue"]
-    inputs = version(), settings, maps, addresses, libraries, bundle.can_compile()
-    return sha256(repr(inputs).encode()).hexdigest()[:12]
+def _release_name(packs: Files, addresses: Sequence[str]) -> str:
+    """A digest of the contents, since bytecode differs even between two builds of one release.
+
+    The packs hold the code, the settings and the maps, on which every other file depends.
+    """
+    return sha256(repr((list(map(digest, packs.values())), addresses)).encode()).hexdigest()[:12]
 
 
 def _static(app: Flask, root: str) -> Files:
@@ -154,7 +152,8 @@ def _packs(app: Flask, pyodide: Files, static: Files, report: Report) -> Files:
         code, library = bundle.with_bytecode(code, pyodide)
     else:
         report(
-            "Warning: Node.js is not installed, so the site will take about twice as long to start."
+            f"Warning: Node.js {bundle.OLDEST_NODE} or later is not installed, "
+            "so the site will take about twice as long to start."
         )
     report("Packing")
     return {
@@ -166,8 +165,7 @@ def _packs(app: Flask, pyodide: Files, static: Files, report: Report) -> Files:
 
 
 def _pieces(home: str, name: str, data: bytes) -> Files:
-    """Bytecode differs from one run to the next, so a digest keeps two runs' pieces apart."""
-    stem, starts = f"{home}/{digest(data)[:8]}/{name}", range(0, len(data), _PIECE_BYTES)
+    stem, starts = f"{home}/{name}", range(0, len(data), _PIECE_BYTES)
     return {f"{stem}-{k:02}.bin": data[at : at + _PIECE_BYTES] for k, at in enumerate(starts)}
 
 

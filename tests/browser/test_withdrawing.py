@@ -62,7 +62,28 @@ def whole_host_moved(path):
     return (200, {"Content-Type": "text/javascript"}) if ".js" in path else (200, HTML, NOTICE)
 
 
-@pytest.mark.parametrize("answer", [rewritten_to_a_notice, redirected])
+def forbidden_beside_a_notice(path):
+    return (200, HTML, NOTICE) if path == f"{PREFIX}/" else (403, HTML, b"Access denied")
+
+
+def test_a_move_to_another_host_is_noticed(published, page):
+    with hosted(published) as host, hosted(published) as other:
+        page.goto(f"{host.site}/licences/README.txt")
+        assert not has_been_withdrawn(page, host)
+        host.answer = lambda path: (301, {"Location": other.origin + path})
+        assert has_been_withdrawn(page, host)
+
+
+def test_a_block_or_one_unreadable_file_withdraws_nothing(published, page):
+    with hosted(published) as host:
+        page.goto(f"{host.site}/licences/README.txt")
+        host.answer = lambda path: (403, HTML) if path.endswith("/service-worker.js") else None
+        assert not has_been_withdrawn(page, host)
+        host.answer = lambda path: (403, HTML)
+        assert not has_been_withdrawn(page, host)
+
+
+@pytest.mark.parametrize("answer", [rewritten_to_a_notice, redirected, forbidden_beside_a_notice])
 def test_a_notice_in_the_scripts_place_means_that_the_site_has_gone(published, page, answer):
     with hosted(published) as host:
         page.goto(f"{host.site}/licences/README.txt")  # which starts no Python

@@ -30,6 +30,7 @@ LISTED = [
     f"{LISTED_TRACE}.gif?dpi=50",
     "/pair/0102/0112?size=5",
     "/pair/100/110?n=6",
+    "/pattern/1213",
 ]
 # Packing tightly takes seconds, and changes nothing but the size.
 LOOSE_PACKING = """
@@ -72,6 +73,7 @@ class Host(ThreadingHTTPServer):
         self.held, self.release = None, threading.Event()
         self.has_404, self.types = True, {}
         # If set, a function from a path to its status, headers and body, in place of the folder.
+        # It may return None to leave a path to the folder.
         self.answer = None
 
     def verify_request(self, request, client_address):
@@ -80,8 +82,8 @@ class Host(ThreadingHTTPServer):
 
 class Handler(SimpleHTTPRequestHandler):
     def do_GET(self):
-        if self.server.answer:
-            self.reply(*self.server.answer(self.path))
+        if answer := self.server.answer and self.server.answer(self.path):
+            self.reply(*answer)
         else:
             super().do_GET()
 

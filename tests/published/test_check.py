@@ -71,8 +71,8 @@ def test_a_folder_that_was_written_for_another_base(published):
 @pytest.mark.parametrize(
     ("pattern", "harm", "status", "verdict"),
     [
-        ("runtime/*/*/python-03.bin", None, 1, "Missing"),
-        ("runtime/*/*/python-03.bin", lambda data: data.replace(b"\n", b"\r\n"), 1, "Damaged"),
+        ("runtime/*/python-03.bin", None, 1, "Missing"),
+        ("runtime/*/python-03.bin", lambda data: data.replace(b"\n", b"\r\n"), 1, "Damaged"),
         ("guide/index.html", lambda data: data[:9000], 1, "Damaged"),
         ("guide/index.html", lambda data: data + b"<!-- cached -->", 0, "changes our pages"),
         (MANIFEST, None, 1, "is missing"),
@@ -86,6 +86,23 @@ def test_a_file_that_is_missing_or_changed_is_named(copy, pattern, harm, status,
         host.has_404 = False
         found, said = check(host.site)
     assert (found, verdict in said, file.name in said) == (status, True, True), said
+
+
+def test_a_host_that_asks_us_to_wait_is_asked_again(published):
+    refused = []
+
+    def refuse_once(path):
+        if path.endswith("python-03.bin") and not refused:
+            refused.append(path)
+            return 429, {"Retry-After": "1"}
+        return None
+
+    with hosted(published) as host:
+        host.answer = refuse_once
+        assert (check(host.site)[0], len(refused)) == (0, 1)
+        host.answer = lambda path: (429, {"Retry-After": "3600"}) if ".bin" in path else None
+        status, said = check(host.site)
+    assert (status, "asks us to wait" in said, "Missing" in said) == (1, True, False)
 
 
 def test_a_type_that_browsers_refuse(published):

@@ -12,9 +12,9 @@ from click.testing import CliRunner
 from explorer.cli import main
 from explorer.cli.address_lists import addresses_among, lines_of
 from explorer.published import folder as folders
-from explorer.published import npm
+from explorer.published import npm, site
 from explorer.published.app import published_app
-from explorer.published.bundle import LIBRARIES
+from explorer.published.bundle import LIBRARIES, can_compile
 from explorer.published.preview import static_host
 from explorer.published.ready import ReadyPages
 from explorer.web import create_app
@@ -106,7 +106,7 @@ def test_preview_answers_as_a_static_host_does(published):
     assert client.get(f"{PREFIX}/guide?a=1").location == f"{PREFIX}/guide/?a=1"
     assert client.get(f"{PREFIX}/guide/").data == (published / "guide/index.html").read_bytes()
     assert client.get(f"{PREFIX}/service-worker.js").mimetype == "text/javascript"
-    for address in ("/trace/nothing/", "/pattern/0102", "/path/" + "0" * 400, "/../published.lock"):
+    for address in ("/trace/nothing/", "/pattern/0112", "/path/" + "0" * 400, "/../published.lock"):
         reply = client.get(PREFIX + address)
         assert (reply.status_code, reply.data) == (404, (published / "404.html").read_bytes())
 
@@ -144,9 +144,27 @@ def test_a_list_is_read_however_it_was_written(encoding):
         f"localhost:8000{wanted}\xa0",
         f"{wanted} " if encoding == "cp1252" else f"\u200b{wanted}\u200e",
     ]
-    pages = ReadyPages(published_app(BASE_URL, {}), "runtime")
+    pages = ReadyPages(published_app(BASE_URL, {}))
     addresses = addresses_among(lines_of("\r\n".join(lines).encode(encoding)))
     assert list(map(pages.from_root, addresses)) == [wanted] * 5
+
+
+@pytest.mark.parametrize(("version", "can"), [("v16.20.2", False), ("v18.0.0", True), ("", False)])
+def test_a_node_that_is_too_old_counts_as_none(tmp_path, monkeypatch, version, can):
+    (tmp_path / "node").write_text(f"#!/bin/sh\necho {version}\n", encoding="utf-8")
+    (tmp_path / "node").chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert can_compile() == can
+
+
+def test_two_builds_whose_pieces_differ_never_share_a_cache(published, monkeypatch):
+    def release_with(bytecode):
+        monkeypatch.setattr(site, "_packs", lambda *_: {"code": bytecode})
+        files = site.site_files(BASE_URL, [], None, lambda stage: None).needed
+        return json.loads(files["wilf-explorer.json"])["release"]
+
+    monkeypatch.setattr(site, "ALWAYS_READY", ["/atlas/4"])
+    assert release_with(b"one") == release_with(b"one") != release_with(b"another")
 
 
 def test_pyodide_is_checked_and_its_absence_explained(tmp_path, monkeypatch):

@@ -63,7 +63,8 @@ function connectDots(figure, area) {
     const isFromKeys = event.detail === 0;
     if (isFromKeys || (opensOnClick && chosen.contains(event.target))) return;
     event.preventDefault();
-    if (opensOnClick) location.assign(chosen.getAttribute("href"));
+    // As a click, so that whatever else listens for links hears of it.
+    if (opensOnClick) chosen.dispatchEvent(new MouseEvent("click", { bubbles: true }));
   });
   for (const dot of dots) {
     dot.setAttribute("tabindex", -1);

@@ -1,7 +1,9 @@
 // On a page that was written beforehand. A host sends it whatever the query, and Python may not be
 // running yet, so this finds the page that was meant and answers its player from ready files.
 (() => {
-  const { path, query, others, pages, trace } = JSON.parse(document.currentScript.dataset.ready);
+  const { path, query, others, moved, pages, trace } = JSON.parse(
+    document.currentScript.dataset.ready,
+  );
   const { root } = window.wilfSite;
   const TRACKER = /^utm_|clid$/;
   const fetchFromSite = window.fetch;
@@ -52,6 +54,7 @@
     history.replaceState(null, "", path + rest);
     if (wanted === query) return;
     if (forwarded()) leaveFor(forwarded());
+    else if (moved && Object.hasOwn(moved, wanted)) leaveFor(moved[wanted] + location.hash);
     else if (Object.hasOwn(others, wanted)) leaveFor(others[wanted] + rest);
     else if (!isWithinReach(asked))
       leaveFor(`${root}/404.html#${path.slice(root.length + 1)}${rest}`);

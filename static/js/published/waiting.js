@@ -11,8 +11,8 @@
     document.getElementById(`waiting-${name}`),
   );
 
-  // A ready page that was asked for with another query sends its address here.
-  if (location.pathname === `${root}/404.html`)
+  // A ready page that was asked for with another query sends its address here. Some hosts drop “.html”.
+  if ([`${root}/404.html`, `${root}/404`].includes(location.pathname))
     history.replaceState(null, "", `${root}/${location.hash.slice(1)}`);
 
   function say(message, fraction) {
