@@ -206,6 +206,7 @@ def test_a_sample_of_length_six_with_every_move():
     sample = Random(6).sample(pairs, 100) + rare
     assert {leg.move for pair in sample for leg in route(*pair)} == set(Move) - {
         Move.LOOSE_HALF_TURN,
+        Move.TRANSFER,
         *BY_EXCHANGE,
     }
     assert sum(check_on_crowded_sequences(p, q, 5) for p, q in sample) > 2 * len(sample)
