@@ -12,6 +12,11 @@ window.wilfSite = (() => {
   const INTERRUPTED =
     "This browser stopped the explorer while it was being fetched. Reload the page.";
 
+  // Other pages send an address to 404.html as its fragment, which must be taken out before any
+  // script mends it as one. Some hosts drop “.html”.
+  if ([`${root}/404.html`, `${root}/404`].includes(location.pathname))
+    history.replaceState(null, "", `${root}/${location.hash.slice(1)}`);
+
   /** Why the explorer cannot run here and what to do, or "". */
   function obstacle() {
     if (window.origin === "null")

@@ -11,10 +11,6 @@
     document.getElementById(`waiting-${name}`),
   );
 
-  // A ready page that was asked for with another query sends its address here. Some hosts drop “.html”.
-  if ([`${root}/404.html`, `${root}/404`].includes(location.pathname))
-    history.replaceState(null, "", `${root}/${location.hash.slice(1)}`);
-
   function say(message, fraction) {
     text.textContent = message;
     bar.parentElement.hidden = fraction === null;
