@@ -249,7 +249,20 @@ def test_an_open_call_does_not_pass_off_what_it_holds_as_its_result():
 
 def test_a_narrow_bracket_still_gives_its_position():
     (scene,) = scenes_of(run("recursive/2120/2110/012123655460"), figure="calls", page="column")
-    assert {"p7", "q9"} <= set(texts(scene.shapes))
+    assert {"p at 7", "q at 9"} <= {each.replace("\xa0", " ") for each in texts(scene.shapes)}
+
+
+def test_the_sequences_of_a_list_stand_in_a_column():
+    (scene,) = scenes_of(run("reciprocal/2010/2110/0013020107664"), figure="tree", page="column")
+    labels = [each for each, *_ in placed(scene.shapes) if isinstance(each, Label)]
+    starts = [each.at[0] for each in labels if re.fullmatch(r"\d{13}", as_text(each.formula))]
+    assert starts == pytest.approx([starts[0]] * 3)
+
+
+def test_a_list_draws_no_path_beside_an_inner_call():
+    trace = run("recursive/1000/1110/0111111106")
+    (scene,) = scenes_of(trace, figure="tree", paths=True, page="article")
+    assert len(list(groups(scene.shapes, "node"))) == len(trace.steps)
 
 
 def test_a_round_that_changes_nothing_is_headed_so():

@@ -94,7 +94,8 @@ class Calls(RecursionPicture):
             box += ". The grey numbers in it are its steps"
         sentences = {
             "altered digit": "Entries that differ from the argument’s are on a tint.",
-            "span": "A bracket spans each occurrence, and gives its position.",
+            "altered mark": "Entries that differ from the argument’s have a dot beneath.",
+            "span": "A bracket spans each occurrence.",
             "current node": "Open calls have heavy outlines, and the current one the heaviest.",
             "ahead node": "Faint calls are still to come.",
             "stacked node": "A doubled box has calls inside, counted or in another part.",

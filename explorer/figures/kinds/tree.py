@@ -61,7 +61,8 @@ class Tree(TracePicture):
         return parts(Excerpts(self.subject, UNBROKEN_ENTRIES))
 
     def extent(self, marks: set[str]) -> Extent:
-        return steps_extent(self.subject, self.options.steps, self.numbers, "as a list")
+        form = "as a list, with their paths" if self.options.paths else "as a list"
+        return steps_extent(self.subject, self.options.steps, self.numbers, form)
 
     def wording(self) -> Wording:
         return Wording.of_trace(steps_named(self.options.steps), self.subject)

@@ -70,6 +70,7 @@ HALO = Style("halo", "ground", 2.6)
 NEW_HEIGHT = Style("new height", "accent", 2.4)
 CHANGED_ENTRY = Style("changed entry", "accent", 0.5, fill="accent", opacity=0.1)
 ALTERED = Style("altered digit", fill="accent", opacity=0.16)
+ALTERED_DOT = Style("altered mark", fill="accent")
 SPAN = {letter: Style(f"{letter} span", letter, 0.6) for letter in "pq"}
 DIVIDER = Style("divider", "faint", 0.4)
 COPY = Style("copy", "ink", 1.1, arrow=True)
@@ -135,7 +136,7 @@ HEAVY_ZIG = Style("lit zig change", "accent", 1.4, arrow=True)
 HEAVY_ZAG = Style("lit zag call", "accent", 1.4, ZAG.dash, arrow=True)
 WINDOW = Style("window", "accent", 1.1)
 GREY_CALL_BAR = {
-    "p": Style("p solid bar", "ink", 0.4, fill="ptint", opacity=0.7),
+    "p": Style("p solid bar", "ink", 0.4, fill="ptint", opacity=0.42),
     "q": Style("q hollow bar", "ink", 0.4),
     "ink": Style("ink hollow bar", "ink", 0.4),
 }

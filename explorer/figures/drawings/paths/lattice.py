@@ -116,9 +116,17 @@ def position_pitch(scale: Scale, look: Look) -> float:
     return look.least.width(maths(len(scale.values)), styles.POSITION) + 0.22
 
 
+def _fits_every_position(scale: Scale, look: Look) -> bool:
+    pitch = position_pitch(scale, look)
+    if look.has_one_ruler and len(scale.values) == 10:
+        # The one number of two digits has only a narrower neighbour.
+        pitch -= look.least.width(maths(0), styles.POSITION) / 2
+    return pitch <= scale.cell + EPSILON
+
+
 def has_bare_ruler(scale: Scale, look: Look) -> bool:
     """Whether only regular positions are numbered, which leaves nothing for a ring to go round."""
-    return look.has_one_ruler and position_pitch(scale, look) > scale.cell + EPSILON
+    return look.has_one_ruler and not _fits_every_position(scale, look)
 
 
 def position_row(
@@ -127,7 +135,7 @@ def position_row(
     left, baseline = scale.x(scale.left), look.position_baseline
     shapes: list[Shape] = [Lines(styles.AXIS, [[(left, 0), (scale.x(scale.right), 0)]])]
     pitch = position_pitch(scale, look)
-    if pitch <= scale.cell + EPSILON:
+    if _fits_every_position(scale, look):
         start = left + scale.cell / 2, baseline
         row = Row(styles.POSITION, start, tuple(scale.columns), scale.left + 1, scale.cell)
         return [*shapes, row]

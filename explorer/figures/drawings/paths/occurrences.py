@@ -15,7 +15,9 @@ from explorer.maths.bijections.traces import LETTERS, Step
 from explorer.maths.words.notation import Word
 
 ROW_PITCH = 1.05
-_ARC_DEPTH = 0.32
+# Shallow enough that a label stands clear of its own arc and of the next.
+_ARC_DEPTH = 0.22
+_LABEL_DROP = 0.73
 
 
 def arcs_top(look: Look) -> float:
@@ -128,5 +130,5 @@ def _arc(occurrence: Occurrence, role: str, scale: Scale, top: float, look: Look
         name = maths(letter)
     return [
         parabola(styles.ARC[letter, role], *points),
-        Label(styles.LETTER[letter], (middle, top - 0.77), name),
+        Label(styles.LETTER[letter], (middle, top - _LABEL_DROP), name),
     ]

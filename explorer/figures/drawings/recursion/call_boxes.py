@@ -63,7 +63,7 @@ class CallBoxes:
         self._numbers_height = _NUMBERS_HEIGHT if contents.has_numbers else 0
         path_height = _PATH_HEIGHT * contents.growth + 0.4 if contents.has_path else 0
         self._name_height = _PLAIN_NAME_HEIGHT if contents.is_plain else NAME_HEIGHT
-        self._overhang = 0 if contents.is_plain else 0.2
+        self._overhang = 0 if contents.is_plain else 0.4
         self.height = self._name_height + path_height + self._numbers_height
         # From one step to the next, most boxes stay as they were.
         self._face, self.title = cache(self._draw_face), cache(self._title)
@@ -85,7 +85,8 @@ class CallBoxes:
     def _name_labels(self, call: Call, colour: str) -> list[Label]:
         top = self.height / 2
         if not self.contents.is_plain:
-            return [Label(styles.CALL_NAME[colour], (0, top - 0.9), uncoloured(self._name(call)))]
+            baseline = top - (1 if self.contents.has_path else 0.9)
+            return [Label(styles.CALL_NAME[colour], (0, baseline), uncoloured(self._name(call)))]
         goal, where = plain_name(self._trace.steps[call.first])
         type = styles.NAME[colour]._replace(name=f"{colour} goal", size=0.6)
         return [Label(type, (0, top - 0.78), goal), Label(type, (0, top - 1.42), where)]
@@ -119,7 +120,7 @@ class CallBoxes:
             path = small_path(
                 self._trace.steps[held], self._scale, self._look.grey, self._cell, self._shown
             )
-            rise = 0.26 if self.contents.is_plain else 0.04 - self._overhang / 2
+            rise = 0.26 if self.contents.is_plain else 0.14 - self._overhang / 2
             middle = rise - (self._name_height - self._numbers_height) / 2
             shapes.append(placed(path, (0, middle)))
         elif has_path:

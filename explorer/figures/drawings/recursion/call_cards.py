@@ -12,7 +12,7 @@ from explorer.figures.drawings.recursion.call_boxes import NOTE, steps_of
 from explorer.figures.entries import Stretches, pieces_of
 from explorer.figures.scene import styles
 from explorer.figures.scene.formula import Formula, maths, say, uncoloured, words
-from explorer.figures.scene.shapes import Box, Card, Group, Label, Lines, Row, Shape
+from explorer.figures.scene.shapes import Box, Card, Circle, Group, Label, Lines, Row, Shape
 from explorer.figures.wording.naming import hue_of, phi
 from explorer.maths.bijections.calls import Call, CallTree
 from explorer.maths.bijections.traces import Step, Trace
@@ -23,6 +23,8 @@ _NAME_HEIGHT = 1.5
 _MARK_PITCH = 0.68
 _STEPS_HEIGHT = 1
 _TICK = 0.13
+_BESIDE = 0.15
+_CLEAR_OF_NEIGHBOUR = 0.07
 _MOST_SET_CHARACTERS = 18
 # From this width of column up, the digits are set as large as the text.
 _ROOMY_CELL = 0.55
@@ -175,22 +177,13 @@ class CallCards:
         ) * self.detail.cell - self._columns_width / 2
 
     def _digits(self, sequence: Word, floor: float, before: Word) -> list[Shape]:
-        """A line of entries, with those that differ from `before` on a tint."""
+        """A line of entries, with those that differ from `before` marked."""
         cell, baseline = self.detail.cell, floor + 0.26 * self._line
         shapes: list[Shape] = []
+        digit_width = self._look.least.width(maths(max(sequence)), self._type)
         for stretch in self._shown:
-            width = min(
-                cell - 0.03, self._look.least.width(maths(max(sequence)), self._type) + 0.25
-            )
-            shapes += [
-                Card(
-                    styles.ALTERED,
-                    Box.centred((self._x(at), floor + self._line / 2), width, 0.82 * self._line),
-                    0.05,
-                )
-                for at in stretch
-                if sequence[at - 1] != before[at - 1]
-            ]
+            altered = (at for at in stretch if sequence[at - 1] != before[at - 1])
+            shapes += [self._altered(at, floor, digit_width) for at in altered]
             entries = sequence[stretch.start - 1 : stretch.stop - 1]
             shapes.append(
                 Row(self._type, (self._x(stretch.start), baseline), entries, stretch.start, cell)
@@ -204,23 +197,40 @@ class CallCards:
             gaps.append(self._x(self._shown[-1][-1]) + (SMALL_BREAK + 1) * cell / 2)
         return shapes + [Label(styles.NOTE, (x, baseline), maths("⋯")) for x in gaps]
 
+    def _altered(self, position: int, floor: float, digit_width: float) -> Shape:
+        """A tint behind an entry, or a dot under it where the tint would touch its neighbours."""
+        x, cell = self._x(position), self.detail.cell
+        if cell - digit_width < _CLEAR_OF_NEIGHBOUR:
+            return Circle(styles.ALTERED_DOT, (x, floor + 0.03), 0.055)
+        width = min(cell - 0.03, digit_width + 0.25)
+        box = Box.centred((x, floor + self._line / 2), width, 0.82 * self._line)
+        return Card(styles.ALTERED, box, 0.05)
+
     def _spans(self, step: Step, ceiling: float) -> list[Shape]:
         """Under the digits, a bracket for each occurrence, which says its letter and position."""
         shapes: list[Shape] = []
         length, inset = len(self._trace.p), 0.33 * self.detail.cell
-        for letter, position, row in arrange(step.p_at, step.q_at, length):
+        marks, edge = arrange(step.p_at, step.q_at, length), self._columns_width / 2
+        last_in_row = {row: position for _, position, row in marks}
+        free_from = dict.fromkeys(last_in_row, -edge)
+        for letter, position, row in marks:
             left, right = self._x(position) - inset, self._x(position + length - 1) + inset
             middle, y = (left + right) / 2, ceiling - (row + 0.5) * _MARK_PITCH
             type, text = styles.LETTER[letter], say(maths(letter), " at ", maths(position))
-            if self._look.least.width(text, type) + 0.3 > right - left:
-                type, text = type._replace(has_scripts=True), maths(letter, sub=str(position))
-            clear = self._look.least.width(text, type) / 2 + 0.08
+            width, baseline = self._look.least.width(text, type), y - 0.7 * _TICK
+            is_narrow, clear = width + 0.3 > right - left, 0.0
+            # The words go beside a narrow bracket, or else it has only its letter.
+            if is_narrow and width + _BESIDE < left - free_from[row]:
+                label = Label(type, (left - _BESIDE, baseline), text, "end")
+            elif is_narrow and position == last_in_row[row] and width + _BESIDE < edge - right:
+                label = Label(type, (right + _BESIDE, baseline), text, "start")
+            else:
+                label = Label(type, (middle, baseline), maths(letter) if is_narrow else text)
+                clear = self._look.least.width(label.formula, type) / 2 + 0.08
+            free_from[row] = right + 2 * _BESIDE
             arms = [
                 [(end, y + 2 * _TICK), (end, y), (middle + side * clear, y)]
                 for end, side in ((left, -1), (right, 1))
             ]
-            shapes += [
-                Lines(styles.SPAN[letter], arms),
-                Label(type, (middle, y - 0.7 * _TICK), text),
-            ]
+            shapes += [Lines(styles.SPAN[letter], arms), label]
         return shapes

@@ -132,7 +132,10 @@ class StepList:
         indent = min(_INDENT, _INDENTS_SHARE * right / max(1, *(line.indent for line in lines)))
         rows = self._rows(indent, right)
         edge = max(row.box.right for row in rows)
-        for row, path in zip(rows, paths, strict=False):
+        for line, row, path in zip(lines, rows, paths, strict=False):
+            # A call's argument is in the row above, and beside its result it would mislead.
+            if look.may_change and line.kind == "call" and line.number in self._stepped:
+                continue
             row.shapes.append(Group("node", path.shapes, (edge + gap - path.box.left, -0.1)))
         ascent = max([_ASCENT, *(path.box.top for path in paths)])
         heights = [ascent - row.box.bottom for row in rows]
@@ -182,6 +185,8 @@ class StepList:
         characters = min(int(TEXT_CHARACTERS_A_UNIT * end) - _ROW_CHARACTERS, ROOMY)
         texts = [self._text(line, characters, end - line.indent * indent) for line in self._lines]
         notes = [self._notes(line, characters) for line in self._lines]
+        if look.may_change:
+            self._align_sequences(texts)
 
         def width(pieces: list[_Piece]) -> float:
             return sum(each.gap + look.least.width(each.text, each.type) for each in pieces)
@@ -203,6 +208,17 @@ class StepList:
                 )
         return rows
 
+    def _align_sequences(self, texts: list[list[_Piece]]) -> None:
+        """After steps that are named in words, the sequences stand in a column."""
+        named = [
+            (text, self._look.least.width(text[0].text, text[0].type))
+            for line, text in zip(self._lines, texts, strict=True)
+            if line.kind == "step" and any(atom.is_words for atom in text[0].text)
+        ]
+        widest = max((width for _, width in named), default=0)
+        for text, width in named:
+            text[1] = text[1]._replace(gap=_COLUMN_GAP + widest - width)
+
     def _text(self, line: Line, characters: int, room: float) -> list[_Piece]:
         trace, shown = self._trace, self._shown(line)
         is_excerpt = count(shown) < len(trace.input)
@@ -220,7 +236,7 @@ class StepList:
             name = step_name(trace, line.number, characters)
             if self._look.may_change and any(atom.is_words for atom in name):
                 # After “q at 10”, an arrow would seem to start from the 10.
-                return [_Piece(say(name, ": ")), *spelt("", line.number)]
+                return [_Piece(say(name, ":")), *spelt("", line.number)]
             return [_Piece(name), *spelt("→", line.number)]
         argument, result = spelt("(", line.number, ")"), spelt("=", line.call.last)
         if len(argument) > 1:
