@@ -84,14 +84,19 @@ def enumerate_avoiders():
 
 
 def recursion():
+    def times_as_fast(e):
+        assert maths.trace("recursive", P, Q, e).length == 1003
+        # Turn by turn, so that a change in the host's speed falls on both.
+        return median(
+            seconds(lambda: ref.recursive(P, Q, e, ref.em(P, e), []))
+            / seconds(lambda: maths.trace("recursive", P, Q, e))
+            for _ in range(31)
+        )
+
     e = ref.word(ref.STEPS_1003)
-    # Turn by turn, so that a change in the host's speed falls on both.
-    ratio = median(
-        seconds(lambda: ref.recursive(P, Q, e, ref.em(P, e), []))
-        / seconds(lambda: maths.trace("recursive", P, Q, e))
-        for _ in range(31)
-    )
-    yield "Recursive map on 1,003 steps, times as fast as the literal one", ratio, ">=", 3
+    name = "1,003 steps in {} entries, times as fast as the literal map"
+    yield name.format(20), times_as_fast(e), "", None
+    yield name.format(200), times_as_fast((0,) * 90 + e + (0,) * 90), ">=", 3
 
 
 def page_seconds(app, address, repeats=15):

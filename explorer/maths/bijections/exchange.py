@@ -43,14 +43,14 @@ def exchange_steps(pair: Pair, sequence: Word, exchange: Exchange) -> Iterator[S
     """Each call starts from exact sets, and ends when they have changed places."""
 
     def change(old: Found, sets: _Sets) -> Found:
-        return pair.found(exchange.applied(old[0], pair.p, *sets))
+        return pair.found_again(old, exchange.applied(old[0], pair.p, *sets), sets[0] + sets[1])
 
     def undo(old: Found, sets: _Sets) -> Found:
         return change(old, sets[::-1])
 
-    _, p_at, q_at = start = pair.found(sequence)
+    _, p_at, q_at, _ = start = pair.found(sequence)
     yield Step(sequence, p_at, q_at, wanted=p_at, other_wanted=q_at)
     for found, depth, (wanted, other), _ in subtract(start, change, undo, _P_THEN_Q, _Q_THEN_P):
         inverse = depth % 2 == 1
         sought: Letter = "p" if inverse else "q"
-        yield Step(*found, depth, inverse, wanted, sought, wanted, other_wanted=other)
+        yield Step(*found[:3], depth, inverse, wanted, sought, wanted, other_wanted=other)

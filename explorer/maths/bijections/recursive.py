@@ -16,14 +16,14 @@ def recursive_steps(pair: Pair, sequence: Word) -> Iterator[Step]:
     """Subtraction, with the occurrences of p and of q for marks."""
 
     def change(old: Found, positions: Positions) -> Found:
-        return pair.found(pair.change(old[0], positions, False))
+        return pair.found_again(old, pair.change(old[0], positions, False), positions)
 
     def undo(old: Found, positions: Positions) -> Found:
-        return pair.found(pair.change(old[0], positions, True))
+        return pair.found_again(old, pair.change(old[0], positions, True), positions)
 
-    _, p_at, q_at = start = pair.found(sequence)
+    _, p_at, q_at, _ = start = pair.found(sequence)
     yield Step(sequence, p_at, q_at, wanted=p_at)
-    for (sequence, p_at, q_at), depth, wanted, _ in subtract(start, change, undo, _P_AT, _Q_AT):
+    for (sequence, p_at, q_at, _), depth, wanted, _ in subtract(start, change, undo, _P_AT, _Q_AT):
         inverse = depth % 2 == 1
         yield Step(sequence, p_at, q_at, depth, inverse, wanted, "p" if inverse else "q", wanted)
 
