@@ -9,7 +9,7 @@ from typing import NamedTuple
 from explorer.maths.bijections.moves.routes import family, family_key, joined
 from explorer.maths.counting.counts import avoider_counts
 from explorer.maths.equivalence.classes import Class, first_occurrences
-from explorer.maths.equivalence.estimates import avoider_bounds
+from explorer.maths.equivalence.estimates import possible_lengths
 from explorer.maths.errors import Progress, part, unwatched
 from explorer.maths.words.notation import Word
 from explorer.maths.words.patterns import all_patterns
@@ -91,9 +91,12 @@ def matches(terms: Sequence[int], most_n: int, progress: Progress = unwatched) -
         known = _Terms(patterns[0], opening).known
         if not any(_agrees(known[n:], terms) for n in range(len(known))) and terms[0] <= known[-1]:
             continue
-        for group, _ in joined(patterns):
-            own, starts = _Terms(group[0], opening), _possible_starts(group[0], terms[0], most_n)
-            if (start := _start(own, terms, starts, most_n)) is not None:
+        # Finding classes is dear, so a family is passed over if its bounds rule it out.
+        starts = {each: possible_lengths(each, terms[0], most_n) for each in patterns}
+        hopeful = {family_key(each) for each in patterns if starts[each]}
+        for group, _ in joined(each for each in patterns if family_key(each) in hopeful):
+            own = _Terms(group[0], opening)
+            if (start := _start(own, terms, starts[group[0]], most_n)) is not None:
                 found.append((group, own, start))
     room = most_n + 1 - len(terms) - max((start for *_, start in found), default=0)
     more = 1 if room >= 0 else 0
@@ -114,16 +117,7 @@ def _agrees(some: Sequence[int], others: Sequence[int]) -> bool:
     return all(a == b for a, b in zip(some, others, strict=False))
 
 
-def _possible_starts(pattern: Word, term: int, most_n: int) -> Iterator[int]:
-    """The lengths at which the avoiders could number `term`. Only these need counting."""
-    for n, (least, most) in zip(range(most_n + 1), avoider_bounds(pattern), strict=False):
-        if least > term:
-            return
-        if term <= most:
-            yield n
-
-
-def _start(own: _Terms, terms: Sequence[int], starts: Iterator[int], most_n: int) -> int | None:
+def _start(own: _Terms, terms: Sequence[int], starts: list[int], most_n: int) -> int | None:
     for n in starts:
         if own[n] > terms[0]:
             break

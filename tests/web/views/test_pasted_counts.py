@@ -1,14 +1,13 @@
 """Counts as people paste them, and misspelt parameters."""
 
 import ast
-from itertools import islice
 from random import Random
 from urllib.parse import urlencode
 
 import pytest
 
 from explorer import maths
-from explorer.maths.equivalence.estimates import avoider_bounds
+from explorer.maths.equivalence.estimates import possible_lengths
 from explorer.maths.equivalence.theorem import THEOREM_ONE
 from explorer.maths.reading.queries import as_query
 from tests import reference as ref
@@ -268,9 +267,8 @@ def test_the_bounds_hold_the_true_counts():
     rng = Random(5)
     longer = [rng.choice(maths.all_patterns(length)) for length in (5, 6) for _ in range(25)]
     for pattern in [*maths.all_patterns(3), *maths.all_patterns(4), *longer]:
-        bounds = islice(avoider_bounds(pattern), 1, None)
-        for (least, most), count in zip(bounds, maths.avoiders(pattern, 18), strict=False):
-            assert least <= count <= most, pattern
+        for n, count in enumerate(maths.avoiders(pattern, 18), 1):
+            assert n in possible_lengths(pattern, count, 18), pattern
 
 
 @pytest.mark.parametrize(
