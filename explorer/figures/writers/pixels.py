@@ -9,7 +9,8 @@ from io import BytesIO
 from math import ceil
 
 import pypdfium2 as pdfium
-from PIL import Image
+from PIL import Image, ImageChops
+from PIL.GifImagePlugin import getdata, getheader
 
 from explorer.figures.scene.inks import BACKGROUNDS
 from explorer.figures.scene.shapes import Label, Row, Scene, leaves
@@ -47,15 +48,21 @@ def png(artwork: Artwork) -> bytes:
 
 def gif(artwork: Artwork) -> bytes:
     """The scenes as the frames of a GIF. They must all be of one size."""
-    frames, durations = _frames(artwork), [scene.milliseconds for scene in artwork.scenes]
-    # Told to save all, Pillow copies even a lone frame, which may be very large.
-    timing = {"save_all": True, "append_images": frames, "duration": durations}
-    if len(durations) == 1:
-        timing = {"duration": durations[0]}
-    clearing = {"transparency": _CLEAR_INDEX, "disposal": 2} if _is_clear(artwork.scenes[0]) else {}
-    options = {"loop": 0, "comment": artwork.description, "optimize": False, **timing, **clearing}
-    next(frames).save(file := BytesIO(), "GIF", **options)
-    return file.getvalue()
+    is_clear, file, before = _is_clear(artwork.scenes[0]), BytesIO(), None
+    clearing = {"transparency": _CLEAR_INDEX, "disposal": 2} if is_clear else {}
+    # Frame by frame, since Pillow's `save` would hold them all.
+    for scene, frame in zip(artwork.scenes, _frames(artwork), strict=True):
+        box = (0, 0, *frame.size)
+        if before is None:
+            about_all = {"loop": 0, "comment": artwork.description, "optimize": False, **clearing}
+            file.writelines(getheader(frame, info=about_all)[0])
+        elif not is_clear:
+            # On a solid ground only what has changed need be drawn again.
+            box = ImageChops.subtract_modulo(frame, before).getbbox() or (0, 0, 1, 1)
+        part = frame if box == (0, 0, *frame.size) else frame.crop(box)
+        file.writelines(getdata(part, box[:2], duration=scene.milliseconds, **clearing))
+        before = frame
+    return file.getvalue() + b";"
 
 
 def _is_clear(scene: Scene) -> bool:
