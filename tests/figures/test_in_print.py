@@ -106,6 +106,7 @@ def test_a_heading_is_true_of_its_panel():
         return [" ".join(texts(each.shapes)) for each in groups(scene.shapes, "heading")]
 
     assert headings("reciprocal/0221/0211/002114424") == ["input", "1 q to p at 2", "2 p to q at 5"]
+    assert headings("reciprocal/0102/0112/01021445493")[4] == "4 original p to q at 7"
     assert headings("recursive/0102/0112/010223", steps="ends") == ["input", "image"]
 
 

@@ -46,8 +46,8 @@ class Matching(RecursionPicture):
         shown = "how the outermost call pairs the input with its image"
         if step := self.options.step:
             when = f"at step {step:,} of {self.subject.length:,}"
-            pale = "; pale steps follow" if "ahead change" in marks else ""
-            shown = f"the progress of the call in its heading {when}{pale}"
+            pale = "; later steps are pale" if "ahead change" in marks else ""
+            shown = f"one open call {when}{pale}"
         call = call_on_show(self.calls, step) if step else self.calls.root
         # An inner call of one step is an arrow, and nothing of it is left out.
         hides_steps = "call" in marks and any(e.first < e.last for e in self.calls.inner[call])

@@ -222,6 +222,9 @@ class Swaps(StepWords):
         old, where = maths(step.acted_on), say(" at ", maths(step.positions[0]))
         if step.is_transient:
             return say("breaking ", old, where)
+        if step.positions[0] not in self.steps[number - 1].at(step.acted_on):
+            # An earlier step has broken it, so the panel before does not show it.
+            old = say("original ", old)
         return say(old, " to ", maths(other(step.acted_on)), where)
 
     def headings_legend(self, marks: set[str]) -> list[str]:
