@@ -12,7 +12,7 @@ from types import TracebackType
 from typing import Any
 
 from explorer.maths.bijections.methods import METHODS, Method
-from explorer.maths.bijections.pair import Pair
+from explorer.maths.bijections.pair import Found, Pair
 from explorer.maths.bijections.recursive import recursive_steps
 from explorer.maths.bijections.traces import Step
 from explorer.maths.bijections.traits import Promise, StepKind, Traits
@@ -89,6 +89,10 @@ class _OwnPair(Pair):
         with self._running:
             given = self._change(old, new, sequence, positions)
         return self._running.checked(given)
+
+    def found_again(self, old: Found, sequence: Word, changed: Positions) -> Found:
+        """A reader's change may alter any entry, so every window is read."""
+        return self.found(sequence)
 
 
 def subtraction(name: str, pairs: Pairs, change: Change) -> Method:

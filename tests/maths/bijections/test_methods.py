@@ -1,10 +1,11 @@
-from itertools import combinations, product
+from itertools import combinations, islice, product
 from random import Random
 
 import pytest
 
 from explorer import maths
 from explorer.maths.bijections.methods import METHODS
+from explorer.maths.bijections.moves.routes import family
 from explorer.maths.bijections.pair import Pair
 from explorer.maths.bijections.samples import interesting_sequence
 from tests import reference as ref
@@ -109,3 +110,16 @@ def test_a_random_sequence_has_something_to_show(p, q):
         e = interesting_sequence(method, p, q, rng)
         assert ref.is_valid(e)
         assert ref.em(p, e)
+
+
+@pytest.mark.parametrize("length", [3, 4, 5, 6, 7])
+def test_every_step_has_its_true_occurrences_though_it_reads_only_what_it_changed(length):
+    rng, tried, patterns = Random(length), 0, maths.all_patterns(length)
+    while tried < 60:
+        p = rng.choice(patterns)
+        q = rng.choice(family(p))
+        for name in maths.methods_for(p, q) if p != q else ():
+            tried += 1
+            pieces = [interesting_sequence(METHODS[name], p, q, rng) for _ in range(2)]
+            for step in islice(maths.steps(name, p, q, pieces[0] + pieces[1]), 300):
+                assert (step.p_at, step.q_at) == tuple(ref.em(w, step.sequence) for w in (p, q))
