@@ -19,6 +19,7 @@ from explorer.maths import avoiders
 from explorer.web import create_app
 from tests import reference as ref
 from tests.performance.corners import CORNERS, WIDE, cost_of, forget
+from tests.performance.keys import key_measures
 from tests.performance.published import measures
 from tests.provision import CHROMIUM_FLAGS, chromium
 from tests.serving import served
@@ -34,23 +35,6 @@ REFERENCE_PAIRS = ["0021/0121", "0102/0112", "2010/2120", "20212/21202", "102435
 # The two that take longest to count.
 REFERENCE_PAIRS += ["532410/541320", "410320/421430"]
 MOST_PAGES = {"refusal": 40, "request’s thread": 40, "job": 400, "GIF": 300}
-FRAME_MS = 1000 / 60
-# From a key event to the end of the script, style, layout and paint of the frame that shows it.
-KEY_TO_DRAWN = """async (presses) => {
-  const times = [];
-  for (let press = 0; press < presses; press += 1) {
-    await new Promise((wake) => setTimeout(wake, 150));
-    await new Promise(requestAnimationFrame);
-    const shown = () => document.querySelector("#counter").textContent;
-    const [start, before] = [performance.now(), shown()];
-    document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight", bubbles: true}));
-    while (shown() === before) await new Promise(requestAnimationFrame);
-    const channel = new MessageChannel();
-    await new Promise((wake) => { channel.port1.onmessage = wake; channel.port2.postMessage(0); });
-    times.push(performance.now() - start);
-  }
-  return times;
-}"""
 COLD_ATLAS = """
 import time
 start = time.perf_counter()
@@ -257,18 +241,12 @@ def browser():
                 bodies = [each.body() for each in responses if not re.search(r"\.frames", each.url)]
                 weight = sum(len(gzip.compress(body, 6)) for body in bodies) / 1000
                 yield f"Appendix page, {view}, with all it loads, kB gzipped", weight, "<=", 100
-            delay = median(page.evaluate(KEY_TO_DRAWN, presses))
-            yield (
-                f"Key to drawn on {name} steps, {view}, frames of 16.7 ms",
-                delay / FRAME_MS,
-                "<=",
-                1,
-            )
+            yield from key_measures(page, f"on {name} steps, {view}", presses)
             page.close()
 
 
 def published():
-    yield from measures(KEY_TO_DRAWN, FRAME_MS)
+    yield from measures()
 
 
 def main():

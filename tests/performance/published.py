@@ -11,6 +11,7 @@ from playwright.sync_api import sync_playwright
 from explorer.published import npm
 from explorer.published.bundle import write_files
 from tests import reference as ref
+from tests.performance.keys import key_measures
 from tests.provision import CHROMIUM_FLAGS, chromium
 from tests.published.hosting import hosted, publish
 from tests.serving import served
@@ -40,7 +41,7 @@ def first_visit(chrome, address, selector=".preview"):
         return shown_after(page, address, selector)
 
 
-def measures(key_to_drawn, frame_ms):
+def measures():
     with TemporaryDirectory() as name, served() as (server, _), sync_playwright() as playwright:
         start = perf_counter()
         folder = publish(Path(name, "site"), shortcuts="")
@@ -76,5 +77,4 @@ def measures(key_to_drawn, frame_ms):
                 here.wait_for_timeout(1500)
                 ratios[-1] /= shown_after(there, server + new)
             yield "A new trace page once warm, against the server’s", median(ratios), "<=", 3
-            delay = median(here.evaluate(key_to_drawn, 30))
-            yield "Key to drawn on a published site, frames of 16.7 ms", delay / frame_ms, "<=", 1
+            yield from key_measures(here, "on a published site", 30)
