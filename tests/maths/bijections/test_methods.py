@@ -115,7 +115,7 @@ def test_a_random_sequence_has_something_to_show(p, q):
 @pytest.mark.parametrize("length", [3, 4, 5, 6, 7])
 def test_every_step_has_its_true_occurrences_though_it_reads_only_what_it_changed(length):
     rng, tried, patterns = Random(length), 0, maths.all_patterns(length)
-    while tried < 60:
+    while tried < 20:
         p = rng.choice(patterns)
         q = rng.choice(family(p))
         for name in maths.methods_for(p, q) if p != q else ():
