@@ -30,7 +30,8 @@ def shown_after(page, address, selector=".preview"):
     """Seconds until the player is connected."""
     start = perf_counter()
     page.goto(address, wait_until="commit")
-    page.wait_for_selector(selector, state="attached")
+    # At every frame. Waiting for a selector looks less and less often, which would round the time.
+    page.wait_for_function("selector => document.querySelector(selector)", arg=selector)
     return perf_counter() - start
 
 
@@ -54,7 +55,7 @@ def measures():
             ready = median(
                 first_visit(chrome, f"{host.site}{TRACE}01022304")
                 / first_visit(chrome, f"{server}{TRACE}01022304")
-                for _ in range(7)
+                for _ in range(21)
             )
             yield "A ready page, against the server’s", ready, "<=", 1.5
             unlisted, ratios = f"{host.site}{TRACE}{ref.APPENDIX}?step=6", []
