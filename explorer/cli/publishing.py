@@ -53,7 +53,7 @@ def publish(
     """
     base_url = _checked(base_url)
     try:
-        wanted = addresses_among([*addresses, *lines_of(listing.read() if listing else b"")])
+        wanted = addresses_among([*addresses, *(lines_of(listing.read()) if listing else [])])
         folders.check_replaceable(folder)
         site = site_files(
             base_url, wanted, tarball, lambda stage: click.echo(stage, err=True), maps

@@ -34,21 +34,23 @@ def test_a_search_goes_as_it_was_typed_and_a_ready_page_still_opens_at_once(page
     page.goto(f"{host.site}/atlas/4")
     page.fill("#text", "171, 329.")
     page.keyboard.press("Enter")
-    waits_at(page, f"{host.site}/search?text=171%2C+329.")
+    waits_at(page, f"{host.site}/search?text=171,+329.")
     page.get_by_role("link", name="Results").click()
     expect(page.locator("#lemma-4")).to_be_attached()
 
 
 def test_a_pair_offers_a_link_for_others_only_where_its_own_would_fail(page, host):
     page.goto(f"{host.site}/pair/0102/0112?size=5")
-    expect(page.locator("#for-others a")).to_have_attribute(
-        "href", f"{host.site}/?to=/pair/0102/0112&size=5"
-    )
+    page.wait_for_load_state()
+    assert page.evaluate("addressForOthers(location.href)") == page.url
     expect(page.locator("#for-others")).to_be_hidden()
     host.release.set()
     page.goto(f"{host.site}/?to=/pair/1011/1101")
     expect(page.locator("#for-others")).to_be_visible(timeout=180_000)
-    link = page.locator("#for-others a").get_attribute("href")
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    page.click("#for-others a")
+    expect(page.locator("#for-others output")).to_have_text("Copied.")
+    link = page.evaluate("navigator.clipboard.readText()")
     assert link == f"{host.site}/?to=/pair/1011/1101"
     assert page.request.get(page.url).status == 404
     assert f'data-root="{PREFIX}"' in page.request.get(link).text()

@@ -220,4 +220,4 @@ def test_two_pasted_rows_are_not_joined(explorer):
     page.keyboard.press("ControlOrMeta+V")
     expect(page.locator("#sequence")).to_have_value("0\t1\t0⏎0\t1\t1")
     page.keyboard.press("Enter")
-    expect(explorer.notice).to_contain_text("several sequences")
+    expect(explorer.notice).to_contain_text("more than one way")

@@ -21,7 +21,7 @@ from explorer.maths.reading.pattern_lists import (
     patterns_named_in,
 )
 from explorer.maths.reading.series import coefficients
-from explorer.maths.reading.text import refusal
+from explorer.maths.reading.text import NotAListError, refusal
 from explorer.maths.reading.tokens import Pasted, plain_text
 from explorer.maths.words.notation import Word, listed
 
@@ -86,7 +86,7 @@ def _query(typed: str) -> Query:
     numbers = () if readings else listed_numbers(bare)
     try:
         patterns = patterns_in(text)
-    except InputError:
+    except InputError as error:
         if not (readings or numbers):
             if re.search(r"\+.*[a-z](?:\^|\*\*)", text):
                 raise InputError(
@@ -95,6 +95,9 @@ def _query(typed: str) -> Query:
                 ) from None
             if "\n" in bare:  # a table, whose heading is no fault
                 raise refusal(Pasted(bare, "pattern")) from None
+            if isinstance(error, NotAListError):  # which has seen only one pattern's part
+                found = re.findall("[0-9]+", text)
+                raise NotAListError(error.cause, found, error.readings) from None
             raise
         return counts._replace(readings=readings or (numbers,))
     if all(is_likely(each, text) for each in patterns):

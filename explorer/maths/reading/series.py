@@ -8,6 +8,8 @@ _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 # A prompt or a name before the series, such as "sage:", "Out[3]=" or "F(x) =", and any command.
 _NAME = re.compile(r"\A[^+]*(?:[=:]|>>>)(?:[^+\n]*\n(?!\s*\+))?")
 _TYPESETTING = re.compile(r"\\(?:left|right|cdot(?!s)|times|mathcal|[,;:! \\()\[\]])|[\s$&*·×{}]")
+# Maple's wrapper, whose end goes with the remainder, and the point of a whole float.
+_IDLE = re.compile(r"\Aseries\((?=.*\+o\()|(?<=\d)\.0+(?!\d)")
 _REMAINDER = re.compile(r"o(?:rder)?[(\[].*|\\[lc]?dots[a-z]?|\.{2,}|⋯")
 _TERM = re.compile(r"([1-9][\d,]{0,3999})?(?:([^\W\d_])(?:\^(\d{1,3}))?)?")
 
@@ -20,6 +22,7 @@ def coefficients(text: str) -> tuple[int, ...]:
     """
     text = re.sub("[⁰¹²³⁴-⁹]+", lambda power: "^" + power[0].translate(_SUPERSCRIPTS), text)
     text = _TYPESETTING.sub("", _NAME.sub("", text).replace("**", "^"))
+    text = _IDLE.sub("", text)
     parts = [each.rstrip(".,;") for each in text.split("+") if not _REMAINDER.match(each)]
     terms = [term for each in parts if each and (term := _TERM.fullmatch(each))]
     letters = {term[2] for term in terms if term[2]}

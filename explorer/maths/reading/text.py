@@ -20,6 +20,17 @@ _MOST_PARTS_OFFERED = 5
 _SHORTEST_RUN = 3
 
 
+class NotAListError(InputError):
+    """The one refusal: its cause, and then the numbers that were found."""
+
+    def __init__(self, cause: str, numbers: list[str], readings: tuple[Reading, ...]) -> None:
+        super().__init__(f"{cause} {_numbers_found(numbers)}", readings)
+        self.cause = cause
+
+    def __reduce__(self) -> tuple[type[InputError], tuple[object, ...]]:
+        return InputError, (str(self), self.readings)
+
+
 def as_word(value: WordLike, noun: str = "sequence") -> Word:
     """The entries of text or of an iterable of integers. `noun` names it in messages.
 
@@ -71,7 +82,7 @@ def refusal(pasted: Pasted) -> InputError:
     readings: dict[Word, Reading] = {}
     for reading in _readings(pasted):
         readings.setdefault(reading.entries, reading)
-    return InputError(f"{cause} {_numbers_found(pasted.numbers)}", tuple(readings.values()))
+    return NotAListError(cause, pasted.numbers, tuple(readings.values()))
 
 
 def _token_in_context(pasted: Pasted, index: int) -> str:

@@ -10,7 +10,7 @@ from flask import redirect, request
 from werkzeug import Response
 
 from explorer.web.http.link_repair import SECTIONS, Link, bare_link
-from explorer.web.http.refusals import Refusal
+from explorer.web.http.refusals import Offer, Refusal
 from explorer.web.settings import settings
 
 # What could lead off the site or out of its prefix: an empty or dotted part, as in //host or /../;
@@ -23,7 +23,7 @@ _AT_HOME = re.compile(r"[^?#]*(\?(?:to|step|view)=.*)")
 # A bracket, a dash or a word, after a space. A link may be broken after a mark, or inside a word.
 _WORDS_AFTER = re.compile(
     r"""(?<![/?&=\#-]) (?!(?<=[a-z])[\r\n⏎]+[a-z]) [\s⏎]+
-        (?: [(\[–—] | -\s | [^\W\d_]+ (?:[\s⏎,:;] | \.?\Z) ) .*""",
+        (?: [(\[–—] | -\s | [^\W\d_]+ (?:[\s⏎,:;!] | [.?]?\Z) ) .*""",
     re.DOTALL | re.VERBOSE,
 )
 
@@ -43,7 +43,15 @@ def forwarded() -> Response:
 def own_address(text: str) -> str | None:
     """Where this site has the page that a link names, on whichever host. None for other text."""
     before, slash, after = text.partition("/")
-    return _own_address(before + slash + _WORDS_AFTER.sub("", after)) or _own_address(text)
+    kept = _WORDS_AFTER.sub("", after)
+    address = _own_address(before + slash + kept)
+    # A number before the words may begin them, or be the end of a link that was broken.
+    shorter = re.sub(r"(?<=\d),?[ \t]+\d+\Z", "", kept)
+    if address and shorter != kept != after:
+        meant = filter(None, (_own_address(before + slash + shorter), address))
+        offers = [Offer(f"Open {each}", each) for each in meant]
+        raise Refusal(400, "It is not clear where that link ends.", offers, field="text")
+    return address or _own_address(text)
 
 
 def _own_address(text: str) -> str | None:

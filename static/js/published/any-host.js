@@ -1,4 +1,6 @@
 // On every page of a published site: keeps a reader, and those they send a link to, from a host's own 404.
+import { copyText } from "../site/clipboard.js";
+import { explain } from "../site/trouble.js";
 import { byWayOfHome } from "./host.js";
 
 const { root } = window.wilfSite;
@@ -37,6 +39,10 @@ async function offerLinkForOthers(note) {
   // The address changes as sections are opened.
   for (const name of ["pointerover", "focus"]) link.addEventListener(name, update);
   update();
+  link.addEventListener("click", async (event) => {
+    event.preventDefault();
+    note.querySelector("output").value = await copyText(update()).then(() => "Copied.", explain);
+  });
 }
 
 for (const name of ["click", "auxclick", "contextmenu"]) addEventListener(name, detourLink);

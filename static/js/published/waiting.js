@@ -6,7 +6,7 @@
   const ASK_EVERY_MS = 5000;
   const KEEPS_STOPPING =
     "This browser keeps stopping the explorer, perhaps for want of memory. Close some tabs and reload, or try another browser.";
-  const { root, start, news } = window.wilfSite;
+  const { start, news } = window.wilfSite;
   const [heading, text, bar] = ["heading", "text", "bar"].map((name) =>
     document.getElementById(`waiting-${name}`),
   );

@@ -163,6 +163,7 @@ def test_patterns_of_several_classes_are_grouped(client, html):
         ("https://a.example/go?p=100&q=110&sequence=0", "/go?p=100&q=110&sequence=0"),
         ("https://a.example/pair/0102/0112 (Lemma 1)", "/pair/0102/0112"),
         ("See https://a.example/atlas/5?n=9 for more.", "/atlas/5?n=9"),
+        ("https://a.example/pattern/0102 thanks!", "/pattern/0102"),
         ("Lemma 4", "/results#lemma-4"),
         ("Thm.~21", "/results#theorem-21"),
         (r"$0102 \nsim 0121$", "/pair/0102/0121"),
@@ -171,6 +172,12 @@ def test_patterns_of_several_classes_are_grouped(client, html):
 )
 def test_notation_and_links_open_their_pages(client, text, page):
     assert searched(client, text, "").location == page
+
+
+def test_a_number_between_a_link_and_its_words_is_not_guessed_at(client):
+    reply = searched(client, "https://a.example/pattern/010 2 more follow").json
+    assert "where that link ends" in reply["error"]
+    assert [each["url"] for each in reply["offers"]] == ["/pattern/010", "/pattern/0102"]
 
 
 def test_a_pasted_link_never_leads_out_of_the_site(client):
@@ -215,6 +222,7 @@ def test_terms_past_our_reach_are_not_compared_and_the_page_says_so(client, html
         ("1 + x + 2*x^2*y", "in one letter"),
         ("https://a.example/other", "no page of this site"),
         ("Lemma 99", "no Lemma 99"),
+        ("Lemmas 3 and 4", "numbers found are 3 and 4"),
     ],
 )
 def test_a_refusal_names_its_cause_and_offers_no_pattern(client, text, said):
@@ -229,6 +237,8 @@ def test_a_refusal_names_its_cause_and_offers_no_pattern(client, text, said):
         "1 + x + 2*x^2 + 5*x^3 + 17*x^4 + 70*x^5 + O(x^6)",
         "sage: f⏎1 + 1*x + 2*x^2 + 5*x^3 + 17*x^4 + 70*x^5 + Order(x^6)",
         "1 + z + 2*z**2 + 5*z**3 + 17*z**4 + 70*z**5 + O(z**6)",
+        "series(1+x+2*x^2+5*x^3+17*x^4+70*x^5+O(x^6),x,6)",
+        "1.0 + 1.0*x + 2.0*x**2 + 5.0*x**3 + 17.0*x**4 + 70.0*x**5",
         "70*t**5 + 17*t**4 + 5*t**3 + 2*t**2 + t + 1",
         r"$F(x) = 1 + x + 2 \, x^{2} + 5x^3 + 17 x^{4} + 70x^5 + \mathcal{O}\left(x^{6}\right)$.",
         "1 + x + 2x² + 5x³ + 17x⁴ + 70x⁵ + …",

@@ -24,7 +24,7 @@ def test_a_sequence_has_its_occurrences_marked(client):
 @pytest.mark.parametrize(
     ("address", "status", "cause"),
     [
-        ("/path/01x", 400, "“x” at character 3"),
+        ("/path/01x", 400, "“x” after “01”"),
         ("/path/0,5000", 400, "from 0 to 999"),
         ("/path/010?p=010&q=0102", 422, "one length"),
         ("/path/010.svg?figure=strip", 400, "must be path"),

@@ -17,7 +17,7 @@ from explorer.maths.words.notation import Word
 ROW_PITCH = 1.05
 # Shallow enough that a label stands clear of its own arc and of the next.
 _ARC_DEPTH = 0.22
-_LABEL_DROP = 0.73
+_LABEL_DROP = 0.77
 
 
 def arcs_top(look: Look) -> float:
