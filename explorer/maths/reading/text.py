@@ -14,7 +14,8 @@ from explorer.maths.words.notation import Word, listed
 WordLike = str | Iterable[int]
 _PRINTED = re.compile(rb"(?=\D*\d)[\s -~]+")
 # The shape of a list: numbers, bare or each in its own brackets, with at most one comma after each.
-_LIST = re.compile(r"(?:(?:[09]|\([ n]*[09][ n]*\))[ n]*,?[ n]*)*")
+# A blank must match in only one way, or a long list with a fault at its end would take for ever.
+_LIST = re.compile(r"(?:(?:[09]|\([ n]*[09][ n]*\))[ n]*(?:,[ n]*)?)*")
 _MOST_NUMBERS_SHOWN = _MOST_CHARACTERS_SHOWN = 16
 _MOST_PARTS_OFFERED = 5
 _SHORTEST_RUN = 3

@@ -65,6 +65,7 @@ def test_other_clean_readings(typed):
         ("0,(1,0)", "“\\(” after “0,”", ["01", "010"]),
         ("0,3,x", "numbers found are 0 and 3", []),
         ("0," * 40 + "x", "after “…0,0,.* 0 and 24 more", ["0" * 40]),
+        ("0 " * 400 + "x", "384 more", ["0" * 400]),
         ("0," + "9" * 5000, "Entry 2 has 5000 digits", []),
     ],
     ids=lambda value: ascii(value)[:24],
