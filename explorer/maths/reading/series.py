@@ -15,7 +15,7 @@ _TERM = re.compile(r"([1-9][\d,]{0,3999})?(?:([^\W\d_])(?:\^(\d{1,3}))?)?")
 
 
 def coefficients(text: str) -> tuple[int, ...]:
-    r"""The coefficients, from the lowest power up. None if the text is no such series.
+    r"""The coefficients, from the lowest power up. Empty if the text is no such series.
 
     >>> coefficients("1 + x + 2*x^2 + 5*x^3 + o(x^4)"), coefficients(r"$17 z^{4} + 5z^3 + \cdots$")
     ((1, 1, 2, 5), (5, 17))

@@ -47,7 +47,8 @@ def own_address(text: str) -> str | None:
     address = _own_address(before + slash + kept)
     # A number before the words may begin them, or be the end of a link that was broken.
     shorter = re.sub(r"(?<=\d),?[ \t]+\d+\Z", "", kept)
-    if address and shorter != kept != after:
+    has_words = kept != after
+    if address and has_words and shorter != kept:
         meant = filter(None, (_own_address(before + slash + shorter), address))
         offers = [Offer(f"Open {each}", each) for each in meant]
         raise Refusal(400, "It is not clear where that link ends.", offers, field="text")

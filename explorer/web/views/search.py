@@ -11,7 +11,6 @@ from explorer.maths.equivalence.classes import LONGEST_CLASSIFIED, Class
 from explorer.maths.equivalence.lookup import LENGTHS, Found, Match, classes_among, first_found
 from explorer.maths.errors import InputError
 from explorer.maths.reading.queries import Query, as_query
-from explorer.maths.reading.tokens import plain_text
 from explorer.maths.words.notation import Word, listed, spell
 from explorer.maths.words.patterns import reduction
 from explorer.web.http.fields import reductions, within_length
@@ -23,14 +22,10 @@ from explorer.web.jobs.job_queue import Pending
 from explorer.web.jobs.pool import Task
 from explorer.web.jobs.waiting import count_or_progress, page_so_far, wait_for_count
 from explorer.web.settings import settings
-from explorer.web.views.typesetting import statement_anchors
+from explorer.web.views.statements import statement_address
 
 blueprint = Blueprint("search", __name__)
 _MOST_OFFERS = _MOST_TERMS_NAMED = 5
-_KINDS = {"le": "lemma", "th": "theorem", "pr": "proposition", "fa": "fact"}
-_STATEMENT = re.compile(
-    r"\W*(?=(..))(?:lemma|lem|theorem|thm|proposition|prop|fact)[\s.~]*(\d{1,2}|\b[a-z])\W*"
-)
 
 
 @blueprint.get("/search")
@@ -103,28 +98,7 @@ def _typed() -> str:
 
 def _page_named(text: str) -> str | None:
     """The address of a link to this site, or of one of our statements."""
-    named = _STATEMENT.fullmatch(plain_text(text).lower())
-    # Theorem 1 is Ferreri's, whose classes the atlas of length 4 gives.
-    if named and named.groups() == ("th", "1"):
-        return atlas_url(4)
-    if named:
-        kind, anchors = _KINDS[named[1]], statement_anchors()
-        # Lemmas, theorems and propositions share their numbers, so the number is what counts.
-        same = [each for each in anchors if each.endswith(f"-{named[2]}")]
-        offers = [Offer(f"Open {_title(each)}", _in_results(each)) for each in same]
-        if (anchor := f"{kind}-{named[2]}") not in anchors:
-            offers.append(Offer("Open the results", url_for("results.show")))
-            raise Refusal(404, f"Our results have no {_title(anchor)}.", offers, field="text")
-        return _in_results(anchor)
-    return own_address(text)
-
-
-def _title(anchor: str) -> str:
-    return anchor.replace("-", " ").title()
-
-
-def _in_results(anchor: str) -> str:
-    return url_for("results.show", _anchor=anchor)
+    return statement_address(text) or own_address(text)
 
 
 def _read(text: str) -> Query:

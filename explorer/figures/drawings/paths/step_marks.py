@@ -60,11 +60,17 @@ class Moment(NamedTuple):
         return cls(trace.steps[number], before, scan_of(trace), is_next, turns)
 
 
+def _ring_share(step: Step) -> float:
+    """A ring's radius, as a share of the type's size: room for three digits, two or one."""
+    if len(step.sequence) >= 100:
+        return 0.9
+    return 0.7 if max(step.all_wanted, default=0) >= 10 else 0.58
+
+
 def under_marks(moment: Moment, scale: Scale, look: Look) -> list[Shape]:
     """Marks on the row of positions."""
     step, size = moment.step, look.position_size
-    digits = len(str(max(step.all_wanted, default=0)))
-    radius = size * (0.9 if len(step.sequence) >= 100 else 0.7 if digits > 1 else 0.58)
+    radius = size * _ring_share(step)
     middle = look.position_baseline + size * 0.325
     shapes: list[Shape] = [
         Circle(styles.WANTED_RING, (scale.middle(position), middle), radius)
